@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
-import org.helifit.evolution.Extent;
-import org.helifit.statistics.AnalysisGrid;
+import org.helifit.model.Extent;
+import org.helifit.statistics.Headline;
 import org.jspecify.annotations.Nullable;
 
 /** One finished fit. Thread-safe. */
@@ -41,6 +41,7 @@ public final class FitResult {
     fit.result()
         .setup()
         .parameters()
+        .labels()
         .forEach(name -> values.put(name, Value.of(fit.parameters().parameter(values.size()))));
     return Collections.unmodifiableMap(values);
   }
@@ -48,8 +49,8 @@ public final class FitResult {
   /** The truncated moments: spin (Delta Sigma / 2 + Delta G), gA, a8, Sigma and g. */
   public Map<String, Value> moments() {
     Map<String, Value> values = new LinkedHashMap<>();
-    AnalysisGrid.MOMENTS.forEach(
-        moment -> values.put(moment.label(), Value.of(fit.result().headline(moment.label()))));
+    Headline.MOMENTS.forEach(
+        moment -> values.put(moment.label(), Value.of(fit.result().headline(moment))));
     return Collections.unmodifiableMap(values);
   }
 
@@ -73,8 +74,8 @@ public final class FitResult {
    * does one far beyond all before it.
    */
   public Value predict(String quantity, double x, double q2) {
-    fit.card().evolution().requireDefined(x, q2);
-    return Value.of(fit.parameters().estimate(reaching(x, q2).row(quantity, x, q2)));
+    fit.card().evolution().variables().requireDefined(x, q2);
+    return Value.of(fit.parameters().estimate(reaching(x, q2).at(quantity, x, q2)));
   }
 
   private synchronized Theory reaching(double x, double q2) {

@@ -28,7 +28,7 @@ public final class HelicityBasis {
 
   /** A quantity's coefficient for each parameter. */
   public double[] row(String quantity, double x, double q2) {
-    return theory.row(quantity, x, q2);
+    return theory.at(quantity, x, q2).coefficients();
   }
 
   /** A quantity for these parameters, in the order of {@link #parameters()}. */

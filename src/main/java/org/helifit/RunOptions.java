@@ -5,10 +5,10 @@ import java.util.List;
 import org.helifit.app.CampaignRun;
 import org.helifit.engine.Cores;
 import org.helifit.engine.Engine;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressObserver;
 import org.helifit.engine.RemoteWorkers;
-import org.helifit.engine.Seams;
 import org.helifit.store.Cache;
 import org.helifit.store.Disk;
 
@@ -52,7 +52,7 @@ public final class RunOptions {
           }
         };
     Engine.Options engine =
-        new Engine.Options(workers, Cache.ofUser(), RemoteWorkers.NONE, Seams.NONE);
+        new Engine.Options(workers, Cache.ofUser(), RemoteWorkers.NONE, FaultHooks.NONE);
     return new CampaignRun(directory, overwrite, engine, List.of(adapter), Disk.REAL);
   }
 }

@@ -1,8 +1,10 @@
 package org.helifit;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,8 +23,10 @@ class ArchitectureTest {
       Stream.of(
               ".error..",
               ".numerics..",
-              ".evolution..",
+              ".model..",
+              ".smallx..",
               ".collinear..",
+              ".process..",
               ".measurement..",
               ".inference..",
               ".statistics..",
@@ -94,5 +98,30 @@ class ArchitectureTest {
                     call.getTargetOwner().isEquivalentTo(Math.class)
                         && inexact.contains(call.getName())))
         .check(CLASSES);
+  }
+
+  @Test
+  void theEngineKnowsNoPhysics() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.helifit.engine..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    layers(
+                        LAYERS.indexOf("org.helifit.smallx.."),
+                        LAYERS.indexOf("org.helifit.study..")))
+                .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("Accumulator"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 }

@@ -3,20 +3,21 @@ package org.helifit.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.helifit.evolution.Extent;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataSource;
 import org.helifit.format.data.LoadedData;
-import org.helifit.inference.Replica;
 import org.helifit.measurement.Cuts;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
+import org.helifit.model.Extent;
+import org.helifit.model.Replica;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Design;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.input.DenominatorJob;
 import org.helifit.study.input.InputLoader;
 
@@ -56,9 +57,7 @@ public record DataPrediction(
 
   private static Design design(Theory theory, List<DenominatorJob> jobs) {
     return Design.joined(
-        jobs.stream()
-            .map(job -> Design.of(theory.observables(), job.probes(), job.compute()))
-            .toList());
+        jobs.stream().map(job -> Design.of(theory.observables(), job, job.compute())).toList());
   }
 
   /**
@@ -68,7 +67,7 @@ public record DataPrediction(
     if (designs.size() == 1) {
       return fit.parameters().band(designs.get(0));
     }
-    boolean chosen = fit.result().diagnostics().variants() > 1;
+    boolean chosen = fit.result().get(Analyses.DIAGNOSTICS).variants() > 1;
     PredictionAccumulator predictions =
         new PredictionAccumulator(designs, fit.parameters().mean().length);
     fit.run()

@@ -3,9 +3,10 @@ package org.helifit.app;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.helifit.model.LinearForm;
 import org.helifit.numerics.Vectors;
-import org.helifit.statistics.Cloud;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.MeanAndCovariance;
 
 /**
  * Knots along one axis, as few as let LHAPDF's interpolation meet a tolerance.
@@ -27,7 +28,7 @@ record Knots(double[] values, double error) {
       double first,
       double last,
       DoubleFunction<List<double[]>> curves,
-      Cloud replicas,
+      MeanAndCovariance replicas,
       double tolerance,
       int most) {
     for (int count = FEWEST; ; count = Math.min(most, count * 5 / 4)) {
@@ -53,7 +54,10 @@ record Knots(double[] values, double error) {
   }
 
   private static double error(
-      double[] logarithms, double[] values, DoubleFunction<List<double[]>> curves, Cloud replicas) {
+      double[] logarithms,
+      double[] values,
+      DoubleFunction<List<double[]>> curves,
+      MeanAndCovariance replicas) {
     List<List<double[]>> atKnots = Arrays.stream(values).mapToObj(curves).toList();
     double worst = 0;
     for (int i = 0; i + 1 < values.length; i++) {
@@ -67,8 +71,8 @@ record Knots(double[] values, double error) {
           for (int k = Math.max(0, i - 1); k <= Math.min(values.length - 1, i + 2); k++) {
             Vectors.addScaled(miss, weights[k], atKnots.get(k).get(curve));
           }
-          Estimate band = replicas.estimate(exact.get(curve));
-          Estimate off = replicas.estimate(miss);
+          Estimate band = replicas.estimate(new LinearForm(exact.get(curve)));
+          Estimate off = replicas.estimate(new LinearForm(miss));
           double width = Math.max(band.std(), NARROWEST_BAND * Math.abs(band.mean()));
           worst =
               width > 0 ? Math.max(worst, (Math.abs(off.mean()) + 3 * off.std()) / width) : worst;

@@ -7,11 +7,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.helifit.error.InputException;
-import org.helifit.evolution.EvolutionSettings;
-import org.helifit.evolution.Extent;
 import org.helifit.format.lhapdf.LhapdfWriter;
-import org.helifit.inference.Replica;
+import org.helifit.model.Extent;
+import org.helifit.model.Quantity;
+import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
+import org.helifit.smallx.equations.Variables;
+import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.store.Build;
 import org.helifit.study.card.RunCard;
 
@@ -30,7 +32,15 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
   private static final int MOST_X_KNOTS = 400;
   private static final int MOST_Q_KNOTS = 60;
   private static final List<Integer> IDS = List.of(-3, -2, -1, 1, 2, 3, 21);
-  private static final List<String> PARTONS = List.of("sbar", "ubar", "dbar", "d", "u", "s", "g");
+  private static final List<Quantity> PARTONS =
+      List.of(
+          Quantity.S_BAR,
+          Quantity.U_BAR,
+          Quantity.D_BAR,
+          Quantity.D,
+          Quantity.U,
+          Quantity.S,
+          Quantity.GLUON);
 
   /**
    * Writes the set as a new folder within {@code parent}.
@@ -47,11 +57,11 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
     double[] ends = {card.analysis().minX(), evolution.x0()};
     double[] scales = {
       Math.max(
-          evolution.lambda() * evolution.lambda(),
+          evolution.variables().leastQ2(),
           Math.min(card.data().cuts().minQ2(), card.analysis().q2())),
       maxQ2 == 0 ? reach(fit) : maxQ2
     };
-    if (!(scales[1] > scales[0] && scales[1] <= EvolutionSettings.MOST_Q2)) {
+    if (!(scales[1] > scales[0] && scales[1] <= Variables.MOST_Q2)) {
       throw new InputException(
           "--q2-max must lie above " + scales[0] + ", where the set begins, and below 1e12");
     }
@@ -128,7 +138,9 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
     List<double[]> rows = new ArrayList<>();
     for (double x : xs) {
       for (double q2 : q2s) {
-        PARTONS.forEach(parton -> rows.add(Vectors.scaled(x, theory.row(parton, x, q2))));
+        PARTONS.forEach(
+            parton ->
+                rows.add(theory.observables().model().at(parton, x, q2).times(x).coefficients()));
       }
     }
     return rows;
@@ -139,7 +151,7 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
         Locale.ROOT,
         "Helicity PDFs x Delta f from small-x evolution (%s, arXiv:2308.07461), by helifit %s with %d points;"
             + " valid only within XMin to XMax and QMin to QMax; mem=0 is the mean of the replicas",
-        fit.card().evolution().kernel().label(),
+        fit.card().evolution().kernel().name(),
         Build.CURRENT.version(),
         fit.result().goodness().points());
   }

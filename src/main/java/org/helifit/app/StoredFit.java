@@ -3,7 +3,7 @@ package org.helifit.app;
 import java.nio.file.Path;
 import java.util.List;
 import org.helifit.error.InputException;
-import org.helifit.statistics.Cloud;
+import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.store.StoredRun;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.card.RunCard;
@@ -42,7 +42,7 @@ public record StoredFit(StoredRun run, StudyResult result, RunCard card) {
     return new StoredFit(run, result, changed);
   }
 
-  public Cloud parameters() {
-    return result.statistics().bands().all();
+  public MeanAndCovariance parameters() {
+    return result.bands().all();
   }
 }

@@ -1,16 +1,17 @@
 package org.helifit.app;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
-import org.helifit.evolution.BasisPlan;
-import org.helifit.evolution.Distribution;
-import org.helifit.evolution.EvolvedBasis;
-import org.helifit.evolution.Extent;
-import org.helifit.measurement.Observables;
-import org.helifit.measurement.Target;
-import org.helifit.study.Problem;
+import org.helifit.model.Extent;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
+import org.helifit.model.Quantity;
+import org.helifit.process.Observables;
+import org.helifit.process.Target;
+import org.helifit.smallx.SmallXPlan;
 import org.helifit.study.card.RunCard;
 
 /** A card's basis within an extent, evolved without actors, and the quantities that it gives. */
@@ -19,15 +20,16 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
   public static final List<String> QUANTITIES = quantities();
 
   public static Theory of(RunCard card, Extent extent) {
-    EvolvedBasis evolved = new BasisPlan(card.evolution(), extent).solve();
+    Model evolved = new SmallXPlan(card.evolution(), extent).solve();
     return new Theory(
         extent,
-        new Observables(Problem.basis(card, evolved), card.data().nuclei()),
+        new Observables(card.restricted(evolved), card.data().nuclei()),
         evolved.warning().stream().toList());
   }
 
   private static List<String> quantities() {
-    List<String> labels = new ArrayList<>(Distribution.labels());
+    List<String> labels =
+        new ArrayList<>(Arrays.stream(Quantity.values()).map(Quantity::label).toList());
     labels.addAll(List.of(g1Label(Target.DEUTERON), g1Label(Target.HELIUM3)));
     return List.copyOf(labels);
   }
@@ -37,7 +39,7 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
   }
 
   public List<String> parameters() {
-    return observables.basis().parameters();
+    return observables.model().parameters().labels();
   }
 
   public static void requireKnown(String quantity) {
@@ -47,14 +49,14 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
     }
   }
 
-  /** The coefficient of each parameter in one of {@link #QUANTITIES}, not times x. */
-  public double[] row(String quantity, double x, double q2) {
+  /** One of {@link #QUANTITIES}, not times x. */
+  public LinearForm at(String quantity, double x, double q2) {
     requireKnown(quantity);
     for (Target target : Target.values()) {
       if (quantity.equals(g1Label(target))) {
         return observables.g1(target, x, q2);
       }
     }
-    return Distribution.named(quantity).row(observables.basis(), x, q2);
+    return observables.model().at(Quantity.values()[QUANTITIES.indexOf(quantity)], x, q2);
   }
 }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.app.Theory;
-import org.helifit.evolution.Basis;
-import org.helifit.evolution.Parton;
 import org.helifit.format.CsvWriter;
+import org.helifit.model.Model;
+import org.helifit.model.Parton;
 import org.helifit.study.card.RunCard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,14 +36,14 @@ final class BasisCommand implements Runnable {
     RunCard settings = overrides.over(card).base().card();
     Theory theory = Theory.of(settings, points.extent(settings.evolution()));
     Terminal.say(spec.commandLine().getErr(), "warning", theory.warnings());
-    Basis basis = theory.observables().basis();
+    Model basis = theory.observables().model();
     List<String> header = new ArrayList<>(List.of("x", "Q2", "parton"));
-    header.addAll(basis.parameters());
+    header.addAll(basis.parameters().labels());
     CsvWriter csv = new CsvWriter(spec.commandLine().getOut(), header);
     for (double x : points.x) {
       for (double q2 : points.q2) {
         for (Parton parton : Parton.values()) {
-          csv.row(x, q2, parton.label(), basis.row(parton, x, q2));
+          csv.row(x, q2, parton.label(), basis.at(parton, x, q2).coefficients());
         }
       }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.helifit.report.Comparison;
+import org.helifit.statistics.Headline;
 import org.helifit.store.StoredRun;
 import org.helifit.study.result.StudyResult;
 import picocli.CommandLine.Command;
@@ -68,16 +69,16 @@ final class CompareCommand implements Callable<Integer> {
     numbers.put("points", fit -> Integer.toString(fit.goodness().points()));
     numbers.put("replicas", fit -> Long.toString(fit.replicas()));
     numbers.put("chi2/N", fit -> String.format(Locale.ROOT, "%.3f", fit.goodness().chi2PerPoint()));
-    numbers.put("Delta Sigma/2 + Delta G", fit -> moment(fit, "spin"));
-    numbers.put("g_A", fit -> moment(fit, "gA"));
-    numbers.put("a8", fit -> moment(fit, "a8"));
+    numbers.put("Delta Sigma/2 + Delta G", fit -> moment(fit, Headline.SPIN));
+    numbers.put("g_A", fit -> moment(fit, Headline.G_A));
+    numbers.put("a8", fit -> moment(fit, Headline.A8));
     numbers.put(
         "positive replicas",
         fit -> String.format(Locale.ROOT, "%.1f%%", 100 * fit.positiveFraction()));
     return numbers;
   }
 
-  private static String moment(StudyResult fit, String label) {
+  private static String moment(StudyResult fit, Headline label) {
     return String.format(
         Locale.ROOT, "%.3f +- %.3f", fit.headline(label).mean(), fit.headline(label).std());
   }

@@ -46,7 +46,7 @@ final class DataCommand implements Runnable {
 
   @Override
   public void run() {
-    RunCard.Data settings = overrides.over(card).base().card().data();
+    RunCard.DataBlock settings = overrides.over(card).base().card().data();
     LoadedData data = DataReader.read(paths.isEmpty() ? settings.sources() : sources(paths));
     Cuts.Selection selection = settings.cuts().apply(data.sets());
     PrintWriter err = spec.commandLine().getErr();

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.helifit.app.CampaignRun;
 import org.helifit.engine.Cores;
 import org.helifit.engine.Engine;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.RemoteWorkers;
-import org.helifit.engine.Seams;
 import org.helifit.store.Cache;
 import org.helifit.store.Disk;
 import org.helifit.study.input.Campaign;
@@ -35,7 +35,7 @@ final class Execution {
   @Mixin private Watching watching;
 
   int execute(CommandLine line, Path out, Supplier<Campaign> campaign, RemoteWorkers remote) {
-    Engine.Options options = new Engine.Options(workers, Cache.ofUser(), remote, Seams.NONE);
+    Engine.Options options = new Engine.Options(workers, Cache.ofUser(), remote, FaultHooks.NONE);
     Main.shareCores(workers);
     CampaignResult result;
     try (Watching.Session session = watching.open(line.getErr())) {

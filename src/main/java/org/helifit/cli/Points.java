@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.helifit.error.InputException;
-import org.helifit.evolution.EvolutionSettings;
-import org.helifit.evolution.Extent;
+import org.helifit.model.Extent;
+import org.helifit.smallx.solver.EvolutionSettings;
 import picocli.CommandLine.Option;
 
 /** The options --x and --q2: every x with every Q2. */
@@ -21,8 +21,8 @@ final class Points {
     if (x.isEmpty() || q2.isEmpty()) {
       throw new InputException("give both --x and --q2, such as --x 1e-3,1e-4 --q2 10");
     }
-    x.forEach(value -> settings.requireDefined(value, Collections.max(q2)));
-    q2.forEach(value -> settings.requireDefined(1, value));
+    x.forEach(value -> settings.variables().requireDefined(value, Collections.max(q2)));
+    q2.forEach(value -> settings.variables().requireDefined(1, value));
     return new Extent(Collections.min(x), Collections.max(q2));
   }
 }

@@ -85,7 +85,7 @@ final class PredictCommand implements Runnable {
     for (double x : points.x) {
       for (double q2 : points.q2) {
         for (String quantity : wanted) {
-          Estimate estimate = fit.parameters().estimate(theory.row(quantity, x, q2));
+          Estimate estimate = fit.parameters().estimate(theory.at(quantity, x, q2));
           csv.row(x, q2, quantity, estimate.mean(), estimate.std());
         }
       }

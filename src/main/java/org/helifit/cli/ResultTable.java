@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.helifit.model.Quantity;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Headline;
 import org.helifit.store.Layout;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Settings;
 import org.helifit.study.card.StudyPlan;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
+import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
@@ -45,7 +49,7 @@ record ResultTable(PrintWriter out) {
     line("%nReport: %s", directory.resolve(Layout.REPORT));
   }
 
-  private void printFit(StudyResult fit, Map<String, Comparisons.TheorySpread> theory) {
+  private void printFit(StudyResult fit, Map<Headline, Comparisons.TheorySpread> theory) {
     Goodness goodness = fit.goodness();
     AnalysisSettings analysis = fit.setup().analysis();
     line(
@@ -59,16 +63,17 @@ record ResultTable(PrintWriter out) {
         Settings.spell(analysis.momentMinX()),
         Settings.spell(analysis.momentMaxX()),
         Settings.spell(analysis.q2()));
-    printMoment(fit, "spin", "Delta Sigma/2 + Delta G", theory);
-    printMoment(fit, "gA", "g_A", theory);
-    printMoment(fit, "a8", "a8", theory);
-    if (fit.dglap() != null) {
+    printMoment(fit, Headline.SPIN, "Delta Sigma/2 + Delta G", theory);
+    printMoment(fit, Headline.G_A, "g_A", theory);
+    printMoment(fit, Headline.A8, "a8", theory);
+    DglapComparison dglap = fit.find(Analyses.REFERENCE);
+    if (dglap != null) {
       WholeMoment spin =
           Objects.requireNonNull(
-              WholeMoment.of(fit.statistics().moments(), fit.dglap()).get("spin"));
-      line("  %-27s%s  (with %s)", "spin up to x = 1", estimate(spin.total()), fit.dglap().set());
+              WholeMoment.of(fit.get(Analyses.MOMENTS), dglap).get(Quantity.SPIN));
+      line("  %-27s%s  (with %s)", "spin up to x = 1", estimate(spin.total()), dglap.set());
     }
-    Ambiguity ambiguity = fit.statistics().ambiguity();
+    Ambiguity ambiguity = fit.get(Analyses.AMBIGUITY);
     line("Sign of g1p at small x");
     line("  %-27s%5.1f%%", "positive replicas", 100 * fit.positiveFraction());
     line(
@@ -80,14 +85,17 @@ record ResultTable(PrintWriter out) {
   }
 
   private void printMoment(
-      StudyResult fit, String label, String name, Map<String, Comparisons.TheorySpread> theory) {
+      StudyResult fit,
+      Headline label,
+      String name,
+      Map<Headline, Comparisons.TheorySpread> theory) {
     Comparisons.TheorySpread spread = theory.get(label);
     line(
         "  %-27s%s%s%s",
         name,
         estimate(fit.headline(label)),
         spread == null ? "" : String.format(Locale.ROOT, " +- %.3f (theory)", spread.spread()),
-        fit.setup().fitted() && fit.priorInfluence().dominated().contains(label)
+        fit.setup().fitted() && fit.get(Analyses.PRIOR).dominated().contains(label)
             ? "  (error set by the prior)"
             : "");
   }
@@ -108,9 +116,9 @@ record ResultTable(PrintWriter out) {
           study.name(),
           study.goodness().points(),
           study.goodness().chi2PerPoint(),
-          estimate(study.headline("spin")),
-          estimate(study.headline("gA")),
-          estimate(study.headline("a8")),
+          estimate(study.headline(Headline.SPIN)),
+          estimate(study.headline(Headline.G_A)),
+          estimate(study.headline(Headline.A8)),
           100 * study.positiveFraction());
     }
   }

@@ -13,6 +13,7 @@ import org.helifit.monitor.CampaignState.Progress;
 import org.helifit.monitor.Inspection;
 import org.helifit.monitor.Status;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Headline;
 
 /** A run's status, for a person. */
 record StatusTable(PrintWriter out) {
@@ -89,16 +90,16 @@ record StatusTable(PrintWriter out) {
         progress.done() + "/" + progress.total(),
         Amounts.rate(progress.rate()),
         Amounts.duration(progress.secondsLeft()),
-        moment(study, "spin"),
-        moment(study, "gA"),
-        moment(study, "a8"),
+        moment(study, Headline.SPIN),
+        moment(study, Headline.G_A),
+        moment(study, Headline.A8),
         Double.isNaN(study.positiveFraction())
             ? ""
             : String.format(Locale.ROOT, "%.1f%%", 100 * study.positiveFraction()));
   }
 
-  private static String moment(CampaignState.Study study, String label) {
-    Estimate moment = study.moments().get(label);
+  private static String moment(CampaignState.Study study, Headline label) {
+    Estimate moment = study.moments().get(label.label());
     return moment == null
         ? ""
         : String.format(Locale.ROOT, "%.3f +- %.3f", moment.mean(), moment.std());

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.helifit.engine.Cores;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.cluster.Endpoint;
 import org.helifit.engine.cluster.WorkerProcess;
 import org.helifit.error.InputException;
@@ -80,6 +80,6 @@ final class WorkerCommand implements Callable<Integer> {
         threads,
         Duration.ofSeconds(seconds),
         Build.CURRENT,
-        Seams.NONE);
+        FaultHooks.NONE);
   }
 }

@@ -12,7 +12,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 import org.helifit.statistics.Accumulator;
 import org.helifit.store.BatchStore;
 import org.jspecify.annotations.Nullable;

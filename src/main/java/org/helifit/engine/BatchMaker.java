@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 import org.helifit.store.Batch;
-import org.helifit.store.BatchStore;
+import org.helifit.study.JobRunner;
 import org.helifit.study.ReplicaSource;
+import org.helifit.study.Series;
 
 /** Gets a batch made: first whole, then each replica that is missing as a task of its own. */
-record BatchMaker(String study, BatchStore.Series series, ReplicaSource source, Services services) {
+record BatchMaker(String study, Series series, ReplicaSource source, Services services) {
 
   /** Never fails: what cannot be made is noted in the batch. */
   CompletableFuture<Batch> make(int first, int count) {
@@ -33,7 +34,7 @@ record BatchMaker(String study, BatchStore.Series series, ReplicaSource source, 
             ? describe(example.index())
             : batch.lost().size() + " of " + description;
     services.publish(new ProgressEvent.Retrying(what, example.reason()));
-    return Services.all(batch.lost().stream().map(lost -> alone(lost.index())).toList())
+    return JobRunner.all(batch.lost().stream().map(lost -> alone(lost.index())).toList())
         .thenApply(
             singles -> {
               List<Replica> replicas = new ArrayList<>(batch.replicas());

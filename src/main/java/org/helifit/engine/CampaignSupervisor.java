@@ -22,6 +22,8 @@ import org.helifit.error.InputException;
 import org.helifit.store.Outputs;
 import org.helifit.store.RunDirectory;
 import org.helifit.store.StoreException;
+import org.helifit.study.Preparation;
+import org.helifit.study.Series;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.StudyInputs;
@@ -55,7 +57,7 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
 
   private final Assignment assignment;
   private final Services services;
-  private final StudySupervisor.Workshop workshop;
+  private final StudySupervisor.Shared shared;
   private final int localWorkers;
   private final List<StudyInputs> waiting;
   private final Map<String, StudyResult> results = new HashMap<>();
@@ -68,7 +70,7 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
     super(context);
     this.assignment = assignment;
     Campaign campaign = assignment.campaign();
-    RunCard.Engine card = campaign.base().card().engine();
+    RunCard.EngineBlock card = campaign.base().card().engine();
     localWorkers = Math.max(1, options.workers());
     waiting = new ArrayList<>(campaign.studies());
     ActorRef<ProgressHub.Command> hub =
@@ -81,19 +83,18 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
             WorkQueue.create(card.taskTimeout(), progress, workers::set), "queue", Props.empty());
     ActorRef<StoreWriter.Command> store =
         serving(StoreWriter.create(options.cache(), progress), "store", Services.BLOCKING);
-    services = new Services(queue, store, hub, card.attempts(), workers::get, options.seams());
+    services = new Services(queue, store, hub, card.attempts(), workers::get, options.hooks());
     for (int i = 1; i <= localWorkers; i++) {
       Predicate<Task<?>> accepts = task -> options.workers() > 0 || task instanceof Task.Local;
-      context.spawn(Worker.create(queue, "worker " + i, accepts, options.seams()), "worker-" + i);
+      context.spawn(Worker.create(queue, "worker " + i, accepts, options.hooks()), "worker-" + i);
     }
     options.remote().attach(context, queue, progress);
-    ActorRef<EvolutionSupervisor.Command> evolution =
-        serving(
-            EvolutionSupervisor.create(services, options.cache()), "evolution", Services.NUMERICS);
-    workshop =
-        new StudySupervisor.Workshop(
+    ActorRef<JobSupervisor.Command> jobs =
+        serving(JobSupervisor.create(services, options.cache()), "jobs", Services.NUMERICS);
+    shared =
+        new StudySupervisor.Shared(
             services,
-            new Preparation(services, evolution, options.cache()),
+            new Preparation(JobSupervisor.runner(jobs, services)),
             assignment.directory());
   }
 
@@ -115,7 +116,9 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
                 .map(
                     study ->
                         new ProgressEvent.Planned(
-                            study.name(), study.replicas(), study.closureFits()))
+                            study.name(),
+                            study.count(Series.REPLICAS),
+                            study.count(Series.CLOSURE)))
                 .toList()));
     campaign.notes().forEach(note -> progress.accept(new ProgressEvent.Notice(note, false)));
     campaign
@@ -146,8 +149,8 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
             MOST_STUDIES,
             STUDIES_PER_WORKER * Math.max(localWorkers, services.workers().getAsInt()) + 1);
     for (int i = 0; i < waiting.size() && underway < most; i++) {
-      RunCard.Pseudodata needs = waiting.get(i).card().pseudodata();
-      StudyResult source = needs == null ? null : results.get(needs.from());
+      String needs = waiting.get(i).source();
+      StudyResult source = needs == null ? null : results.get(needs);
       if (needs == null || source != null) {
         start(waiting.remove(i--), source);
       }
@@ -161,9 +164,7 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
     ActorRef<StudySupervisor.Command> supervisor =
         getContext()
             .spawnAnonymous(
-                StudySupervisor.create(
-                    study, source == null ? null : source.statistics().bands(), workshop, result),
-                Services.NUMERICS);
+                StudySupervisor.create(study, source, shared, result), Services.NUMERICS);
     getContext().watch(supervisor);
     running.put(supervisor, result);
     getContext().pipeToSelf(result, (found, failure) -> new Ended(study, found, failure));
@@ -189,8 +190,7 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
     services.publish(new ProgressEvent.Failed(failure));
     services.publish(new ProgressEvent.StageEntered(study, ProgressEvent.Stage.FAILED));
     for (StudyInputs other : List.copyOf(waiting)) {
-      RunCard.Pseudodata needs = other.card().pseudodata();
-      if (needs != null && needs.from().equals(study)) {
+      if (study.equals(other.source())) {
         waiting.removeIf(candidate -> candidate.name().equals(other.name()));
         fail(other.name(), "its pseudodata come from '" + study + "', which failed", inputFault);
       }

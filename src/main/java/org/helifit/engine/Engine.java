@@ -33,7 +33,7 @@ public final class Engine implements AutoCloseable {
    *
    * @param workers the numerical threads of this process; with 0, it does only what cannot travel
    */
-  public record Options(int workers, Cache cache, RemoteWorkers remote, Seams seams) {
+  public record Options(int workers, Cache cache, RemoteWorkers remote, FaultHooks hooks) {
 
     public Options {
       Cores.requireThreads("the number of workers", workers, remote == RemoteWorkers.NONE ? 1 : 0);

@@ -1,9 +1,8 @@
 package org.helifit.engine;
 
 import java.util.List;
-import java.util.Map;
-import org.helifit.statistics.Band;
-import org.helifit.statistics.Estimate;
+import org.helifit.study.Series;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.Failure;
 
 /** The one stream of events that every display of progress reads. */
@@ -16,7 +15,11 @@ public sealed interface ProgressEvent {
     CLOSURE,
     WRITING,
     DONE,
-    FAILED
+    FAILED;
+
+    static Stage of(Series series) {
+      return series == Series.CLOSURE ? CLOSURE : FITTING;
+    }
   }
 
   /** The first event. */
@@ -28,7 +31,7 @@ public sealed interface ProgressEvent {
   /** A study has moved on. */
   record StageEntered(String study, Stage stage) implements ProgressEvent {}
 
-  /** The solutions of the evolution that are known, of those asked for so far in the campaign. */
+  /** The jobs that are done, of those asked for so far in the campaign. */
   record Evolving(int solved, int tasks) implements ProgressEvent {}
 
   /**
@@ -39,12 +42,8 @@ public sealed interface ProgressEvent {
   record Advanced(String study, Stage stage, int done, int restored, int total)
       implements ProgressEvent {}
 
-  /** g1p and its asymptotic sign from the replicas so far. */
-  record BandUpdated(String study, long replicas, double[] x, Band g1p, double positiveFraction)
-      implements ProgressEvent {}
-
-  /** The moments so far, by label. */
-  record MomentsUpdated(String study, Map<String, Estimate> moments) implements ProgressEvent {}
+  /** What one of {@link Analyses#LIVE} has found in the replicas so far. */
+  record Analysed(String study, Object finding) implements ProgressEvent {}
 
   /** All present workers; sent when one comes or goes, and now and then in between. */
   record WorkersChanged(List<WorkerStatus> workers) implements ProgressEvent {}

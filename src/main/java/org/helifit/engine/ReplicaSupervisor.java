@@ -16,6 +16,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.helifit.model.Replica;
 import org.helifit.store.Batch;
 import org.helifit.store.BatchStore;
 import org.helifit.study.ReplicaSource;
@@ -49,7 +50,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
       int total,
       BatchStore store,
       List<Aggregator.Tally<?>> tallies,
-      @Nullable Predicate<Batch> enough) {}
+      @Nullable Predicate<List<Replica>> enough) {}
 
   /** Comes after the summaries of all tallies. */
   record Outcome(int batches, List<Failure> failures) {}
@@ -192,7 +193,8 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     int before = inOrder;
     while (inOrder < batches() && ahead.containsKey(inOrder)) {
       Objects.requireNonNull(ahead.remove(inOrder)).forEach(this::giveUp);
-      if (order.enough() != null && order.enough().test(order.store().require(inOrder))) {
+      if (order.enough() != null
+          && order.enough().test(order.store().require(inOrder).replicas())) {
         total = inOrder * order.store().batchSize() + size(inOrder);
       }
       inOrder++;
@@ -209,10 +211,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
       aggregators.forEach(aggregator -> aggregator.tell(Aggregator.Command.LOOK));
     }
     if (complete ? inOrder > before : reports.due()) {
-      ProgressEvent.Stage stage =
-          order.store().series() == BatchStore.Series.CLOSURE
-              ? ProgressEvent.Stage.CLOSURE
-              : ProgressEvent.Stage.FITTING;
+      ProgressEvent.Stage stage = ProgressEvent.Stage.of(order.store().series());
       services.publish(
           new ProgressEvent.Advanced(
               order.study(), stage, Math.min(done, total), Math.min(restored, total), total));

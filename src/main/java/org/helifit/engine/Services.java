@@ -1,6 +1,5 @@
 package org.helifit.engine;
 
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -21,7 +20,7 @@ record Services(
     ActorRef<ProgressHub.Command> hub,
     int attempts,
     IntSupplier workers,
-    Seams seams) {
+    FaultHooks hooks) {
 
   static final Props NUMERICS = DispatcherSelector.fromConfig("helifit.numerics");
   static final Props BLOCKING = DispatcherSelector.fromConfig("helifit.blocking");
@@ -54,11 +53,5 @@ record Services(
   static @Nullable Void fail(CompletableFuture<?> future, Throwable failure) {
     future.completeExceptionally(failure);
     return null;
-  }
-
-  /** The results in order, once all are there. */
-  static <R> CompletableFuture<List<R>> all(List<CompletableFuture<R>> futures) {
-    return CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new))
-        .thenApply(done -> futures.stream().map(CompletableFuture::join).toList());
   }
 }

@@ -1,11 +1,11 @@
 package org.helifit.engine;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ChildFailed;
 import org.apache.pekko.actor.typed.Terminated;
@@ -13,16 +13,14 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.helifit.evolution.EvolvedBasis;
-import org.helifit.statistics.Bands;
-import org.helifit.statistics.Convergence;
-import org.helifit.store.Batch;
-import org.helifit.store.BatchStore;
 import org.helifit.store.Outputs;
 import org.helifit.store.RunDirectory;
-import org.helifit.study.Findings;
-import org.helifit.study.Problem;
+import org.helifit.study.FittedStudy;
+import org.helifit.study.Preparation;
 import org.helifit.study.ReplicaSource;
+import org.helifit.study.Series;
+import org.helifit.study.analysis.Analyses;
+import org.helifit.study.analysis.Analysis;
 import org.helifit.study.input.StudyInputs;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
@@ -33,14 +31,12 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
   sealed interface Command {}
 
   /** What all studies of a campaign work with. */
-  record Workshop(Services services, Preparation preparation, RunDirectory directory) {}
+  record Shared(Services services, Preparation preparation, RunDirectory directory) {}
 
-  private record Ready(Preparation.Prepared prepared) implements Command {}
+  private record Ready(FittedStudy study) implements Command {}
 
-  private record Fitted(Preparation.Prepared prepared, Tallies tallies, int batches)
+  private record Produced(FittedStudy study, Series series, ReplicaSupervisor.Outcome outcome)
       implements Command {}
-
-  private record Tested(Fitted fitted) implements Command {}
 
   private record Written(StudyResult result) implements Command {}
 
@@ -50,40 +46,38 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
   private final Services services;
   private final RunDirectory directory;
   private final CompletableFuture<StudyResult> result;
-  private final CompletableFuture<List<EvolvedBasis>> checkBases;
-  private final List<Failure> failures = Collections.synchronizedList(new ArrayList<>());
+  private final List<Failure> failures = new ArrayList<>();
+  private final Map<String, CompletableFuture<?>> findings = new HashMap<>();
+  private int replicaBatches;
 
   private StudySupervisor(
       ActorContext<Command> context,
       StudyInputs inputs,
-      @Nullable Bands source,
-      Workshop workshop,
+      @Nullable StudyResult source,
+      Shared shared,
       CompletableFuture<StudyResult> result) {
     super(context);
     this.inputs = inputs;
     this.result = result;
-    services = workshop.services();
-    directory = workshop.directory();
+    services = shared.services();
+    directory = shared.directory();
     enter(ProgressEvent.Stage.PREPARING);
-    next(workshop.preparation().of(inputs, source).thenCompose(this::importReplicas), Ready::new);
-    checkBases = workshop.preparation().checkBases(inputs);
+    next(shared.preparation().of(inputs, source).thenCompose(this::importReplicas), Ready::new);
   }
 
   static Behavior<Command> create(
       StudyInputs inputs,
-      @Nullable Bands source,
-      Workshop workshop,
+      @Nullable StudyResult source,
+      Shared shared,
       CompletableFuture<StudyResult> result) {
-    return Behaviors.setup(
-        context -> new StudySupervisor(context, inputs, source, workshop, result));
+    return Behaviors.setup(context -> new StudySupervisor(context, inputs, source, shared, result));
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Ready.class, message -> onReady(message.prepared()))
-        .onMessage(Fitted.class, this::onFitted)
-        .onMessage(Tested.class, message -> onTested(message.fitted()))
+        .onMessage(Ready.class, message -> produce(message.study(), Series.REPLICAS))
+        .onMessage(Produced.class, this::onProduced)
         .onMessage(Written.class, this::onWritten)
         .onMessage(Broken.class, this::onBroken)
         .onSignal(ChildFailed.class, crash -> onBroken(new Broken(crash.getCause())))
@@ -92,117 +86,78 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
   }
 
   /** Replicas from a file go into the store, where the next stage finds them already made. */
-  private CompletableFuture<Preparation.Prepared> importReplicas(Preparation.Prepared prepared) {
+  private CompletableFuture<FittedStudy> importReplicas(FittedStudy study) {
     StudyInputs.GivenReplicas given = inputs.given();
-    if (given == null) {
-      return CompletableFuture.completedFuture(prepared);
-    }
-    Problem problem = prepared.problem();
-    return services
-        .write(
-            () ->
-                directory
-                    .batches(problem, BatchStore.Series.REPLICAS)
-                    .importFile(
-                        given.file(),
-                        problem.grid().parameters(),
-                        problem.replicas(prepared.fits())))
-        .thenApply(written -> prepared);
+    return given == null
+        ? CompletableFuture.completedFuture(study)
+        : services
+            .write(
+                () ->
+                    directory
+                        .batches(study.problem(), Series.REPLICAS)
+                        .importFile(given.file(), study))
+            .thenApply(written -> study);
   }
 
-  private Behavior<Command> onReady(Preparation.Prepared prepared) {
-    enter(ProgressEvent.Stage.FITTING);
-    Problem problem = prepared.problem();
-    Tallies tallies = new Tallies(problem, services);
-    ReplicaSource source =
-        inputs.given() == null
-            ? services.seams().source(inputs.name(), problem.replicas(prepared.fits()))
-            : index -> {
-              throw new IllegalStateException(
-                  "its stored copy was damaged during the run; run again");
-            };
+  private Behavior<Command> produce(FittedStudy study, Series series) {
+    enter(ProgressEvent.Stage.of(series));
+    List<Aggregator.Tally<?>> tallies = new ArrayList<>();
+    for (Analysis<?> analysis : Analyses.ALL) {
+      if (analysis instanceof Analysis.Streamed<?> streamed && streamed.series() == series) {
+        tallies.add(tally(streamed, study));
+      }
+    }
+    ReplicaSource source = study.source(series);
     ReplicaSupervisor.Order order =
         new ReplicaSupervisor.Order(
             inputs.name(),
-            source,
-            inputs.replicas(),
-            directory.batches(problem, BatchStore.Series.REPLICAS),
-            tallies.ofReplicas(),
-            enough(problem));
-    return next(produce(order), batches -> new Fitted(prepared, tallies, batches));
-  }
-
-  private @Nullable Predicate<Batch> enough(Problem problem) {
-    double target = inputs.card().fit().targetError();
-    if (target == 0 || inputs.given() != null) {
-      return null;
-    }
-    Convergence convergence = new Convergence(problem.grid());
-    return batch -> {
-      batch.replicas().forEach(convergence::add);
-      return convergence.summary() <= target;
-    };
-  }
-
-  private Behavior<Command> onFitted(Fitted fitted) {
-    int fits = inputs.closureFits();
-    if (fits == 0) {
-      return onTested(fitted);
-    }
-    enter(ProgressEvent.Stage.CLOSURE);
-    Problem problem = fitted.prepared().problem();
-    ReplicaSupervisor.Order order =
-        new ReplicaSupervisor.Order(
-            inputs.name(),
-            problem.closureFits(),
-            fits,
-            directory.batches(problem, BatchStore.Series.CLOSURE),
-            fitted.tallies().ofClosure(),
-            null);
-    return next(produce(order), batches -> new Tested(fitted));
-  }
-
-  private CompletableFuture<Integer> produce(ReplicaSupervisor.Order order) {
+            series == Series.REPLICAS ? services.hooks().source(inputs.name(), source) : source,
+            inputs.count(series),
+            directory.batches(study.problem(), series),
+            tallies,
+            study.stopRule(series));
     CompletableFuture<ReplicaSupervisor.Outcome> outcome = new CompletableFuture<>();
     getContext()
         .watch(
             getContext()
                 .spawnAnonymous(
                     ReplicaSupervisor.create(order, services, outcome), Services.NUMERICS));
-    return outcome.thenApply(
-        done -> {
-          failures.addAll(done.failures());
-          return done.batches();
-        });
+    return next(outcome, done -> new Produced(study, series, done));
   }
 
-  private Behavior<Command> onTested(Fitted fitted) {
+  private <R> Aggregator.Tally<R> tally(Analysis.Streamed<R> analysis, FittedStudy study) {
+    Aggregator.Tally<R> tally =
+        new Aggregator.Tally<>(
+            "the " + analysis.id() + " of " + inputs.name(),
+            () -> services.hooks().accumulator(inputs.name(), analysis.accumulator().apply(study)),
+            Analyses.LIVE.contains(analysis)
+                ? soFar -> services.publish(new ProgressEvent.Analysed(inputs.name(), soFar))
+                : null);
+    findings.put(analysis.id(), tally.summary());
+    return tally;
+  }
+
+  private Behavior<Command> onProduced(Produced message) {
+    FittedStudy study = message.study();
+    failures.addAll(message.outcome().failures());
+    if (message.series() == Series.REPLICAS) {
+      replicaBatches = message.outcome().batches();
+      if (inputs.count(Series.CLOSURE) > 0) {
+        return produce(study, Series.CLOSURE);
+      }
+    }
     enter(ProgressEvent.Stage.WRITING);
-    Preparation.Prepared prepared = fitted.prepared();
-    Tallies tallies = fitted.tallies();
+    Map<String, Object> streamed = new HashMap<>();
+    findings.forEach((id, finding) -> streamed.put(id, finding.join()));
     List<Failure> lost = List.copyOf(failures);
+    int batches = replicaBatches;
     return next(
-        checkBases
-            .thenApply(
-                lattices ->
-                    new Findings(prepared.problem(), prepared.fits(), prepared.basis(), lattices))
-            .thenCompose(
-                findings ->
-                    services.local(
-                        "results of " + inputs.name(),
-                        () ->
-                            findings.result(
-                                tallies.statistics(),
-                                tallies.predictions(),
-                                tallies.closure(),
-                                lost)))
+        services
+            .local("results of " + inputs.name(), () -> Analyses.result(study, streamed, lost))
             .thenCompose(
                 found ->
                     services
-                        .write(
-                            () ->
-                                new Outputs(directory)
-                                    .study(prepared.problem(), found, fitted.batches()))
+                        .write(() -> new Outputs(directory).study(study.problem(), found, batches))
                         .thenApply(written -> found)),
         Written::new);
   }

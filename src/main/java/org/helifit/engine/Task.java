@@ -1,11 +1,11 @@
 package org.helifit.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.helifit.evolution.BasisTask;
-import org.helifit.evolution.Solution;
-import org.helifit.inference.Replica;
+import org.helifit.model.Job;
+import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
 import org.helifit.store.Batch;
 import org.helifit.study.ReplicaSource;
@@ -21,20 +21,20 @@ public sealed interface Task<R> {
   /** Throws if it fails, and rather than return a number that is not finite. */
   R compute();
 
-  /** One solution of the evolution. */
-  record Evolve(BasisTask task) implements Task<Solution> {
+  /** A job, whose result the cache may keep. */
+  record Numbers(Job job) implements Task<double[][]> {
     @Override
     public String description() {
-      return "evolution of " + task.source() + " " + "abc".charAt(task.coefficient());
+      return job.description();
     }
 
     @Override
-    public Solution compute() {
-      Solution solution = task.solve();
-      if (!solution.allFinite()) {
-        throw new ArithmeticException("the solution is not finite");
+    public double[][] compute() {
+      double[][] rows = job.compute();
+      if (!Arrays.stream(rows).allMatch(Vectors::allFinite)) {
+        throw new ArithmeticException("the result is not finite");
       }
-      return solution;
+      return rows;
     }
   }
 

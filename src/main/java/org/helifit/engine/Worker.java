@@ -27,24 +27,30 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
 
   private final ActorRef<WorkQueue.Command> queue;
   private final String name;
-  private final Seams seams;
+  private final FaultHooks hooks;
   private ExecutorService thread;
 
   private Worker(
-      ActorContext<Command> context, ActorRef<WorkQueue.Command> queue, String name, Seams seams) {
+      ActorContext<Command> context,
+      ActorRef<WorkQueue.Command> queue,
+      String name,
+      FaultHooks hooks) {
     super(context);
     this.queue = queue;
     this.name = name;
-    this.seams = seams;
+    this.hooks = hooks;
     thread = newThread(name);
   }
 
   public static Behavior<Command> create(
-      ActorRef<WorkQueue.Command> queue, String name, Predicate<Task<?>> accepts, Seams seams) {
+      ActorRef<WorkQueue.Command> queue,
+      String name,
+      Predicate<Task<?>> accepts,
+      FaultHooks hooks) {
     return Behaviors.setup(
         context -> {
           queue.tell(new WorkQueue.Join(context.getSelf(), name, accepts, false));
-          return new Worker(context, queue, name, seams);
+          return new Worker(context, queue, name, hooks);
         });
   }
 
@@ -70,7 +76,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
     thread.execute(
         () -> {
           try {
-            queue.tell(new WorkQueue.Done(message.ticket(), seams.compute(message.task())));
+            queue.tell(new WorkQueue.Done(message.ticket(), hooks.compute(message.task())));
           } catch (RuntimeException | Error e) {
             queue.tell(new WorkQueue.Failed(message.ticket(), e));
           }

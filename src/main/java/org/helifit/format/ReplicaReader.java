@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.error.InputException;
 import org.helifit.format.table.Content;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Text;
 import org.helifit.format.table.TextTable;
 
 /** Reads replicas, one a row, under our names ({@code Qu.a}) or JAM's ({@code up1 a}). */
@@ -74,7 +74,7 @@ public final class ReplicaReader {
       if (parameter.isEmpty()) {
         continue;
       }
-      String cell = Text.quote(header.cell(column));
+      String cell = DecodedText.quote(header.cell(column));
       int index = wanted.indexOf(parameter);
       if (index < 0) {
         throw InputException.at(

@@ -12,8 +12,9 @@ import org.helifit.numerics.Vectors;
  *
  * @param autocorrelation the longest integrated autocorrelation time, 1 + 2 sum of rho, of any
  *     parameter or coordinate, in sweeps
+ * @param converged whether the last pilot was long and white enough to be trusted
  */
-public record Chain(GibbsSampler sampler, int sweeps, double autocorrelation) {
+public record Chain(GibbsSampler sampler, int sweeps, double autocorrelation, boolean converged) {
   /** A correlation that decays exponentially falls by exp(-2) in each integrated time. */
   public static final double TIMES_TO_FORGET = 6;
 
@@ -33,7 +34,7 @@ public record Chain(GibbsSampler sampler, int sweeps, double autocorrelation) {
    * @param first axes that whiten a Gaussian approximation, from a point inside the region
    */
   static Chain tuned(
-      Likelihood density, Polytope allowed, GibbsSampler first, UniformRandomProvider random) {
+      GaussianTerm density, Polytope allowed, GibbsSampler first, UniformRandomProvider random) {
     TruncatedNormal draws = new TruncatedNormal(random);
     GibbsSampler sampler = first;
     int size = first.origin().length;
@@ -50,9 +51,13 @@ public record Chain(GibbsSampler sampler, int sweeps, double autocorrelation) {
       }
       double time = round == 1 ? 0 : longestAutocorrelation(sampler, trace);
       boolean trusted = length >= TIMES_TO_TRUST * time;
-      if (round > 1 && trusted && isWhite(spread.covariance()) || round == MOST_ROUNDS) {
+      boolean converged = round > 1 && trusted && isWhite(spread.covariance());
+      if (converged || round == MOST_ROUNDS) {
         return new Chain(
-            sampler, Math.max(LEAST_SWEEPS, (int) Math.ceil(TIMES_TO_FORGET * time)), time);
+            sampler,
+            Math.max(LEAST_SWEEPS, (int) Math.ceil(TIMES_TO_FORGET * time)),
+            time,
+            converged);
       }
       sampler =
           GibbsSampler.of(
@@ -62,7 +67,7 @@ public record Chain(GibbsSampler sampler, int sweeps, double autocorrelation) {
   }
 
   Chain withSweeps(int count) {
-    return new Chain(sampler, count, autocorrelation);
+    return new Chain(sampler, count, autocorrelation, converged);
   }
 
   /** Where a chain from this allowed point ends. */

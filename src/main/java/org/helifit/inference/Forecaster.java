@@ -1,8 +1,10 @@
 package org.helifit.inference;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.helifit.model.LinearForm;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Vectors;
 
@@ -54,15 +56,14 @@ public final class Forecaster {
   }
 
   private final Gaussian present;
+  private boolean converged = true;
 
   public Forecaster(Fit fit) {
     this.fit = fit;
     region = fit.optimizer().region();
-    int size = fit.free().count();
+    int size = fit.posterior().free().count();
     present =
-        times(
-            new Gaussian(new double[size][size], new double[size]),
-            fit.likelihood().restrictedTo(fit.free()).times(fit.optimizer().priors()));
+        times(new Gaussian(new double[size][size], new double[size]), fit.posterior().density());
     factors = new double[region.rows().length][2];
     for (int k = 0; k < factors.length; k++) {
       double width = region.upper()[k] - region.lower()[k];
@@ -74,17 +75,21 @@ public final class Forecaster {
     propagate(present, factors);
   }
 
-  /** The standard deviation of each row . parameters once this likelihood is added. */
-  public double[] errors(Likelihood further, double[]... rows) {
+  /** The standard deviation of each form once this likelihood is added. */
+  public double[] errors(GaussianTerm further, List<LinearForm> forms) {
     double[][] start = Arrays.stream(factors).map(double[]::clone).toArray(double[][]::new);
-    double[][] covariance = propagate(times(present, further.restrictedTo(fit.free())), start);
-    return Arrays.stream(rows)
-        .map(row -> Vectors.times(fit.optimizer().axes(), fit.free().select(row)))
+    double[][] covariance =
+        propagate(times(present, further.restrictedTo(fit.posterior().free())), start);
+    return forms.stream()
+        .map(
+            form ->
+                Vectors.times(
+                    fit.optimizer().axes(), fit.posterior().free().select(form.coefficients())))
         .mapToDouble(row -> Math.sqrt(Vectors.dot(row, Vectors.times(covariance, row))))
         .toArray();
   }
 
-  private Gaussian times(Gaussian gaussian, Likelihood likelihood) {
+  private Gaussian times(Gaussian gaussian, GaussianTerm likelihood) {
     Gaussian product = gaussian.copy();
     for (int i = 0; i < likelihood.target().length; i++) {
       product.multiply(
@@ -108,7 +113,13 @@ public final class Forecaster {
         change = Math.max(change, refine(k, sites[k], mean, covariance));
       }
     }
+    converged &= change <= TOLERANCE;
     return covariance;
+  }
+
+  /** Whether the factors came to agree in every forecast so far. */
+  public boolean converged() {
+    return converged;
   }
 
   /** Matches the moments across one face, in place; gives the change in standard deviations. */

@@ -3,7 +3,7 @@ package org.helifit.inference;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.helifit.numerics.Vectors;
+import org.helifit.model.LinearForm;
 
 /**
  * What the data do to the prior, taken for a Gaussian of its variance: along each of its
@@ -15,27 +15,27 @@ import org.helifit.numerics.Vectors;
 public record GaussianUpdate(double[][] directions, double[] strengths) {
 
   public static GaussianUpdate ofPrior(Fit fit) {
-    int[] positions = fit.free().positions();
-    RealMatrix axes = new Array2DRowRealMatrix(fit.best().length, positions.length);
+    int[] positions = fit.posterior().free().positions();
+    RealMatrix axes = new Array2DRowRealMatrix(fit.posterior().best().length, positions.length);
     for (int i = 0; i < positions.length; i++) {
-      axes.setEntry(positions[i], i, fit.free().priors().get(positions[i]).sigma());
+      axes.setEntry(positions[i], i, fit.posterior().free().priors().get(positions[i]).sigma());
     }
     SingularValueDecomposition parts =
         new SingularValueDecomposition(
-            new Array2DRowRealMatrix(fit.likelihood().factor(), false).multiply(axes));
+            new Array2DRowRealMatrix(fit.posterior().linear().factor(), false).multiply(axes));
     return new GaussianUpdate(
         axes.multiply(parts.getV()).transpose().getData(), parts.getSingularValues());
   }
 
   /**
-   * The part of the posterior variance of row . parameters that is owed to the prior. It is also d
-   * ln error / d ln width, so it tells how the error answers to a wider prior.
+   * The part of the posterior variance of a form that is owed to the prior. It is also d ln error /
+   * d ln width, so it tells how the error answers to a wider prior.
    */
-  public double priorShare(double[] row) {
+  public double priorShare(LinearForm form) {
     double variance = 0;
     double fromPrior = 0;
     for (int i = 0; i < strengths.length; i++) {
-      double change = Vectors.dot(directions[i], row);
+      double change = form.at(directions[i]);
       double left = 1 / (1 + strengths[i] * strengths[i]);
       variance += change * change * left;
       fromPrior += change * change * left * left;

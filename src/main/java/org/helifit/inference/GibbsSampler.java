@@ -54,7 +54,7 @@ public record GibbsSampler(
 
   /** A sampler whose axes are a rotation of the given ones. */
   static GibbsSampler of(
-      Likelihood density, Polytope allowed, double[] origin, double[][] spanning) {
+      GaussianTerm density, Polytope allowed, double[] origin, double[][] spanning) {
     RealMatrix columns = new Array2DRowRealMatrix(spanning, false).transpose();
     RealMatrix factor = new Array2DRowRealMatrix(density.factor(), false);
     RealMatrix turned =

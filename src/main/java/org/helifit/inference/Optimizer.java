@@ -26,7 +26,7 @@ import org.helifit.numerics.Vectors;
 public record Optimizer(
     List<Prior> priors, double[][] axes, double[][] response, double[] centre, Polytope region) {
 
-  static Optimizer of(Likelihood likelihood, List<Prior> priors, Polytope allowed) {
+  static Optimizer of(GaussianTerm likelihood, List<Prior> priors, Polytope allowed) {
     int size = priors.size();
     double[][] stacked = Arrays.copyOf(likelihood.factor(), 2 * size);
     for (int i = 0; i < size; i++) {

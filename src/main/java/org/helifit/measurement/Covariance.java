@@ -1,19 +1,23 @@
 package org.helifit.measurement;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.helifit.numerics.Vectors;
 
 /**
- * The covariance of one data set: its point errors, plus a rank-one term for each correlated
- * source. Each source is a unit Gaussian nuisance parameter, so the cost is linear in the points.
+ * The covariance of data sets that share errors, set after set: their point errors, plus a rank-one
+ * term for each correlated source. Each source is a unit Gaussian nuisance parameter, so the cost
+ * is linear in the points.
  *
  * <p>The scale error multiplies a fixed prediction t0, not the data, which would pull the fit low
  * (the t0 method, arXiv:0912.2276).
@@ -32,45 +36,80 @@ public final class Covariance {
    *
    * @param shifts what the correlated sources add to the prediction at their best values
    * @param pulls datum minus shifted prediction, over the uncorrelated error
-   * @param chi2 of the shifted residuals, without the penalties of the shifts
-   * @param fullChi2 with them, which is the chi2 of the full covariance
+   * @param chi2 of each shifted residual
+   * @param penalties of the shifts, each spread evenly over the points that it moves; with them,
+   *     the sum is the chi2 of the full covariance
    */
-  public record Residuals(double[] shifts, double[] pulls, double chi2, double fullChi2) {}
+  public record Residuals(double[] shifts, double[] pulls, double[] chi2, double[] penalties) {}
 
-  public Covariance(LinearData data, double[] t0) {
-    List<Errors> points = data.errors();
-    errors = points.stream().mapToDouble(Errors::uncorrelated).toArray();
-    mixing = data.correlation().length == 0 ? new double[0][] : mixing(data);
-    TreeSet<String> names = new TreeSet<>();
-    points.forEach(point -> names.addAll(point.correlated().keySet()));
-    boolean scaled = points.stream().anyMatch(point -> point.scale() != 0);
-    sources = new double[names.size() + (scaled ? 1 : 0)][errors.length];
-    int source = 0;
-    for (String name : names) {
-      Arrays.setAll(sources[source++], i -> points.get(i).correlated().getOrDefault(name, 0.0));
+  public Covariance(List<LinearData> sets, double[] t0) {
+    errors =
+        sets.stream()
+            .flatMap(set -> set.errors().stream())
+            .mapToDouble(Errors::uncorrelated)
+            .toArray();
+    mixing =
+        sets.stream().allMatch(set -> set.correlation().length == 0)
+            ? new double[0][]
+            : mixing(sets);
+    List<double[]> all = new ArrayList<>();
+    Map<String, double[]> shared = new TreeMap<>();
+    int i = 0;
+    for (LinearData set : sets) {
+      Map<String, double[]> own = new TreeMap<>();
+      double[] scale = new double[errors.length];
+      for (Errors point : set.errors()) {
+        for (Map.Entry<String, Double> source : point.correlated().entrySet()) {
+          source(own, source.getKey())[i] = source.getValue();
+        }
+        for (SharedError source : point.shared()) {
+          source(shared, source.name())[i] += source.size() * (source.relative() ? t0[i] : 1);
+        }
+        scale[i] = point.scale() * t0[i];
+        i++;
+      }
+      all.addAll(own.values());
+      if (set.errors().stream().anyMatch(point -> point.scale() != 0)) {
+        all.add(scale);
+      }
     }
-    if (scaled) {
-      Arrays.setAll(sources[source], i -> points.get(i).scale() * t0[i]);
-    }
+    all.addAll(shared.values());
+    sources = all.toArray(double[][]::new);
   }
 
-  private double[][] mixing(LinearData data) {
-    double[][] correlation = new double[errors.length][errors.length];
-    for (int i = 0; i < errors.length; i++) {
-      correlation[i][i] = 1;
-      for (int j = 0; j < i; j++) {
-        double product = data.errors().get(i).statistical() * data.errors().get(j).statistical();
-        correlation[i][j] = data.correlation()[i][j] * product / (errors[i] * errors[j]);
-        correlation[j][i] = correlation[i][j];
+  private double[] source(Map<String, double[]> known, String name) {
+    return known.computeIfAbsent(name, unused -> new double[errors.length]);
+  }
+
+  private double[][] mixing(List<LinearData> sets) {
+    double[][] correlation = MatrixUtils.createRealIdentityMatrix(errors.length).getData();
+    int first = 0;
+    for (LinearData set : sets) {
+      for (int i = 0; i < set.correlation().length; i++) {
+        for (int j = 0; j < i; j++) {
+          double product = set.errors().get(i).statistical() * set.errors().get(j).statistical();
+          correlation[first + i][first + j] =
+              set.correlation()[i][j] * product / (errors[first + i] * errors[first + j]);
+          correlation[first + j][first + i] = correlation[first + i][first + j];
+        }
       }
+      first += set.errors().size();
     }
     return new CholeskyDecomposition(new Array2DRowRealMatrix(correlation, false), 0, 0)
         .getL()
         .getData();
   }
 
-  /** Rows W with W^T W = M^T C^-1 M, for a matrix M that has a row for each point. */
-  public double[][] whiten(double[][] matrix) {
+  /**
+   * A matrix M with a row for each point, in units of the errors.
+   *
+   * @param rows W with W^T W = M^T C^-1 M
+   * @param logDeterminant ln det C
+   */
+  public record Whitened(double[][] rows, double logDeterminant) {}
+
+  public Whitened whiten(double[][] matrix) {
+    double logRoot = 0;
     int columns = matrix[0].length;
     double[][] whitened = new double[errors.length + sources.length][sources.length + columns];
     for (int i = 0; i < errors.length; i++) {
@@ -81,16 +120,22 @@ public final class Covariance {
         whitened[i][sources.length + column] = matrix[i][column] / errors[i];
       }
       decorrelate(whitened, i);
+      logRoot += StrictMath.log(errors[i] * (mixing.length == 0 ? 1 : mixing[i][i]));
     }
     if (sources.length == 0) {
-      return whitened;
+      return new Whitened(whitened, 2 * logRoot);
     }
     // In the triangular factor, the rows past the nuisance parameters no longer involve them.
     RealMatrix factor = new QRDecomposition(withPenalties(whitened)).getR();
+    for (int source = 0; source < sources.length; source++) {
+      logRoot += StrictMath.log(Math.abs(factor.getEntry(source, source)));
+    }
     int lastRow = sources.length + Math.min(errors.length, columns) - 1;
-    return factor
-        .getSubMatrix(sources.length, lastRow, sources.length, sources.length + columns - 1)
-        .getData();
+    return new Whitened(
+        factor
+            .getSubMatrix(sources.length, lastRow, sources.length, sources.length + columns - 1)
+            .getData(),
+        2 * logRoot);
   }
 
   private void decorrelate(double[][] rows, int i) {
@@ -121,17 +166,23 @@ public final class Covariance {
     }
     double[] nuisances = bestNuisances(withPenalties(whitened));
     double[] shifts = new double[errors.length];
+    double[] penalties = new double[errors.length];
     for (int source = 0; source < count; source++) {
       Vectors.addScaled(shifts, nuisances[source], sources[source]);
+      double[] moved = Arrays.stream(sources[source]).map(shift -> shift == 0 ? 0 : 1).toArray();
+      Vectors.addScaled(
+          penalties,
+          nuisances[source] * nuisances[source] / Math.max(1, Vectors.dot(moved, moved)),
+          moved);
     }
     double[] pulls = new double[errors.length];
-    double chi2 = 0;
+    double[] chi2 = new double[errors.length];
     for (int i = 0; i < errors.length; i++) {
       pulls[i] = (values[i] - prediction[i] - shifts[i]) / errors[i];
       double independent = whitened[i][count] - Vectors.dot(nuisances, whitened[i]);
-      chi2 += independent * independent;
+      chi2[i] = independent * independent;
     }
-    return new Residuals(shifts, pulls, chi2, chi2 + Vectors.dot(nuisances, nuisances));
+    return new Residuals(shifts, pulls, chi2, penalties);
   }
 
   private double[] bestNuisances(RealMatrix system) {

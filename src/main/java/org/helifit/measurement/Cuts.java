@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.TreeSet;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
 
 /**
  * Which points are fitted: x < x0 and minQ2 < Q2 < maxQ2, outside the excluded sets.

@@ -1,5 +1,7 @@
 package org.helifit.measurement;
 
+import org.helifit.process.Probe;
+
 /**
  * One measured value.
  *

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.helifit.process.Probe;
 
 /**
  * Points that share their correlated errors.

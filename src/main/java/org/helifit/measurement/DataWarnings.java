@@ -6,6 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
+import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Signs that a table is not what it seems. They do not stop a fit. */

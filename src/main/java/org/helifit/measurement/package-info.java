@@ -1,2 +1,2 @@
-/** Measured points, their cuts and errors, and their predictions as rows of a design matrix. */
+/** Measured points, their cuts, and their errors, which sets may share by name. */
 package org.helifit.measurement;

@@ -73,10 +73,8 @@ public final class CampaignFold implements ProgressObserver {
     } else if (event instanceof ProgressEvent.Advanced advanced) {
       computed += study(advanced.study()).advance(advanced, time);
       pace.record(time, computed);
-    } else if (event instanceof ProgressEvent.BandUpdated band) {
-      study(band.study()).band(band);
-    } else if (event instanceof ProgressEvent.MomentsUpdated moments) {
-      study(moments.study()).moments(moments.moments(), time);
+    } else if (event instanceof ProgressEvent.Analysed analysed) {
+      study(analysed.study()).analysed(analysed.finding(), time);
     }
   }
 

@@ -2,27 +2,30 @@ package org.helifit.monitor;
 
 import java.util.List;
 import java.util.Map;
-import org.helifit.engine.ProgressEvent.BandUpdated;
+import org.helifit.statistics.Band;
 import org.helifit.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** A study's latest band, and the way of its sign fraction and moments so far. */
-record Convergence(@Nullable BandUpdated band, Trail<Sign> signs, Trail<Moments> moments) {
+record Convergence(@Nullable Curve band, Trail<Sign> signs, Trail<Totals> moments) {
   static final Convergence NONE = new Convergence(null, Trail.empty(), Trail.empty());
+
+  /** g1p and its asymptotic sign from the replicas so far. */
+  record Curve(long replicas, double[] x, Band g1p, double positiveFraction) {}
 
   record Sign(long replicas, double positiveFraction) {}
 
-  record Moments(double seconds, Map<String, Estimate> values) {}
+  record Totals(double seconds, Map<String, Estimate> values) {}
 
   /** An aggregator that has crashed counts from zero again, and then so does its trail. */
-  Convergence with(BandUpdated next) {
+  Convergence with(Curve next) {
     Trail<Sign> kept = band != null && next.replicas() <= band.replicas() ? Trail.empty() : signs;
     return new Convergence(
         next, kept.with(new Sign(next.replicas(), next.positiveFraction())), moments);
   }
 
   Convergence with(double seconds, Map<String, Estimate> values) {
-    return new Convergence(band, signs, moments.with(new Moments(seconds, values)));
+    return new Convergence(band, signs, moments.with(new Totals(seconds, values)));
   }
 
   double positiveFraction() {
@@ -30,7 +33,7 @@ record Convergence(@Nullable BandUpdated band, Trail<Sign> signs, Trail<Moments>
   }
 
   Map<String, Estimate> latestMoments() {
-    List<Moments> points = moments.points();
+    List<Totals> points = moments.points();
     return points.isEmpty() ? Map.of() : points.get(points.size() - 1).values();
   }
 }

@@ -3,7 +3,6 @@ package org.helifit.monitor;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.helifit.engine.ProgressEvent.BandUpdated;
 import org.helifit.statistics.Estimate;
 
 /**
@@ -47,7 +46,7 @@ final class Feed {
   private static void curves(JsonGenerator json, Convergence study) throws IOException {
     json.writeStartObject();
     json.writeArrayFieldStart("band");
-    BandUpdated band = study.band();
+    Convergence.Curve band = study.band();
     for (int i = 0; band != null && i < band.x().length; i++) {
       row(json, band.x()[i], band.g1p().mean()[i], band.g1p().std()[i]);
     }
@@ -60,7 +59,7 @@ final class Feed {
     json.writeObjectFieldStart("moments");
     for (String label : study.latestMoments().keySet()) {
       json.writeArrayFieldStart(label);
-      for (Convergence.Moments point : study.moments().points()) {
+      for (Convergence.Totals point : study.moments().points()) {
         Estimate moment = point.values().get(label);
         if (moment != null) {
           row(json, point.seconds(), moment.mean(), moment.std());

@@ -12,9 +12,9 @@ import org.helifit.monitor.CampaignState.Progress;
 import org.helifit.monitor.CampaignState.Stage;
 import org.helifit.monitor.CampaignState.Study;
 import org.helifit.monitor.CampaignState.Troubles;
-import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Estimate;
 import org.helifit.store.StoredRun;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
@@ -87,9 +87,7 @@ public final class Inspection {
       return new Study(name, stage, requested, Progress.of(0, requested), Double.NaN, Map.of());
     }
     StudyResult result = stored.get();
-    Map<String, Estimate> moments = new LinkedHashMap<>();
-    AnalysisGrid.MOMENTS.forEach(
-        moment -> moments.put(moment.label(), result.statistics().moments().total(moment)));
+    Map<String, Estimate> moments = result.get(Analyses.MOMENTS).totals();
     boolean done = result.setup().requestedReplicas() == requested;
     return new Study(
         name,

@@ -1,10 +1,11 @@
 package org.helifit.monitor;
 
-import java.util.Map;
 import org.helifit.engine.ProgressEvent;
+import org.helifit.model.Quantity;
 import org.helifit.monitor.CampaignState.Progress;
 import org.helifit.monitor.CampaignState.Stage;
-import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Bands;
+import org.helifit.statistics.Moments;
 
 /** One study's share of a {@link CampaignFold}. */
 final class StudyFold {
@@ -43,12 +44,18 @@ final class StudyFold {
     return replicas.done() - replicas.restored() + closure.done() - closure.restored();
   }
 
-  void band(ProgressEvent.BandUpdated band) {
-    convergence = convergence.with(band);
-  }
-
-  void moments(Map<String, Estimate> moments, double time) {
-    convergence = convergence.with(time, moments);
+  void analysed(Object finding, double time) {
+    if (finding instanceof Bands bands) {
+      convergence =
+          convergence.with(
+              new Convergence.Curve(
+                  bands.all().count(),
+                  bands.x(),
+                  bands.curve(Quantity.G1_PROTON),
+                  bands.positiveFraction()));
+    } else if (finding instanceof Moments moments) {
+      convergence = convergence.with(time, moments.totals());
+    }
   }
 
   Convergence convergence() {

@@ -1,5 +1,8 @@
 package org.helifit.numerics;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 /** Arithmetic on plain arrays, in a fixed order so that results repeat to the last bit. */
 public final class Vectors {
   private Vectors() {}
@@ -79,5 +82,10 @@ public final class Vectors {
     }
     points[count - 1] = last;
     return points;
+  }
+
+  /** The vectors one after another. */
+  public static double[] joined(Stream<double[]> vectors) {
+    return vectors.flatMapToDouble(Arrays::stream).toArray();
   }
 }

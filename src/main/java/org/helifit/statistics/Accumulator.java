@@ -1,6 +1,6 @@
 package org.helifit.statistics;
 
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 
 /**
  * A statistic that takes replicas one at a time, in memory that does not grow with their number.

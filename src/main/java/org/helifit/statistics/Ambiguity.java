@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How late replicas settle on their asymptotic sign (arXiv:2308.07461, section 3.2.1). An interval
- * is ambiguous where the change of g1p over it and g1p at its lower x differ in sign.
+ * How late replicas settle on their asymptotic sign (arXiv:2308.07461, Eqs. (35) and (36)). An
+ * interval is ambiguous where the change of g1p over it and g1p at its lower x differ in sign.
  *
  * @param x from x0 down
  * @param turns the last critical point against the last zero, for replicas that have both

@@ -3,8 +3,8 @@ package org.helifit.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helifit.evolution.Distribution;
-import org.helifit.inference.Replica;
+import org.helifit.model.Quantity;
+import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
@@ -24,7 +24,7 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
   public AmbiguityAccumulator(AnalysisGrid grid) {
     this.grid = grid;
     logarithms = Arrays.stream(grid.x()).map(x -> -StrictMath.log(x)).toArray();
-    g1Columns = Vectors.transposed(grid.curve(Distribution.G1_PROTON));
+    g1Columns = Vectors.transposed(grid.curve(Quantity.G1_PROTON));
     lastAmbiguous = new long[2][logarithms.length];
     turns = new long[logarithms.length][logarithms.length];
   }
@@ -81,6 +81,6 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
         new Ambiguity.Counts(replicas[0], lastAmbiguous[0].clone()),
         new Ambiguity.Counts(replicas[1], lastAmbiguous[1].clone()),
         occupied,
-        lead.count() == 0 ? null : Cloud.of(lead).parameter(0));
+        lead.count() == 0 ? null : MeanAndCovariance.of(lead).parameter(0));
   }
 }

@@ -2,59 +2,55 @@ package org.helifit.statistics;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.helifit.evolution.Basis;
-import org.helifit.evolution.Distribution;
-import org.helifit.evolution.Parton;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Vectors;
 
 /** The basis functions tabulated where the statistics need them, from large x to small. */
 public final class AnalysisGrid {
   /** The distributions that have bands. */
-  public static final List<Distribution> CURVES =
+  public static final List<Quantity> CURVES =
       List.of(
-          Distribution.G1_PROTON,
-          Distribution.G1_NEUTRON,
-          Distribution.U_PLUS,
-          Distribution.D_PLUS,
-          Distribution.S_PLUS,
-          Distribution.U_MINUS,
-          Distribution.D_MINUS,
-          Distribution.S_MINUS,
-          Distribution.GLUON,
-          Distribution.SIGMA);
+          Quantity.G1_PROTON,
+          Quantity.G1_NEUTRON,
+          Quantity.U_PLUS,
+          Quantity.D_PLUS,
+          Quantity.S_PLUS,
+          Quantity.U_MINUS,
+          Quantity.D_MINUS,
+          Quantity.S_MINUS,
+          Quantity.GLUON,
+          Quantity.SIGMA);
 
   /** The distributions that have truncated moments. */
-  public static final List<Distribution> MOMENTS =
-      List.of(
-          Distribution.SPIN,
-          Distribution.TRIPLET,
-          Distribution.OCTET,
-          Distribution.SIGMA,
-          Distribution.GLUON);
+  public static final List<Quantity> MOMENTS =
+      Headline.MOMENTS.stream().map(Headline::quantity).toList();
 
   private static final int POINTS_PER_DECADE = 20;
   private static final int QUADRATURE_NODES = 4;
 
-  private final Basis basis;
+  private final Model model;
   private final AnalysisSettings settings;
   private final double[] x;
   private final double[] momentX;
-  private final Map<Distribution, double[][]> curves = new EnumMap<>(Distribution.class);
-  private final Map<Distribution, double[][]> integrals = new EnumMap<>(Distribution.class);
+  private final Map<Quantity, double[][]> curves = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, double[][]> integrals = new EnumMap<>(Quantity.class);
   private final double[] lastDifference;
 
-  public AnalysisGrid(Basis basis, double x0, AnalysisSettings settings) {
-    this.basis = basis;
+  public AnalysisGrid(Model model, double x0, AnalysisSettings settings) {
+    this.model = model;
     this.settings = settings;
     x = points(x0, settings.minX());
     double[][][] partons = Arrays.stream(x).mapToObj(this::partonRows).toArray(double[][][]::new);
-    CURVES.forEach(distribution -> curves.put(distribution, combine(distribution, partons)));
+    CURVES.forEach(quantity -> curves.put(quantity, combine(quantity, partons)));
     // The hPDFs have a kink at x0, which must not fall inside an interval of the quadrature.
     double kink = Math.max(settings.momentMinX(), Math.min(settings.momentMaxX(), x0));
     momentX =
@@ -64,9 +60,8 @@ public final class AnalysisGrid {
             .distinct()
             .toArray();
     double[][][] partonIntegrals = integrate();
-    MOMENTS.forEach(
-        distribution -> integrals.put(distribution, combine(distribution, partonIntegrals)));
-    double[][] g1 = curve(Distribution.G1_PROTON);
+    MOMENTS.forEach(quantity -> integrals.put(quantity, combine(quantity, partonIntegrals)));
+    double[][] g1 = curve(Quantity.G1_PROTON);
     lastDifference = Vectors.difference(g1[x.length - 1], g1[x.length - 2]);
   }
 
@@ -78,12 +73,12 @@ public final class AnalysisGrid {
 
   private double[][] partonRows(double at) {
     return Arrays.stream(Parton.values())
-        .map(parton -> basis.row(parton, at, settings.q2()))
+        .map(parton -> model.at(parton, at, settings.q2()).coefficients())
         .toArray(double[][]::new);
   }
 
-  private static double[][] combine(Distribution distribution, double[][][] partons) {
-    double[] weights = distribution.weights();
+  private static double[][] combine(Quantity quantity, double[][][] partons) {
+    double[] weights = quantity.weights();
     return Arrays.stream(partons)
         .map(rows -> Vectors.combination(weights, rows))
         .toArray(double[][]::new);
@@ -103,36 +98,38 @@ public final class AnalysisGrid {
           Vectors.addScaled(
               sums[i][parton.ordinal()],
               width * rule.weights()[node] * at,
-              basis.row(parton, at, settings.q2()));
+              model.at(parton, at, settings.q2()).coefficients());
         }
       }
     }
     return sums;
   }
 
-  public List<String> parameters() {
-    return basis.parameters();
+  public ParameterSpace parameters() {
+    return model.parameters();
   }
 
-  public Basis basis() {
-    return basis;
+  public Model model() {
+    return model;
   }
 
-  /** The numbers that results lead with: the moments by their labels, and "g1p(x)" at a few x. */
-  public Map<String, double[]> headlines() {
-    Map<String, double[]> rows = new LinkedHashMap<>();
-    MOMENTS.forEach(distribution -> rows.put(distribution.label(), moment(distribution)));
-    for (String label : List.of("0.01", "0.001", "0.0001", "0.00001")) {
-      for (double at : within(Double.parseDouble(label))) {
-        rows.put("g1p(" + label + ")", row(Distribution.G1_PROTON, at));
+  /** The moments, and g1p at a few x. */
+  public Map<Headline, LinearForm> headlines() {
+    Map<Headline, LinearForm> forms = new EnumMap<>(Headline.class);
+    for (Headline headline : Headline.values()) {
+      Double at = headline.x();
+      if (Headline.MOMENTS.contains(headline)) {
+        forms.put(headline, moment(headline.quantity()));
+      } else if (at != null && within(at).length > 0) {
+        forms.put(headline, at(headline.quantity(), at));
       }
     }
-    return rows;
+    return forms;
   }
 
   /** The change of g1p over the last interval. */
-  public double[] lastDifference() {
-    return lastDifference;
+  public LinearForm lastDifference() {
+    return new LinearForm(lastDifference);
   }
 
   public AnalysisSettings settings() {
@@ -148,22 +145,22 @@ public final class AnalysisGrid {
   }
 
   /** One of {@link #CURVES} as [point][parameter], not times x. */
-  public double[][] curve(Distribution distribution) {
-    return Objects.requireNonNull(curves.get(distribution));
+  public double[][] curve(Quantity quantity) {
+    return Objects.requireNonNull(curves.get(quantity));
   }
 
   /** One of {@link #MOMENTS}, integrated from each point of momentX up to the first. */
-  public double[][] integrals(Distribution distribution) {
-    return Objects.requireNonNull(integrals.get(distribution));
+  public double[][] integrals(Quantity quantity) {
+    return Objects.requireNonNull(integrals.get(quantity));
   }
 
   /** One of {@link #MOMENTS} over its whole range. */
-  public double[] moment(Distribution distribution) {
-    return integrals(distribution)[momentX.length - 1];
+  public LinearForm moment(Quantity quantity) {
+    return new LinearForm(integrals(quantity)[momentX.length - 1]);
   }
 
-  public double[] row(Distribution distribution, double at) {
-    return distribution.row(basis, at, settings.q2());
+  public LinearForm at(Quantity quantity, double at) {
+    return model.at(quantity, at, settings.q2());
   }
 
   /** Those of the given values of x that lie within the grid. */

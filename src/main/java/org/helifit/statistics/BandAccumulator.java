@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.helifit.evolution.Distribution;
-import org.helifit.inference.Replica;
+import org.helifit.model.Quantity;
+import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
@@ -18,8 +18,8 @@ import org.helifit.numerics.Vectors;
 public final class BandAccumulator implements Accumulator<Bands> {
   private static final int SAMPLE_SIZE = 200;
   private static final int POINTS_BETWEEN_SIGNS = 10;
-  private static final List<Distribution> COMPARED =
-      List.of(Distribution.U_PLUS, Distribution.D_PLUS, Distribution.S_PLUS, Distribution.GLUON);
+  private static final List<Quantity> COMPARED =
+      List.of(Quantity.U_PLUS, Quantity.D_PLUS, Quantity.S_PLUS, Quantity.GLUON);
 
   private final AnalysisGrid grid;
   private final RunningCovariance all;
@@ -47,14 +47,14 @@ public final class BandAccumulator implements Accumulator<Bands> {
     histogramX = grid.within(1e-3, grid.nearlyAsymptoticX());
     histogramRows =
         Arrays.stream(histogramX)
-            .mapToObj(x -> grid.row(Distribution.G1_PROTON, x))
+            .mapToObj(x -> grid.at(Quantity.G1_PROTON, x).coefficients())
             .toArray(double[][]::new);
     g1Histograms = Stream.generate(GrowingHistogram::new).limit(histogramX.length).toList();
     signPoints =
         IntStream.iterate(0, i -> i < grid.x().length, i -> i + POINTS_BETWEEN_SIGNS).toArray();
     signColumns =
         Vectors.transposed(
-            Stream.concat(Stream.of(Distribution.G1_PROTON), COMPARED.stream())
+            Stream.concat(Stream.of(Quantity.G1_PROTON), COMPARED.stream())
                 .flatMap(curve -> Arrays.stream(signPoints).mapToObj(i -> grid.curve(curve)[i]))
                 .toArray(double[][]::new));
     agreements = new long[signColumns[0].length];
@@ -83,14 +83,14 @@ public final class BandAccumulator implements Accumulator<Bands> {
 
   @Override
   public Bands summary() {
-    Cloud cloud = Cloud.of(all);
-    Map<String, Band> curves = new LinkedHashMap<>();
-    AnalysisGrid.CURVES.forEach(curve -> curves.put(curve.label(), cloud.band(grid.curve(curve))));
+    MeanAndCovariance cloud = MeanAndCovariance.of(all);
+    Map<Quantity, Band> curves = new LinkedHashMap<>();
+    AnalysisGrid.CURVES.forEach(curve -> curves.put(curve, cloud.band(grid.curve(curve))));
     return new Bands(
         grid.x(),
         cloud,
-        Cloud.of(positive),
-        Cloud.of(negative),
+        MeanAndCovariance.of(positive),
+        MeanAndCovariance.of(negative),
         curves,
         List.copyOf(sample),
         parameterHistograms.stream().map(GrowingHistogram::histogram).toList(),
@@ -101,11 +101,11 @@ public final class BandAccumulator implements Accumulator<Bands> {
   }
 
   private Bands.SignAgreement signAgreement() {
-    Map<String, double[]> fractions = new LinkedHashMap<>();
+    Map<Quantity, double[]> fractions = new LinkedHashMap<>();
     for (int i = 0; i < COMPARED.size(); i++) {
       int from = (i + 1) * signPoints.length;
       fractions.put(
-          COMPARED.get(i).label(),
+          COMPARED.get(i),
           Arrays.stream(agreements, from, from + signPoints.length)
               .mapToDouble(count -> count / (double) all.count())
               .toArray());

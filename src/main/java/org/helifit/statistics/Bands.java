@@ -2,6 +2,8 @@ package org.helifit.statistics;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.helifit.model.Quantity;
 
 /**
  * The distribution of the parameters and of the curves that they give.
@@ -10,7 +12,7 @@ import java.util.Map;
  * @param all the parameters of all replicas
  * @param positive of those whose g1p is asymptotically positive; its count may be zero
  * @param negative of the others
- * @param curves by the label of each of {@link AnalysisGrid#CURVES}, not times x
+ * @param curves each of {@link AnalysisGrid#CURVES}, not times x
  * @param sample the first replicas, for drawing
  * @param parameterHistograms in the order of the parameters
  * @param g1Histograms of g1p
@@ -18,10 +20,10 @@ import java.util.Map;
  */
 public record Bands(
     double[] x,
-    Cloud all,
-    Cloud positive,
-    Cloud negative,
-    Map<String, Band> curves,
+    MeanAndCovariance all,
+    MeanAndCovariance positive,
+    MeanAndCovariance negative,
+    Map<Quantity, Band> curves,
     List<Sample> sample,
     List<Histogram> parameterHistograms,
     List<HistogramAt> g1Histograms,
@@ -33,10 +35,14 @@ public record Bands(
   /** A histogram at one x. */
   public record HistogramAt(double x, Histogram histogram) {}
 
-  /** By label and at each x, the fraction of replicas whose hPDF has the sign of their g1p. */
-  public record SignAgreement(double[] x, Map<String, double[]> fractions) {}
+  /** At each x, the fraction of replicas whose hPDF has the sign of their g1p. */
+  public record SignAgreement(double[] x, Map<Quantity, double[]> fractions) {}
 
   public double positiveFraction() {
     return positive.count() / (double) all.count();
+  }
+
+  public Band curve(Quantity quantity) {
+    return Objects.requireNonNull(curves.get(quantity));
   }
 }

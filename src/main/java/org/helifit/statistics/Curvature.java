@@ -2,7 +2,7 @@ package org.helifit.statistics;
 
 import java.util.List;
 
-/** The effective intercept d ln g1p / d ln(1/x) of arXiv:2308.07461, section 3.2.2. */
+/** The effective intercept d ln g1p / d ln(1/x) of arXiv:2308.07461, Eqs. (38) and (39). */
 public record Curvature(List<Intercept> intercepts) {
 
   /**

@@ -2,9 +2,9 @@ package org.helifit.statistics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.helifit.evolution.Distribution;
-import org.helifit.inference.Replica;
-import org.helifit.numerics.Vectors;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Quantity;
+import org.helifit.model.Replica;
 
 /** Keeps {@link Curvature}. Slopes are symmetric differences over a twentieth of a decade. */
 public final class CurvatureAccumulator implements Accumulator<Curvature> {
@@ -13,7 +13,7 @@ public final class CurvatureAccumulator implements Accumulator<Curvature> {
   private final List<Station> stations;
 
   private record Station(
-      double x, double[] value, double[] slope, TrimmedSample plain, TrimmedSample signed) {}
+      double x, LinearForm value, LinearForm slope, TrimmedSample plain, TrimmedSample signed) {}
 
   public CurvatureAccumulator(AnalysisGrid grid) {
     double reach = StrictMath.exp(SPAN / 2);
@@ -22,12 +22,13 @@ public final class CurvatureAccumulator implements Accumulator<Curvature> {
             .filter(x -> x / reach >= grid.settings().minX() && x * reach <= 1)
             .mapToObj(
                 x -> {
-                  double[] slope =
-                      Vectors.scaled(1 / SPAN, grid.row(Distribution.G1_PROTON, x / reach));
-                  Vectors.addScaled(slope, -1 / SPAN, grid.row(Distribution.G1_PROTON, x * reach));
+                  LinearForm slope =
+                      grid.at(Quantity.G1_PROTON, x / reach)
+                          .times(1 / SPAN)
+                          .plus(-1 / SPAN, grid.at(Quantity.G1_PROTON, x * reach));
                   return new Station(
                       x,
-                      grid.row(Distribution.G1_PROTON, x),
+                      grid.at(Quantity.G1_PROTON, x),
                       slope,
                       new TrimmedSample(),
                       new TrimmedSample());
@@ -38,8 +39,8 @@ public final class CurvatureAccumulator implements Accumulator<Curvature> {
   @Override
   public void add(Replica replica) {
     for (Station station : stations) {
-      double value = Vectors.dot(station.value(), replica.parameters());
-      double slope = Vectors.dot(station.slope(), replica.parameters());
+      double value = station.value().at(replica.parameters());
+      double slope = station.slope().at(replica.parameters());
       station.plain().add(slope / value);
       station.signed().add(slope / Math.abs(value));
     }

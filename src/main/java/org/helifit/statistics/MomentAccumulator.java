@@ -3,8 +3,8 @@ package org.helifit.statistics;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.helifit.evolution.Distribution;
-import org.helifit.inference.Replica;
+import org.helifit.model.Quantity;
+import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
@@ -25,17 +25,17 @@ public final class MomentAccumulator implements Accumulator<Moments> {
 
   @Override
   public Moments summary() {
-    Cloud cloud = Cloud.of(parameters);
-    Map<String, Band> againstMinX = new LinkedHashMap<>();
-    Map<String, Band> againstMaxX = new LinkedHashMap<>();
-    for (Distribution distribution : AnalysisGrid.MOMENTS) {
-      double[][] above = grid.integrals(distribution);
+    MeanAndCovariance cloud = MeanAndCovariance.of(parameters);
+    Map<Quantity, Band> againstMinX = new LinkedHashMap<>();
+    Map<Quantity, Band> againstMaxX = new LinkedHashMap<>();
+    for (Quantity quantity : AnalysisGrid.MOMENTS) {
+      double[][] above = grid.integrals(quantity);
       double[][] below =
           Arrays.stream(above)
-              .map(row -> Vectors.difference(grid.moment(distribution), row))
+              .map(row -> Vectors.difference(grid.moment(quantity).coefficients(), row))
               .toArray(double[][]::new);
-      againstMinX.put(distribution.label(), cloud.band(above));
-      againstMaxX.put(distribution.label(), cloud.band(below));
+      againstMinX.put(quantity, cloud.band(above));
+      againstMaxX.put(quantity, cloud.band(below));
     }
     return new Moments(grid.momentX(), againstMinX, againstMaxX);
   }

@@ -1,21 +1,29 @@
 package org.helifit.statistics;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.helifit.evolution.Distribution;
+import org.helifit.model.Quantity;
 
 /**
- * Truncated first moments (arXiv:2308.07461, section 3.3), by the label of each of {@link
- * AnalysisGrid#MOMENTS}.
+ * Truncated first moments (arXiv:2308.07461, Eqs. (43)) of each of {@link AnalysisGrid#MOMENTS}.
  *
  * @param x from the upper end of their range down
  * @param againstMinX integrated from each x up to the upper end
  * @param againstMaxX integrated from the lower end up to each x
  */
-public record Moments(double[] x, Map<String, Band> againstMinX, Map<String, Band> againstMaxX) {
+public record Moments(
+    double[] x, Map<Quantity, Band> againstMinX, Map<Quantity, Band> againstMaxX) {
 
   /** Over the whole range. */
-  public Estimate total(Distribution distribution) {
-    return Objects.requireNonNull(againstMinX.get(distribution.label())).at(x.length - 1);
+  public Estimate total(Quantity quantity) {
+    return Objects.requireNonNull(againstMinX.get(quantity)).at(x.length - 1);
+  }
+
+  /** All of them over the whole range, by label. */
+  public Map<String, Estimate> totals() {
+    Map<String, Estimate> totals = new LinkedHashMap<>();
+    againstMinX.keySet().forEach(quantity -> totals.put(quantity.label(), total(quantity)));
+    return totals;
   }
 }

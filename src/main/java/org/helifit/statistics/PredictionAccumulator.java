@@ -2,7 +2,7 @@ package org.helifit.statistics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
@@ -27,7 +27,7 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
     double replicas = variants.stream().mapToLong(RunningCovariance::count).sum();
     double[] shares = variants.stream().mapToDouble(sums -> sums.count() / replicas).toArray();
     Band[] bands = new Band[shares.length];
-    Arrays.setAll(bands, v -> Cloud.of(variants.get(v)).band(designs.get(v)));
+    Arrays.setAll(bands, v -> MeanAndCovariance.of(variants.get(v)).band(designs.get(v)));
     double[] mean =
         Vectors.combination(shares, Arrays.stream(bands).map(Band::mean).toArray(double[][]::new));
     double[] std = new double[mean.length];

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 
 /** Consecutive replicas: those that were made, and those that failed, each in index order. */
 public record Batch(List<Replica> replicas, List<Lost> lost) {

@@ -9,30 +9,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import org.helifit.format.ReplicaReader;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
+import org.helifit.study.FittedStudy;
+import org.helifit.study.Series;
 import org.jspecify.annotations.Nullable;
 
 /** The batches of one series, a file each, under a key that stands for all that they depend on. */
 public final class BatchStore {
-  /** What a study makes in batches. The sizes are part of the store's format. */
-  public enum Series {
-    REPLICAS(250, "replica"),
-    CLOSURE(10, "closure fit");
-
-    private final int batchSize;
-    private final String noun;
-
-    Series(int batchSize, String noun) {
-      this.batchSize = batchSize;
-      this.noun = noun;
-    }
-
-    /** What messages call the one with this index; users count from 1. */
-    public String describe(int index) {
-      return noun + " " + (index + 1);
-    }
-  }
 
   /** So many batches stay in memory, since each is read by several aggregators soon after. */
   private static final int RECENT = 32;
@@ -61,12 +45,12 @@ public final class BatchStore {
   }
 
   public int batchSize() {
-    return series.batchSize;
+    return series.batchSize();
   }
 
   /** How many batches this many replicas take. */
   public int batches(int replicas) {
-    return (replicas + series.batchSize - 1) / series.batchSize;
+    return (replicas + series.batchSize() - 1) / series.batchSize();
   }
 
   public void write(int number, Batch batch) {
@@ -104,12 +88,13 @@ public final class BatchStore {
   }
 
   /** Stores the replicas of a user's file as if they had been made here. */
-  public void importFile(Path file, List<String> parameters, FittedReplicas variants) {
+  public void importFile(Path file, FittedStudy study) {
+    FittedReplicas variants = study.replicas();
     List<Replica> pending = new ArrayList<>();
     int[] count = {0};
     ReplicaReader.read(
         file,
-        parameters,
+        study.grid().parameters().labels(),
         values -> {
           pending.add(variants.adopt(count[0]++, values.clone()));
           if (pending.size() == batchSize()) {

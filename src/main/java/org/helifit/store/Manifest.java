@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
+import org.helifit.study.Series;
 import org.helifit.study.card.Defaults;
 import org.helifit.study.card.Settings;
 import org.helifit.study.card.StudyPlan;
@@ -50,7 +51,7 @@ public record Manifest(
       Map<String, String> settings =
           new TreeMap<>(inputs.card().settings().changesFrom(Defaults.CARD.settings()).values());
       settings.keySet().removeIf(key -> key.equals(REPLICAS) || key.startsWith("engine."));
-      return new Study(inputs.replicas(), settings);
+      return new Study(inputs.count(Series.REPLICAS), settings);
     }
 
     private String setting(String key) {

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.DataWriter;
 import org.helifit.study.Problem;
+import org.helifit.study.Pseudodata;
+import org.helifit.study.Series;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
@@ -38,10 +40,11 @@ public record Outputs(RunDirectory directory) {
   public void study(Problem problem, StudyResult result, int batches) {
     Layout layout = directory.layout();
     Path folder = layout.folder(result.name());
-    BatchStore store = directory.batches(problem, BatchStore.Series.REPLICAS);
+    BatchStore store = directory.batches(problem, Series.REPLICAS);
     directory.write(folder.resolve(Layout.REPLICAS), out -> replicas(problem, store, batches, out));
-    if (!problem.pseudodata().isEmpty()) {
-      text(folder.resolve(Layout.PSEUDODATA), out -> DataWriter.write(problem.pseudodata(), out));
+    Pseudodata pseudodata = problem.pseudodata();
+    if (pseudodata != null) {
+      text(folder.resolve(Layout.PSEUDODATA), out -> DataWriter.write(pseudodata.sets(), out));
     }
     if (!problem.inputs().plan().isBase()) {
       text(folder.resolve(Layout.CARD), out -> out.append(problem.inputs().plan().text()));
@@ -61,7 +64,7 @@ public record Outputs(RunDirectory directory) {
       throws IOException {
     boolean variants = problem.designs().size() > 1;
     List<String> header = new ArrayList<>(List.of("replica"));
-    header.addAll(problem.grid().parameters());
+    header.addAll(problem.grid().parameters().labels());
     header.addAll(variants ? List.of("variant") : List.of());
     for (int first = 0; first < batches; first += BATCHES_AT_ONCE) {
       List<byte[]> parts =

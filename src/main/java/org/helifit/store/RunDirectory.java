@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.helifit.error.InputException;
 import org.helifit.format.CsvWriter;
 import org.helifit.study.Problem;
+import org.helifit.study.Series;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.Digests;
 import org.helifit.study.input.StudyInputs;
@@ -199,7 +200,7 @@ public final class RunDirectory implements AutoCloseable {
     }
   }
 
-  public BatchStore batches(Problem problem, BatchStore.Series series) {
+  public BatchStore batches(Problem problem, Series series) {
     StudyInputs inputs = problem.inputs();
     List<String> parts = new ArrayList<>(List.of(inputs.name(), series.name()));
     Manifest.Study.of(inputs).settings().forEach((key, value) -> parts.add(key + "=" + value));

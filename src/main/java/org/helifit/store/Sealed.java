@@ -12,13 +12,13 @@ import java.util.zip.CRC32C;
 /** A file whose first line, "helifit VERSION KEY CRC32C", says what the rest must be. */
 final class Sealed {
   /** The version of the store's format. */
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   private Sealed() {}
 
   static Disk.Contents contents(String key, byte[] payload) {
     return out -> {
-      out.write(header(key, payload));
+      out.write(header(FORMAT_VERSION, key, payload));
       out.write(payload);
     };
   }
@@ -31,18 +31,21 @@ final class Sealed {
     } catch (IOException unreadable) {
       return Optional.empty();
     }
-    int start = Math.min(bytes.length, header(key, new byte[0]).length);
+    int start = Math.min(bytes.length, header(FORMAT_VERSION, key, new byte[0]).length);
     byte[] payload = Arrays.copyOfRange(bytes, start, bytes.length);
-    return Arrays.equals(Arrays.copyOf(bytes, start), header(key, payload))
-        ? Optional.of(payload)
-        : Optional.empty();
+    for (int version = FORMAT_VERSION; version > 0; version--) {
+      if (Arrays.equals(Arrays.copyOf(bytes, start), header(version, key, payload))) {
+        return Optional.of(payload);
+      }
+    }
+    return Optional.empty();
   }
 
-  private static byte[] header(String key, byte[] payload) {
+  private static byte[] header(int version, String key, byte[] payload) {
     CRC32C checksum = new CRC32C();
     checksum.update(payload);
     String digits = HexFormat.of().toHexDigits((int) checksum.getValue());
-    return ("helifit " + FORMAT_VERSION + " " + key + " " + digits + "\n")
+    return ("helifit " + version + " " + key + " " + digits + "\n")
         .getBytes(StandardCharsets.UTF_8);
   }
 }

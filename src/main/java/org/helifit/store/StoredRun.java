@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.helifit.error.InputException;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
+import org.helifit.study.Series;
 import org.helifit.study.card.StudyPlan;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
@@ -77,7 +78,7 @@ public record StoredRun(Layout layout, Manifest manifest, String study) {
               throw new IllegalStateException("a stored run is read-only");
             },
             layout.fit(study),
-            BatchStore.Series.REPLICAS,
+            Series.REPLICAS,
             index.key());
     return IntStream.range(0, index.batches())
         .boxed()
@@ -92,8 +93,7 @@ public record StoredRun(Layout layout, Manifest manifest, String study) {
   }
 
   private Optional<StudyResult> result(String name) {
-    return Sealed.read(layout.result(name), Outputs.RESULT_KEY)
-        .map(json -> Json.read(json, StudyResult.class));
+    return Sealed.read(layout.result(name), Outputs.RESULT_KEY).map(ResultJson::read);
   }
 
   /** All studies. One without an intact result counts as failed. */

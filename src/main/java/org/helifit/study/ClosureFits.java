@@ -1,18 +1,26 @@
 package org.helifit.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
 import org.helifit.inference.Method;
+import org.helifit.inference.Prior;
 import org.helifit.inference.RandomStreams;
-import org.helifit.inference.Replica;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.LinearData;
+import org.helifit.model.LinearForm;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
 import org.helifit.study.card.RunCard;
+import org.helifit.study.input.StudyInputs;
 
 /**
  * Closure tests: draw a truth from the prior, measure it at the real points with their errors, and
@@ -24,10 +32,36 @@ import org.helifit.study.card.RunCard;
 public record ClosureFits(
     List<LinearData> sets,
     FitSettings settings,
-    RunCard.Closure card,
+    RunCard.ClosureBlock card,
     double[][] quantities,
     RandomStreams streams)
     implements ReplicaSource {
+  static ClosureFits of(Problem problem) {
+    StudyInputs inputs = problem.inputs();
+    return new ClosureFits(
+        problem.data(0),
+        problem.settings(0),
+        inputs.card().closure(),
+        LinearForm.matrix(ranked(problem).values()),
+        inputs.streams("closure"));
+  }
+
+  /** By label, the headline numbers and the parameters, as far as the priors leave them free. */
+  public static Map<String, LinearForm> ranked(Problem problem) {
+    Map<String, LinearForm> forms = new LinkedHashMap<>();
+    problem.grid().headlines().forEach((headline, form) -> forms.put(headline.label(), form));
+    ParameterSpace space = problem.grid().parameters();
+    space.all().forEach(parameter -> forms.put(parameter.label(), space.unit(parameter)));
+    double[] widths =
+        problem.inputs().card().fit().priors().stream().mapToDouble(Prior::sigma).toArray();
+    forms
+        .values()
+        .removeIf(
+            form ->
+                IntStream.range(0, widths.length)
+                    .allMatch(i -> form.coefficients()[i] * widths[i] == 0));
+    return forms;
+  }
 
   /** The "parameters" of the result are the ranks, spread evenly over [0, 1). */
   @Override
@@ -53,23 +87,29 @@ public record ClosureFits(
       return settings.priors().stream().mapToDouble(prior -> prior.draw(random)).toArray();
     }
     FitSettings prior =
-        new FitSettings(settings.priors(), settings.constraints(), Method.POSTERIOR, 0);
+        new FitSettings(settings.priors(), settings.constraints(), Method.POSTERIOR, null);
     return Fit.prepare(List.of(), prior, random).replica(random);
   }
 
   private List<LinearData> measured(double[] truth, UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     List<LinearData> measured = new ArrayList<>();
-    for (LinearData set : sets) {
-      double[] values = Vectors.times(set.design(), truth);
-      Vectors.addScaled(values, 1, new Covariance(set, values).noise(normal::sample));
-      measured.add(
-          new LinearData(
-              set.id(),
-              set.design(),
-              values,
-              set.errors().stream().map(errors -> errors.times(card.errorScale())).toList(),
-              set.correlation()));
+    for (List<LinearData> group : LinearData.independentGroups(sets)) {
+      double[] values =
+          Vectors.joined(group.stream().map(set -> Vectors.times(set.design(), truth)));
+      Vectors.addScaled(values, 1, new Covariance(group, values).noise(normal::sample));
+      int from = 0;
+      for (LinearData set : group) {
+        int to = from + set.values().length;
+        measured.add(
+            new LinearData(
+                set.id(),
+                set.design(),
+                Arrays.copyOfRange(values, from, to),
+                set.errors().stream().map(errors -> errors.times(card.errorScale())).toList(),
+                set.correlation()));
+        from = to;
+      }
     }
     return measured;
   }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.helifit.collinear.PartonSet;
-import org.helifit.evolution.Basis;
 import org.helifit.inference.LinearConstraint;
+import org.helifit.model.Model;
+import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.Constraint;
-import org.helifit.study.card.Range;
-import org.helifit.study.input.DglapSet;
+import org.helifit.study.input.PartonValues;
 
 /** The card's constraints as linear inequalities, imposed at 20 points a decade and at least 25. */
 final class Constraints {
@@ -19,7 +19,7 @@ final class Constraints {
   private Constraints() {}
 
   static List<LinearConstraint> rows(
-      List<Constraint> constraints, Basis basis, Supplier<PartonSet> pdf) {
+      List<Constraint> constraints, Model model, Supplier<PartonSet> pdf) {
     List<LinearConstraint> rows = new ArrayList<>();
     for (Constraint constraint : constraints) {
       PartonSet.Slice unpolarized = constraint.positivity() ? pdf.get().at(constraint.q2()) : null;
@@ -28,11 +28,11 @@ final class Constraints {
         double most =
             unpolarized == null
                 ? Double.POSITIVE_INFINITY
-                : factor * DglapSet.values(unpolarized, List.of(constraint.quantity()), x)[0];
+                : factor * PartonValues.at(unpolarized, x).of(constraint.quantity());
         rows.add(
             new LinearConstraint(
                 constraint.name(),
-                Vectors.scaled(factor, constraint.quantity().row(basis, x, constraint.q2())),
+                model.at(constraint.quantity(), x, constraint.q2()).times(factor).coefficients(),
                 Math.max(constraint.lower(), -most),
                 Math.min(constraint.upper(), most)));
       }

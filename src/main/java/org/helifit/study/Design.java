@@ -5,24 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.Denominator;
 import org.helifit.measurement.LinearData;
-import org.helifit.measurement.Observables;
-import org.helifit.measurement.Probe;
+import org.helifit.model.LinearForm;
+import org.helifit.process.Denominator;
+import org.helifit.process.Observables;
+import org.helifit.process.Probe;
+import org.helifit.study.input.DenominatorJob;
 
-/** The row of the design matrix and the denominator of each of some probes, for one variant. */
+/** The prediction and the denominator of each of some probes, for one variant. */
 public record Design(Map<Probe, Entry> entries) {
 
   /** What is known of one probe. */
-  public record Entry(double[] row, Denominator denominator) {}
+  public record Entry(LinearForm prediction, Denominator denominator) {}
 
-  public static Design of(
-      Observables observables, List<Probe> probes, List<Denominator> denominators) {
+  /** From a job's result. */
+  public static Design of(Observables observables, DenominatorJob job, double[][] result) {
     Map<Probe, Entry> entries = new HashMap<>();
-    for (int i = 0; i < probes.size(); i++) {
-      Denominator denominator = denominators.get(i);
-      entries.put(
-          probes.get(i), new Entry(observables.row(probes.get(i), denominator), denominator));
+    for (int i = 0; i < result.length; i++) {
+      Probe probe = job.probes().get(i);
+      Denominator denominator = Denominator.of(result[i]);
+      entries.put(probe, new Entry(observables.of(probe, denominator), denominator));
     }
     return new Design(entries);
   }
@@ -39,10 +41,12 @@ public record Design(Map<Probe, Entry> entries) {
 
   /** The rows of all points, set after set. */
   public double[][] matrix(List<DataSet> sets) {
-    return DataSet.probes(sets).stream().map(probe -> at(probe).row()).toArray(double[][]::new);
+    return DataSet.probes(sets).stream()
+        .map(probe -> at(probe).prediction().coefficients())
+        .toArray(double[][]::new);
   }
 
-  List<LinearData> linear(List<DataSet> sets) {
+  public List<LinearData> linear(List<DataSet> sets) {
     return sets.stream().map(set -> LinearData.of(set, matrix(List.of(set)))).toList();
   }
 }

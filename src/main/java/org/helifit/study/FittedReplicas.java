@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.inference.Fit;
 import org.helifit.inference.RandomStreams;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 
 /**
  * The replicas of a study.

@@ -1,6 +1,6 @@
 package org.helifit.study;
 
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 
 /** Makes numbered replicas, each a pure function of its number. Thread-safe. */
 @FunctionalInterface

@@ -1,2 +1,2 @@
-/** What a study computes: its design matrix, pseudodata, replicas, closure tests and forecasts. */
+/** What a study computes: its jobs, design matrix, pseudodata, replicas and closure fits. */
 package org.helifit.study;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.helifit.study.analysis.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,7 +15,7 @@ class ClosureTest {
         Runs.run(
             directory,
             "closure { fits = 400, replicas = 20 }, studies.halved.closure.error-scale = 0.5");
-    var right = campaign.base().orElseThrow().closure();
+    var right = campaign.base().orElseThrow().get(Analyses.CLOSURE);
     assertThat(right.fits()).isEqualTo(400);
     assertThat(right.passed()).isTrue();
     assertThat(right.quantities())
@@ -27,11 +28,11 @@ class ClosureTest {
                   .isCloseTo(0.95, within(3.5 * Math.sqrt(0.95 * 0.05 / 400)));
             });
     var halved = campaign.study("halved").orElseThrow();
-    assertThat(halved.closure().passed()).isFalse();
+    assertThat(halved.get(Analyses.CLOSURE).passed()).isFalse();
     assertThat(halved.warnings()).anyMatch(warning -> warning.contains("closure test fails"));
     // Half a sigma of a Gaussian holds 38%.
     var triplet =
-        halved.closure().quantities().stream()
+        halved.get(Analyses.CLOSURE).quantities().stream()
             .filter(it -> it.name().equals("gA"))
             .findFirst()
             .orElseThrow();

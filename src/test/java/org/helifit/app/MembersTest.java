@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.helifit.Outside;
 import org.helifit.Reference;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Task;
+import org.helifit.statistics.Headline;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +20,7 @@ class MembersTest {
   void eachReplicaDrawsItsMemberAndEachMemberIsComputedOnce(@TempDir Path directory) {
     var denominators = new AtomicInteger();
     var counting =
-        new Seams() {
+        new FaultHooks() {
           @Override
           public <R> R compute(Task<R> task) {
             denominators.addAndGet(task.description().equals("denominators") ? 1 : 0);
@@ -35,7 +37,7 @@ class MembersTest {
     // Ten members, of which 0 is also asked for by number, and the mean; DIS, pions and kaons.
     assertThat(denominators).hasValue(11 * 3);
     StudyResult random = campaign.base().orElseThrow();
-    assertThat(random.diagnostics().variants()).isEqualTo(10);
+    assertThat(random.get(Analyses.DIAGNOSTICS).variants()).isEqualTo(10);
     assertThat(
             Reference.rows(directory.resolve("replicas.csv")).stream()
                 .skip(1)
@@ -43,7 +45,8 @@ class MembersTest {
                 .distinct())
         .hasSize(10);
     StudyResult mean = campaign.study("mean").orElseThrow();
-    assertThat(random.headline("gA").mean()).isCloseTo(mean.headline("gA").mean(), within(0.02));
+    assertThat(random.headline(Headline.G_A).mean())
+        .isCloseTo(mean.headline(Headline.G_A).mean(), within(0.02));
     assertThat(mean.warnings()).isEmpty();
     assertThat(campaign.study("zero").orElseThrow().warnings())
         .hasSize(2)

@@ -7,21 +7,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.helifit.Outside;
 import org.helifit.Reference;
-import org.helifit.engine.Seams;
-import org.helifit.measurement.Probe;
-import org.helifit.statistics.Cloud;
+import org.helifit.engine.FaultHooks;
+import org.helifit.model.Quantity;
+import org.helifit.process.Denominator;
+import org.helifit.process.Probe;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Headline;
+import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.store.Json;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.Comparisons;
-import org.helifit.study.result.Primed;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
 import org.junit.jupiter.api.Test;
@@ -43,7 +48,7 @@ class PublishedFitTest {
   private StudyResult analyze(String scheme) {
     var card = CampaignCard.defaults(List.of(Runs.jam("evolution.scheme=" + scheme)));
     Path replicas = Outside.path("jam-replicas/replica_params_dis.csv");
-    return Runs.in(directory, 2, Seams.NONE)
+    return Runs.in(directory, 2, FaultHooks.NONE)
         .run(() -> Campaign.analysis(card, replicas))
         .base()
         .orElseThrow();
@@ -59,22 +64,22 @@ class PublishedFitTest {
   private static void assertEstimates(
       StudyResult fit, JsonNode expected, DoubleUnaryOperator toleranceOfShare) {
     double tolerance = toleranceOfShare.applyAsDouble(1);
-    for (String moment : List.of("spin", "gA", "a8")) {
-      assertClose(fit.headline(moment), expected.get(moment), tolerance);
+    for (Headline moment : Headline.CHARGES) {
+      assertClose(fit.headline(moment), expected.get(moment.label()), tolerance);
     }
-    assertClose(fit.headline("g1p(0.01)"), expected.get("g1p_1e_2"), tolerance);
-    assertClose(fit.headline("g1p(0.001)"), expected.get("g1p_1e_3"), tolerance);
-    var bands = fit.statistics().bands();
+    assertClose(fit.headline(Headline.G1P_2), expected.get("g1p_1e_2"), tolerance);
+    assertClose(fit.headline(Headline.G1P_3), expected.get("g1p_1e_3"), tolerance);
+    var bands = fit.bands();
     assertClose(
-        Primed.of(fit.setup().parameters(), bands.all()).get("G2.a'"),
+        bands.all().estimate(Coefficient.A.primed(fit.setup().parameters(), "G2")),
         expected.get("G2_aprime"),
         tolerance);
-    for (Cloud cloud : List.of(bands.positive(), bands.negative())) {
+    for (MeanAndCovariance cloud : List.of(bands.positive(), bands.negative())) {
       JsonNode primed = expected.get(cloud == bands.positive() ? "Gt_aprime_pos" : "Gt_aprime_neg");
       if (!primed.isNull()) {
         double share = cloud.count() / (double) fit.replicas();
         assertClose(
-            Primed.of(fit.setup().parameters(), cloud).get("Gt.a'"),
+            cloud.estimate(Coefficient.A.primed(fit.setup().parameters(), "Gt")),
             primed,
             toleranceOfShare.applyAsDouble(share));
       }
@@ -91,7 +96,7 @@ class PublishedFitTest {
     assertThat(fit.goodness().chi2PerPoint())
         .isCloseTo(expected.get("chi2").asDouble(), within(1e-3));
     assertThat(fit.positiveFraction()).isEqualTo(expected.get("positive").asDouble());
-    var ambiguity = fit.statistics().ambiguity();
+    var ambiguity = fit.get(Analyses.AMBIGUITY);
     assertThat(ambiguity.unambiguousFraction()).isEqualTo(expected.get("unambiguous").asDouble());
     double[] fractions = {0.1, 0.05, 0.01};
     for (int i = 0; i < fractions.length; i++) {
@@ -113,7 +118,7 @@ class PublishedFitTest {
     assertThat(points).hasSize(expected.size() - 1);
     var f1 = new HashMap<Probe, Double>();
     for (var job : Runs.campaign("", Runs.jam()).base().jobs().get(0)) {
-      var denominators = job.compute().iterator();
+      var denominators = Arrays.stream(job.compute()).map(Denominator::of).iterator();
       job.probes().forEach(probe -> f1.put(probe, denominators.next().f1()));
     }
     var misses = new ArrayList<String>();
@@ -156,7 +161,7 @@ class PublishedFitTest {
           .isCloseTo(expected.get("chi2").asDouble(), within(0.003));
       assertFraction(fit.positiveFraction(), expected.get("positive").asDouble(), error);
       assertFraction(
-          fit.statistics().ambiguity().unambiguousFraction(),
+          fit.get(Analyses.AMBIGUITY).unambiguousFraction(),
           expected.get("unambiguous").asDouble(),
           error);
       assertEstimates(fit, expected, share -> error / Math.sqrt(share));
@@ -194,18 +199,19 @@ class PublishedFitTest {
             "studies.matched.dglap.match = [g]",
             Runs.jam("dglap.set=" + Outside.path("lhapdf/JAMpol25-PPDF_proton_nlo")));
     StudyResult matched = campaign.study("matched").orElseThrow();
-    var theirs = matched.dglap().curves().get("g");
-    var ours = matched.statistics().bands().curves().get("g");
-    var free = campaign.base().orElseThrow().statistics().bands().curves().get("g");
-    for (int i = 0; matched.dglap().x()[i] >= 0.05; i++) {
+    var theirs = matched.get(Analyses.REFERENCE).curves().get(Quantity.GLUON);
+    var ours = matched.bands().curves().get(Quantity.GLUON);
+    var free = campaign.base().orElseThrow().bands().curves().get(Quantity.GLUON);
+    for (int i = 0; matched.get(Analyses.REFERENCE).x()[i] >= 0.05; i++) {
       assertThat(ours.mean()[i]).isCloseTo(theirs.mean()[i], within(theirs.std()[i]));
       assertThat(ours.std()[i]).isLessThan(1.1 * theirs.std()[i]).isLessThan(free.std()[i] / 10);
     }
-    var whole = WholeMoment.of(matched.statistics().moments(), matched.dglap());
-    assertThat(whole.get("gA").total().mean())
-        .isCloseTo(1.269, within(2 * whole.get("gA").total().std()));
-    assertThat(whole.get("spin").total().mean())
+    var whole = WholeMoment.of(matched.get(Analyses.MOMENTS), matched.get(Analyses.REFERENCE));
+    assertThat(whole.get(Quantity.TRIPLET).total().mean())
+        .isCloseTo(1.269, within(2 * whole.get(Quantity.TRIPLET).total().std()));
+    assertThat(whole.get(Quantity.SPIN).total().mean())
         .isCloseTo(
-            whole.get("Sigma").total().mean() / 2 + whole.get("g").total().mean(), within(1e-12));
+            whole.get(Quantity.SIGMA).total().mean() / 2 + whole.get(Quantity.GLUON).total().mean(),
+            within(1e-12));
   }
 }

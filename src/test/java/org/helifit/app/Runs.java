@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helifit.Outside;
 import org.helifit.engine.Engine;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressObserver;
 import org.helifit.engine.RemoteWorkers;
-import org.helifit.engine.Seams;
 import org.helifit.store.Cache;
 import org.helifit.store.Disk;
 import org.helifit.study.card.CampaignCard;
@@ -22,14 +22,14 @@ public final class Runs {
   private Runs() {}
 
   public static CampaignRun in(
-      Path directory, int workers, Seams seams, ProgressObserver... observers) {
-    var options = new Engine.Options(workers, CACHE, RemoteWorkers.NONE, seams);
+      Path directory, int workers, FaultHooks hooks, ProgressObserver... observers) {
+    var options = new Engine.Options(workers, CACHE, RemoteWorkers.NONE, hooks);
     return new CampaignRun(directory, false, options, List.of(observers), Disk.REAL);
   }
 
   /** Runs a card, given as text. */
   public static CampaignResult run(Path directory, String card, String... overrides) {
-    return in(directory, 2, Seams.NONE).run(() -> campaign(card, overrides));
+    return in(directory, 2, FaultHooks.NONE).run(() -> campaign(card, overrides));
   }
 
   public static Campaign campaign(String card, String... overrides) {

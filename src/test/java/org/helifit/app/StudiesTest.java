@@ -8,13 +8,15 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.helifit.collinear.BuiltinSets;
-import org.helifit.engine.Seams;
-import org.helifit.evolution.Bases;
-import org.helifit.evolution.Distribution;
+import org.helifit.engine.FaultHooks;
 import org.helifit.format.data.DataReader;
 import org.helifit.measurement.DataSet;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
+import org.helifit.smallx.Bases;
+import org.helifit.statistics.Headline;
 import org.helifit.store.StoredRun;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.CampaignResult;
@@ -39,7 +41,7 @@ class StudiesTest {
             "studies.one-beam={ pseudodata.from = base, collider.beams { p = null, He3 = null, sidis = null } }",
             "studies.long-chains={ fit.sweeps = 300, fit.prior { Gt = [0, 0], G2 = [0, 10] } }");
     paper =
-        Runs.in(directory, 2, Seams.NONE)
+        Runs.in(directory, 2, FaultHooks.NONE)
             .run(() -> Campaign.load(CampaignCard.read(Path.of("conf/paper.conf"), overrides)));
     assertThat(paper.failures()).isEmpty();
   }
@@ -49,8 +51,8 @@ class StudiesTest {
   }
 
   private static void assertEveryReplica(
-      String study, Distribution quantity, double x, double lower, double upper) {
-    double[] row = quantity.row(Bases.CONTINUUM, x, 10);
+      String study, Quantity quantity, double x, double lower, double upper) {
+    double[] row = Bases.CONTINUUM.at(quantity, x, 10).coefficients();
     var values = new DoubleSummaryStatistics();
     StoredRun.at(directory)
         .study(study)
@@ -66,40 +68,36 @@ class StudiesTest {
     StudyResult base = study("base");
     assertThat(base.goodness().points()).isEqualTo(172);
     assertThat(base.goodness().chi2PerPoint()).isCloseTo(0.92, within(0.03));
-    assertThat(base.headline("gA").mean()).isCloseTo(0.51, within(0.02));
-    assertThat(base.headline("gA").std()).isCloseTo(0.06, within(0.01));
+    assertThat(base.headline(Headline.G_A).mean()).isCloseTo(0.51, within(0.02));
+    assertThat(base.headline(Headline.G_A).std()).isCloseTo(0.06, within(0.01));
     assertThat(base.positiveFraction()).isCloseTo(0.36, within(0.045));
-    assertThat(base.priorInfluence().dominated())
-        .contains("spin", "g")
-        .doesNotContain("gA", "g1p(0.01)");
+    assertThat(base.get(Analyses.PRIOR).dominated())
+        .contains(Headline.SPIN, Headline.GLUON)
+        .doesNotContain(Headline.G_A, Headline.G1P_2);
     assertThat(study("x0-0.05").goodness().points())
         .isLessThan(study("x0-0.08").goodness().points());
   }
 
   @Test
   void everyReplicaObeysItsConstraints() {
-    assertEveryReplica("g1-bounded", Distribution.G1_PROTON, 1e-4, -100, 100);
+    assertEveryReplica("g1-bounded", Quantity.G1_PROTON, 1e-4, -100, 100);
     for (double x : Vectors.logSpaced(0.1, Math.pow(10, -1.3), 7)) {
-      assertEveryReplica("matching", Distribution.GLUON, x, 0.05 / x, 0.2 / x);
+      assertEveryReplica("matching", Quantity.GLUON, x, 0.05 / x, 0.2 / x);
     }
     for (double x : Vectors.logSpaced(0.1, 1e-6, 26)) {
       double gluon = BuiltinSets.proton().xf(21, x, 10) / x;
-      assertEveryReplica("positivity", Distribution.GLUON, x, -gluon, gluon);
+      assertEveryReplica("positivity", Quantity.GLUON, x, -gluon, gluon);
     }
   }
 
   @Test
   void zeroStrangenessLeavesNoneAndCostsTheKaons() {
     StudyResult zero = study("zero-strangeness");
-    for (String parton : List.of("s+", "s-")) {
-      assertThat(zero.statistics().bands().curves().get(parton).mean()).containsOnly(0);
+    for (Quantity parton : List.of(Quantity.S_PLUS, Quantity.S_MINUS)) {
+      assertThat(zero.bands().curves().get(parton).mean()).containsOnly(0);
     }
     assertThat(
-            zero.statistics()
-                .bands()
-                .all()
-                .parameter(zero.setup().parameters().indexOf("Qs.a"))
-                .std())
+            zero.bands().all().parameter(zero.setup().parameters().labels().indexOf("Qs.a")).std())
         .isZero();
     assertThat(Goodness.Group.KAONS.of(zero.sets()).chi2PerPoint())
         .isGreaterThan(Goodness.Group.KAONS.of(study("base").sets()).chi2PerPoint());
@@ -109,13 +107,15 @@ class StudiesTest {
   @ValueSource(strings = {"eic-high", "eic-low", "eic-mid"})
   void eicRecoversItsTruthWithATenthOfTheError(String name) {
     StudyResult eic = study(name);
-    double[] truth = Vectors.times(eic.basisCurves().get("g1p"), eic.truth());
-    var band = eic.statistics().bands().curves().get("g1p");
+    double[] truth =
+        Vectors.times(
+            eic.get(Analyses.BASIS_CURVES).get(Quantity.G1_PROTON), eic.get(Analyses.TRUTH));
+    var band = eic.bands().curves().get(Quantity.G1_PROTON);
     for (int i = 0; i < truth.length; i++) {
       assertThat(band.mean()[i]).isCloseTo(truth[i], within(band.std()[i]));
     }
-    assertThat(eic.headline("g1p(0.0001)").std())
-        .isLessThan(study("base").headline("g1p(0.0001)").std() / 10);
+    assertThat(eic.headline(Headline.G1P_4).std())
+        .isLessThan(study("base").headline(Headline.G1P_4).std() / 10);
     var saved =
         DataReader.read(
             Runs.campaign(
@@ -130,40 +130,40 @@ class StudiesTest {
 
   @Test
   void scenariosComeFromTheirReplicas() {
-    assertThat(study("eic-high").truth())
-        .containsExactly(study("base").statistics().bands().positive().mean());
-    assertThat(study("eic-low").truth())
-        .containsExactly(study("base").statistics().bands().negative().mean());
-    assertThat(study("eic-mid").truth())
-        .containsExactly(study("g1-bounded").statistics().bands().all().mean());
+    assertThat(study("eic-high").get(Analyses.TRUTH))
+        .containsExactly(study("base").bands().positive().mean());
+    assertThat(study("eic-low").get(Analyses.TRUTH))
+        .containsExactly(study("base").bands().negative().mean());
+    assertThat(study("eic-mid").get(Analyses.TRUTH))
+        .containsExactly(study("g1-bounded").bands().all().mean());
   }
 
   @Test
   void forecastAgreesWithARefit() {
     StudyResult base = study("base");
     var gain =
-        base.forecast().candidates().stream()
+        base.get(Analyses.FORECAST).candidates().stream()
             .filter(it -> it.name().equals("EIC d"))
             .findFirst()
             .orElseThrow()
             .gain();
     StudyResult refit = study("one-beam");
     assertThat(gain.points()).isEqualTo(refit.goodness().points() - 172);
-    assertThat(gain.g1pErrorRatio() * base.headline("g1p(0.0001)").std())
-        .isCloseTo(refit.headline("g1p(0.0001)").std(), withinPercentage(20));
-    assertThat(gain.spinErrorRatio() * base.headline("spin").std())
-        .isCloseTo(refit.headline("spin").std(), withinPercentage(20));
+    assertThat(gain.g1pErrorRatio() * base.headline(Headline.G1P_4).std())
+        .isCloseTo(refit.headline(Headline.G1P_4).std(), withinPercentage(20));
+    assertThat(gain.spinErrorRatio() * base.headline(Headline.SPIN).std())
+        .isCloseTo(refit.headline(Headline.SPIN).std(), withinPercentage(20));
   }
 
   /** In the corner Gt = 0, G2 >= 0, which the data press against. */
   @Test
   void farLongerChainsChangeNothing() {
     StudyResult usual = study("g2-positive");
-    assertThat(usual.diagnostics().sweeps()).isLessThan(30);
+    assertThat(usual.get(Analyses.DIAGNOSTICS).sweeps()).isLessThan(30);
     double error = 4 * Math.sqrt(2.0 / 2000);
     for (int i = 0; i < 24; i++) {
-      var expected = study("long-chains").statistics().bands().all().parameter(i);
-      var found = usual.statistics().bands().all().parameter(i);
+      var expected = study("long-chains").bands().all().parameter(i);
+      var found = usual.bands().all().parameter(i);
       assertThat(found.mean()).isCloseTo(expected.mean(), within(error * expected.std()));
       assertThat(found.std()).isCloseTo(expected.std(), within(error * expected.std()));
     }

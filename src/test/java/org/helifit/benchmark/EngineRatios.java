@@ -11,9 +11,9 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.helifit.Launched;
 import org.helifit.app.Runs;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressEvent;
-import org.helifit.engine.Seams;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.Problem;
 
@@ -72,7 +72,7 @@ final class EngineRatios {
     Runs.in(
             directory,
             workers,
-            Seams.NONE,
+            FaultHooks.NONE,
             event -> {
               if (event instanceof ProgressEvent.StageEntered stage) {
                 entered[stage.stage().ordinal()] = System.nanoTime();

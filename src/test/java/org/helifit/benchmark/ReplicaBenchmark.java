@@ -11,9 +11,9 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.Pair;
 import org.helifit.inference.Prior;
-import org.helifit.inference.Replica;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.LinearData;
+import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Accumulator;
 import org.helifit.study.FittedReplicas;
@@ -57,8 +57,11 @@ public class ReplicaBenchmark {
       }
       rows.addAll(
           List.of(
-              new Covariance(linear, Vectors.times(design, sampled.fits().get(0).best()))
-                  .whiten(joined)));
+              new Covariance(
+                      List.of(linear),
+                      Vectors.times(design, sampled.fits().get(0).posterior().best()))
+                  .whiten(joined)
+                  .rows()));
     }
     data = rows.stream().mapToDouble(row -> row[PARAMETERS]).toArray();
     for (int i = 0; i < PARAMETERS; i++) {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.Observables;
+import org.helifit.process.Observables;
 import org.helifit.statistics.Accumulator;
 import org.helifit.statistics.AmbiguityAccumulator;
 import org.helifit.statistics.AnalysisGrid;
@@ -18,6 +18,7 @@ import org.helifit.statistics.MomentAccumulator;
 import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Design;
 import org.helifit.study.FittedReplicas;
+import org.helifit.study.FittedStudy;
 import org.helifit.study.Problem;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
@@ -45,19 +46,19 @@ final class Workload {
 
   static Problem problem(String... overrides) {
     StudyInputs inputs = campaign(overrides).base();
-    var basis = inputs.basis().solve();
+    var basis = inputs.model().solve();
     var observables = new Observables(basis, inputs.card().data().nuclei());
     var design =
         Design.joined(
             inputs.jobs().get(0).stream()
-                .map(job -> Design.of(observables, job.probes(), job.compute()))
+                .map(job -> Design.of(observables, job, job.compute()))
                 .toList());
     return Problem.of(
         inputs, new AnalysisGrid(basis, 0.1, inputs.card().analysis()), List.of(design), null);
   }
 
   static FittedReplicas replicas(Problem problem) {
-    return problem.replicas(List.of(problem.fit(0)));
+    return new FittedStudy(problem, List.of(problem.fit(0)), List.of()).replicas();
   }
 
   static List<Accumulator<?>> statistics(Problem problem) {

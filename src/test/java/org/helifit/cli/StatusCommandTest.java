@@ -15,11 +15,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.helifit.app.Runs;
 import org.helifit.engine.ProgressEvent;
+import org.helifit.monitor.Barrier;
 import org.helifit.monitor.CampaignState;
 import org.helifit.monitor.Events;
-import org.helifit.monitor.Gate;
 import org.helifit.monitor.Inspection;
 import org.helifit.monitor.StatusFile;
+import org.helifit.statistics.Headline;
 import org.helifit.store.Disk;
 import org.helifit.store.Json;
 import org.helifit.store.RunDirectory;
@@ -63,12 +64,14 @@ class StatusCommandTest {
   @Test
   void followsARunToItsEndAndNeedsNoStatusFileThen() throws Exception {
     CampaignResult result;
-    try (Gate gate = new Gate(250, 3)) {
+    try (Barrier gate = new Barrier(250, 3)) {
       CompletableFuture<CampaignResult> run =
           CompletableFuture.supplyAsync(
               () -> Runs.in(folder, 2, gate).run(() -> Runs.campaign("")));
-      Gate.await(() -> run.isDone() || Files.exists(file()) && status().contains("%"));
-      assertThat(status()).startsWith("Running: ").contains("fitting", "Workers: 2", Gate.REASON);
+      Barrier.await(() -> run.isDone() || Files.exists(file()) && status().contains("%"));
+      assertThat(status())
+          .startsWith("Running: ")
+          .contains("fitting", "Workers: 2", Barrier.REASON);
 
       CampaignState later =
           Inspection.of(StoredRun.at(folder), Instant.now().plusSeconds(60)).state();
@@ -78,7 +81,7 @@ class StatusCommandTest {
       result = run.join();
     }
     StudyResult base = result.base().orElseThrow();
-    String gA = String.format(Locale.ROOT, "%.3f +-", base.headline("gA").mean());
+    String gA = String.format(Locale.ROOT, "%.3f +-", base.headline(Headline.G_A).mean());
     List<String> before = listing();
     assertThat(status()).startsWith("Finished with failures: 500 of 500").contains(gA, "replica 4");
     assertThat(json().at("/studies/0/positiveFraction").asDouble())
@@ -91,7 +94,7 @@ class StatusCommandTest {
       Files.writeString(file(), damaged);
       assertThat(status())
           .startsWith("Finished with failures")
-          .contains("No usable status.json", gA, Gate.REASON);
+          .contains("No usable status.json", gA, Barrier.REASON);
     }
 
     // Extended, and killed before its first status.
@@ -108,7 +111,7 @@ class StatusCommandTest {
       writer.onEvent(Events.started(1000, "base"));
       writer.onEvent(Events.fitting("base"));
       writer.onEvent(Events.advanced("base", 750, 500, 1000));
-      Gate.await(() -> json().get("rate").isNumber());
+      Barrier.await(() -> json().get("rate").isNumber());
       assertThat(status())
           .startsWith("Running: 750 of 1000 replicas (500 restored)")
           .contains("left");
@@ -135,7 +138,7 @@ class StatusCommandTest {
       full.complete(true);
       StatusFile writer = new StatusFile(directory);
       writer.onEvent(Events.started(500, "base"));
-      Gate.await(() -> refused.isDone() && Files.exists(file()));
+      Barrier.await(() -> refused.isDone() && Files.exists(file()));
       writer.onEvent(new ProgressEvent.CampaignFinished(0, "a disk is full"));
     }
     assertThat(status()).startsWith("Interrupted").contains("a disk is full");

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.helifit.Launched;
-import org.helifit.monitor.Gate;
+import org.helifit.monitor.Barrier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +28,8 @@ class WatchingIT {
             folder,
             Map.of("HELIFIT_JAVA_OPTS", "-Xlog:class+load:file=classes.log"),
             "run --out out --overwrite --workers 1 --set fit.replicas=5000000".split(" "))) {
-      Gate.await(() -> Files.exists(folder.resolve("out/status.json")) || !run.process().isAlive());
+      Barrier.await(
+          () -> Files.exists(folder.resolve("out/status.json")) || !run.process().isAlive());
       assertThat(status()).startsWith("Running: ").contains("Process " + run.process().pid());
       run.process().destroy();
       assertThat(run.ends(ENDED_BY_SIGTERM).err().lines())

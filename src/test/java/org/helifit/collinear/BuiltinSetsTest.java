@@ -142,7 +142,7 @@ class BuiltinSetsTest {
 
   private static void meetsGrid(PartonSet set, String title, double percent, int... partons)
       throws IOException {
-    List<double[]> rows = Tables.after(Outside.path("dglap/grid-values.md"), title);
+    List<double[]> rows = BenchmarkTables.after(Outside.path("dglap/grid-values.md"), title);
     assertThat(rows).hasSizeGreaterThanOrEqualTo(12);
     for (double[] row : rows) {
       for (int parton : partons) {

@@ -90,7 +90,7 @@ class DglapTest {
       throws IOException {
     PartonSet set = new EvolvedSet("Les Houches", BuiltinSets.SPACE_LIKE, stages);
     assertThat(set.alphaS(1e4)).isCloseTo(alphaS, within(1e-6));
-    List<double[]> rows = Tables.after(Outside.path("dglap/les-houches.md"), title);
+    List<double[]> rows = BenchmarkTables.after(Outside.path("dglap/les-houches.md"), title);
     assertThat(rows).hasSize(11);
     for (double[] row : rows.subList(0, 10)) {
       double[] f = set.at(1e4).xf(StrictMath.log(row[0]));

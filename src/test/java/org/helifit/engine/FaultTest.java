@@ -14,8 +14,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.helifit.Trees;
 import org.helifit.app.Runs;
-import org.helifit.inference.Replica;
+import org.helifit.model.Replica;
 import org.helifit.statistics.Accumulator;
+import org.helifit.statistics.Headline;
 import org.helifit.study.ReplicaSource;
 import org.helifit.study.result.Failure;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,9 +37,9 @@ class FaultTest {
   }
 
   /** Passes each replica of the base fit, with the number of its attempt, through a fault. */
-  private static Seams faulty(BiFunction<Replica, Integer, Replica> fault) {
+  private static FaultHooks faulty(BiFunction<Replica, Integer, Replica> fault) {
     Map<Integer, Integer> attempts = new ConcurrentHashMap<>();
-    return new Seams() {
+    return new FaultHooks() {
       @Override
       public ReplicaSource source(String study, ReplicaSource source) {
         return study.equals("base")
@@ -65,8 +66,8 @@ class FaultTest {
 
   @Test
   void oneWorkerAndFourGiveTheSameBytes(@TempDir Path other) throws IOException {
-    Runs.in(directory, 1, Seams.NONE).run(() -> Runs.campaign(CARD));
-    Runs.in(other, 4, Seams.NONE).run(() -> Runs.campaign(CARD));
+    Runs.in(directory, 1, FaultHooks.NONE).run(() -> Runs.campaign(CARD));
+    Runs.in(other, 4, FaultHooks.NONE).run(() -> Runs.campaign(CARD));
     assertThat(Trees.results(directory))
         .containsKeys("replicas.csv", "summary.json")
         .isEqualTo(Trees.results(other));
@@ -81,13 +82,13 @@ class FaultTest {
 
   @Test
   void passingFaultsLeaveNoTrace() {
-    var seams =
+    var hooks =
         faulty(
             (replica, attempt) ->
                 replica.index() == 3 && attempt < 3
                     ? broken()
                     : replica.index() == 600 && attempt < 2 ? notFinite(replica) : replica);
-    assertThat(Runs.in(directory, 2, seams, events::add).run(() -> Runs.campaign(CARD)).failures())
+    assertThat(Runs.in(directory, 2, hooks, events::add).run(() -> Runs.campaign(CARD)).failures())
         .isEmpty();
     assertUndisturbed();
     assertThat(events).contains(new ProgressEvent.Retrying("replica 4 of base", "injected"));
@@ -96,7 +97,7 @@ class FaultTest {
   @Test
   void lastingFaultsAreRecordedOneByOneAndGetAnotherChanceOnResume() throws IOException {
     var never = new CompletableFuture<Replica>();
-    var seams =
+    var hooks =
         faulty(
             (replica, attempt) ->
                 switch (replica.index()) {
@@ -106,7 +107,7 @@ class FaultTest {
                   default -> replica;
                 });
     var result =
-        Runs.in(directory, 2, seams)
+        Runs.in(directory, 2, hooks)
             .run(() -> Runs.campaign(CARD, "engine={task-timeout=3s,attempts=2}"));
     never.cancel(true);
     assertThat(result.failures())
@@ -139,9 +140,9 @@ class FaultTest {
     assertThat(events.get(events.size() - 1)).isEqualTo(new ProgressEvent.CampaignFinished(2, ""));
   }
 
-  private static Seams crashingAggregators(int crashes) {
+  private static FaultHooks crashingAggregators(int crashes) {
     var left = new AtomicInteger(crashes);
-    return new Seams() {
+    return new FaultHooks() {
       @Override
       public <S> Accumulator<S> accumulator(String study, Accumulator<S> accumulator) {
         return new Accumulator<>() {
@@ -181,7 +182,7 @@ class FaultTest {
 
   @Test
   void aFailingObserverHarmsNothing() {
-    Runs.in(directory, 2, Seams.NONE, event -> broken(), events::add)
+    Runs.in(directory, 2, FaultHooks.NONE, event -> broken(), events::add)
         .run(() -> Runs.campaign(CARD));
     assertUndisturbed();
     assertThat(events)
@@ -193,9 +194,10 @@ class FaultTest {
   @Test
   void anEarlyStopFallsOnTheSameReplicaWithAnyWorkers(@TempDir Path other) throws IOException {
     String card = "fit { replicas = 100000, target-error = 0.08 }";
-    var fit = Runs.in(directory, 1, Seams.NONE).run(() -> Runs.campaign(card)).base().orElseThrow();
-    Runs.in(other, 4, Seams.NONE).run(() -> Runs.campaign(card));
-    double spread = fit.headline("spin").std();
+    var fit =
+        Runs.in(directory, 1, FaultHooks.NONE).run(() -> Runs.campaign(card)).base().orElseThrow();
+    Runs.in(other, 4, FaultHooks.NONE).run(() -> Runs.campaign(card));
+    double spread = fit.headline(Headline.SPIN).std();
     assertThat(spread / Math.sqrt(fit.replicas())).isLessThanOrEqualTo(0.08);
     assertThat(fit.replicas()).isLessThan((long) (1.1 * spread * spread / 0.0064) + 250);
     assertThat(other.resolve("replicas.csv"))

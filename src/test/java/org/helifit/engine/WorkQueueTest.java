@@ -132,7 +132,7 @@ class WorkQueueTest {
 
   @Test
   void aRealWorkerLeavesAHungThreadBehind() {
-    kit.spawn(Worker.create(queue, "real", task -> true, Seams.NONE));
+    kit.spawn(Worker.create(queue, "real", task -> true, FaultHooks.NONE));
     var started = new CompletableFuture<Boolean>();
     var never = new CompletableFuture<String>();
     var hung = new CompletableFuture<String>();

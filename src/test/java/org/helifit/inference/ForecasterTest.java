@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.helifit.model.LinearForm;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class ForecasterTest {
-  private static final double[] FIRST = {1, 0};
-  private static final double[] SECOND = {0, 1};
+  private static final LinearForm FIRST = new LinearForm(new double[] {1, 0});
+  private static final LinearForm SECOND = new LinearForm(new double[] {0, 1});
 
   private static Fit oneMeasurement(Prior prior) {
     return Toys.fit(
@@ -27,8 +28,10 @@ class ForecasterTest {
   @Test
   void independentParametersAreExact() {
     var further =
-        Likelihood.of(List.of(Toys.data(new double[][] {{2, 0}}, new double[1])), new double[2]);
-    assertThat(new Forecaster(oneMeasurement(Prior.flat(-30, 30))).errors(further, FIRST, SECOND))
+        GaussianTerm.of(List.of(Toys.data(new double[][] {{2, 0}}, new double[1])), new double[2]);
+    assertThat(
+            new Forecaster(oneMeasurement(Prior.flat(-30, 30)))
+                .errors(further, List.of(FIRST, SECOND)))
         .containsExactly(new double[] {1 / Math.sqrt(4.25), 60 / Math.sqrt(12)}, within(1e-5));
   }
 
@@ -52,12 +55,16 @@ class ForecasterTest {
     var both =
         Fit.prepare(
             List.of(present, further),
-            new FitSettings(priors, constraints, Method.POSTERIOR, 0),
+            new FitSettings(priors, constraints, Method.POSTERIOR, null),
             RandomStreams.of(seed, "", "").stream(0));
     double sampled =
         Math.sqrt(Vectors.dot(row, Vectors.times(Toys.sample(both, 4000).covariance(), row)));
     var forecaster = new Forecaster(Toys.fit(present, priors, constraints, Method.OPTIMIZER));
-    assertThat(forecaster.errors(Likelihood.of(List.of(further), new double[8]), row)[0])
+    assertThat(
+            forecaster
+                .errors(
+                    GaussianTerm.of(List.of(further), new double[8]), List.of(new LinearForm(row)))[
+                0])
         .isCloseTo(sampled, withinPercentage(20));
   }
 }

@@ -78,8 +78,8 @@ class OptimizerTest {
     var fit = Toys.fit(data, List.of(Prior.flat(-1e5, 1e5)), List.of(), Method.OPTIMIZER);
     double weight = 1 / (0.16 * 0.16) + 1 / (0.17 * 0.17);
     double mean = (8 / (0.16 * 0.16) + 8.5 / (0.17 * 0.17)) / weight;
-    assertThat(fit.best()[0]).isCloseTo(mean, within(1e-5));
-    assertThat(1 / Math.abs(fit.likelihood().factor()[0][0]))
+    assertThat(fit.posterior().best()[0]).isCloseTo(mean, within(1e-5));
+    assertThat(1 / Math.abs(fit.posterior().linear().factor()[0][0]))
         .isCloseTo(Math.sqrt(1 / weight + 0.01 * mean * mean), within(1e-5));
   }
 }

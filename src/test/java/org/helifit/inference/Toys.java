@@ -38,13 +38,13 @@ final class Toys {
       LinearData data, List<Prior> priors, List<LinearConstraint> constraints, Method method) {
     return Fit.prepare(
         List.of(data),
-        new FitSettings(priors, constraints, method, 0),
+        new FitSettings(priors, constraints, method, null),
         RandomStreams.of(1, "toy", "pilot").stream(0));
   }
 
   static RunningCovariance sample(Fit fit, int replicas) {
     var streams = RandomStreams.of(1, "toy", "replicas");
-    var sums = new RunningCovariance(fit.best().length);
+    var sums = new RunningCovariance(fit.posterior().best().length);
     for (int i = 0; i < replicas; i++) {
       sums.add(fit.replica(streams.stream(i)));
     }

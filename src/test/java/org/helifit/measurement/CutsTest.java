@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
+import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
 
 class CutsTest {

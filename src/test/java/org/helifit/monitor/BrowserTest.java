@@ -14,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.helifit.Browser;
 import org.helifit.app.Runs;
+import org.helifit.model.Quantity;
+import org.helifit.statistics.Headline;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.AfterAll;
@@ -72,9 +74,9 @@ class BrowserTest {
   private static void assertShows(Page page, StudyResult result) {
     assertThat(page.locator("#chosen")).hasText(result.name());
     assertThat(page.locator("#headlines"))
-        .containsText(String.format(Locale.ROOT, "%.3f ±", result.headline("gA").mean()));
+        .containsText(String.format(Locale.ROOT, "%.3f ±", result.headline(Headline.G_A).mean()));
     assertThat(plotted(page, "band", 1).stream().mapToDouble(mean -> mean).toArray())
-        .containsExactly(result.statistics().bands().curves().get("g1p").mean());
+        .containsExactly(result.bands().curves().get(Quantity.G1_PROTON).mean());
     assertThat(plotted(page, "sign", 1)).endsWith(100 * result.positiveFraction());
   }
 
@@ -83,13 +85,13 @@ class BrowserTest {
     Page page;
     CampaignResult result;
     try (LivePage server = serve();
-        Gate gate = new Gate(500, 3)) {
+        Barrier gate = new Barrier(500, 3)) {
       page = open(server);
       assertThat(page.locator("#state")).hasText("running");
       CompletableFuture<CampaignResult> run =
           CompletableFuture.supplyAsync(
               () -> Runs.in(folder, 2, gate, fold).run(() -> Runs.campaign(CARD)));
-      assertThat(page.locator("#failures")).containsText(Gate.REASON);
+      assertThat(page.locator("#failures")).containsText(Barrier.REASON);
       assertThat(page.locator("#studies .done .name")).hasText(NAME);
       assertThat(page.locator("#basis")).containsText("replicas");
       assertThat(page.locator("#workers li")).hasCount(2);

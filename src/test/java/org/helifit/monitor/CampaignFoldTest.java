@@ -119,8 +119,8 @@ class CampaignFoldTest {
     assertThat(second.get("curves").fieldNames()).toIterable().containsExactly("1");
     assertThat(second.at("/curves/1/sign")).hasSizeBetween(64, 128);
 
-    at(5001, band("b", 250, 3));
-    assertThat(next(feed).at("/curves/1/sign")).as("after a restart").hasToString("[[250.0,0.25]]");
+    at(5001, band("b", 240, 3));
+    assertThat(next(feed).at("/curves/1/sign")).as("after a restart").hasToString("[[240.0,0.25]]");
   }
 
   private static JsonNode next(Feed feed) throws IOException {

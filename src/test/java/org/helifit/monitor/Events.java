@@ -5,8 +5,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressEvent.Stage;
+import org.helifit.model.Quantity;
 import org.helifit.statistics.Band;
-import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Bands;
+import org.helifit.statistics.MeanAndCovariance;
+import org.helifit.statistics.Moments;
 
 /** Made-up events, briefly. */
 public final class Events {
@@ -27,10 +30,26 @@ public final class Events {
 
   static ProgressEvent band(String study, long replicas, int points) {
     double[] x = IntStream.rangeClosed(1, points).mapToDouble(i -> 0.1 / i).toArray();
-    return new ProgressEvent.BandUpdated(study, replicas, x, new Band(x, x), 0.25);
+    return new ProgressEvent.Analysed(
+        study,
+        new Bands(
+            x,
+            new MeanAndCovariance(replicas, null, null),
+            new MeanAndCovariance(replicas / 4, null, null),
+            null,
+            Map.of(Quantity.G1_PROTON, new Band(x, x)),
+            null,
+            null,
+            null,
+            null));
   }
 
   static ProgressEvent moments(String study, double spin) {
-    return new ProgressEvent.MomentsUpdated(study, Map.of("spin", new Estimate(spin, Double.NaN)));
+    return new ProgressEvent.Analysed(
+        study,
+        new Moments(
+            new double[1],
+            Map.of(Quantity.SPIN, new Band(new double[] {spin}, new double[] {Double.NaN})),
+            Map.of()));
   }
 }

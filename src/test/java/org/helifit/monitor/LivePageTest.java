@@ -120,11 +120,11 @@ class LivePageTest {
       while (stalled.size() < Routes.MOST_STREAMS - 1) {
         stalled.add(ask(page, "GET /events", "localhost"));
       }
-      Gate.await(() -> page.openStreams() == Routes.MOST_STREAMS);
+      Barrier.await(() -> page.openStreams() == Routes.MOST_STREAMS);
       assertThat(answer(page, "GET /events", "localhost")).startsWith("HTTP/1.1 503");
       assertThat(answer(page, "GET /", "localhost")).startsWith("HTTP/1.1 200");
       stalled.get(0).close();
-      Gate.await(() -> page.openStreams() == Routes.MOST_STREAMS - 1);
+      Barrier.await(() -> page.openStreams() == Routes.MOST_STREAMS - 1);
 
       fold.onEvent(Events.advanced("base", 1000, 0, 1000));
       fold.onEvent(new ProgressEvent.CampaignFinished(0, ""));

@@ -16,17 +16,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Figure;
 import org.helifit.report.page.FigureCsv;
 import org.helifit.report.page.Html;
 import org.helifit.report.page.Page;
 import org.helifit.report.section.Pages;
 import org.helifit.statistics.Band;
+import org.helifit.statistics.Headline;
 import org.helifit.store.RunDirectory;
 import org.helifit.store.StoredRun;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.SetFit;
+import org.helifit.study.result.Setup;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 
@@ -72,17 +76,18 @@ class ReportsTest {
 
   @Test
   void theCsvHoldsTheBandToTheLastDigit() throws IOException {
-    Band band = base().statistics().bands().curves().get("g1p");
-    assertThat(column("g1p", "Whole", "mean ± 1σ", "x")).isEqualTo(base().statistics().bands().x());
+    Band band = base().bands().curves().get(Quantity.G1_PROTON);
+    assertThat(column("g1p", "Whole", "mean ± 1σ", "x")).isEqualTo(base().bands().x());
     assertThat(column("g1p", "Whole", "mean ± 1σ", "y")).isEqualTo(band.mean());
     assertThat(column("g1p", "Whole", "mean ± 1σ", "error")).isEqualTo(band.std());
     double[] spin = column("moments", "xmin", "½ΔΣ + ΔG", "y");
-    assertThat(spin[spin.length - 1]).isCloseTo(base().headline("spin").mean(), within(1e-12));
+    assertThat(spin[spin.length - 1])
+        .isCloseTo(base().headline(Headline.SPIN).mean(), within(1e-12));
   }
 
   @Test
   void theDrawnReplicasAverageToTheBand() throws IOException {
-    double[] x = base().statistics().bands().x();
+    double[] x = base().bands().x();
     double[] last =
         rows(Campaigns.paper(), "g1p").stream()
             .filter(
@@ -91,7 +96,7 @@ class ReportsTest {
                         && Double.parseDouble(row.get("x")) == x[x.length - 1])
             .mapToDouble(row -> Double.parseDouble(row.get("y")))
             .toArray();
-    Band band = base().statistics().bands().curves().get("g1p");
+    Band band = base().bands().curves().get(Quantity.G1_PROTON);
     assertThat(last).hasSize(60);
     assertThat(Arrays.stream(last).average().orElseThrow())
         .isCloseTo(band.mean()[x.length - 1], within(1e-9 * band.std()[x.length - 1]));
@@ -119,7 +124,7 @@ class ReportsTest {
   @Test
   void eachPosteriorIsADensityAboutItsMean() throws IOException {
     for (int p = 0; p < base().setup().parameters().size(); p += 5) {
-      String name = base().setup().parameters().get(p);
+      String name = base().setup().parameters().labels().get(p);
       double[] x = column("parameters", name, "replicas", "x");
       double[] y = column("parameters", name, "replicas", "y");
       double width = x[1] - x[0];
@@ -130,7 +135,7 @@ class ReportsTest {
         mean += width * y[i] * x[i];
       }
       assertThat(area).isCloseTo(1, within(1e-9));
-      assertThat(mean).isCloseTo(base().statistics().bands().all().mean()[p], within(width / 4));
+      assertThat(mean).isCloseTo(base().bands().all().mean()[p], within(width / 4));
     }
   }
 
@@ -208,14 +213,14 @@ class ReportsTest {
 
   private static StudyResult copy(
       StudyResult study, String name, List<SetFit> sets, boolean fitted) {
-    StudyResult.Setup old = study.setup();
+    Setup old = study.setup();
     Map<String, String> settings = new LinkedHashMap<>(old.settings());
-    if (study.closure() != null || study.forecast() != null) {
+    if (study.find(Analyses.CLOSURE) != null || study.find(Analyses.FORECAST) != null) {
       settings.put("closure.fits", name);
       settings.put("forecast.x", name);
     }
     var setup =
-        new StudyResult.Setup(
+        new Setup(
             name,
             old.family(),
             old.leftOut(),
@@ -226,21 +231,9 @@ class ReportsTest {
             old.constraints(),
             old.analysis(),
             old.requestedReplicas());
-    return new StudyResult(
-        setup,
-        sets,
-        study.statistics(),
-        study.headlines(),
-        study.basisCurves(),
-        study.diagnostics(),
-        study.priorInfluence(),
-        study.truth(),
-        study.dglap(),
-        study.closure(),
-        study.forecast(),
-        study.theory(),
-        study.warnings(),
-        study.failures());
+    var analyses = new LinkedHashMap<>(study.analyses());
+    analyses.put(Analyses.SETS.id(), sets);
+    return new StudyResult(setup, analyses, study.warnings(), study.failures());
   }
 
   @Test

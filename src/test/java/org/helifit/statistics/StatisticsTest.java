@@ -6,29 +6,40 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.helifit.evolution.Basis;
-import org.helifit.evolution.Distribution;
-import org.helifit.evolution.Parton;
-import org.helifit.inference.Replica;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
+import org.helifit.model.Parameter;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
+import org.helifit.model.Replica;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
   /** Every quark hPDF is 3 (p0 + p1 L + p2 L^2 + p3 / sqrt(x)), L = log10(1/x); g1p is a third. */
-  private static final Basis TOY =
-      new Basis() {
+  private static final Model TOY =
+      new Model() {
         @Override
-        public List<String> parameters() {
-          return List.of("p0", "p1", "p2", "p3");
+        public ParameterSpace parameters() {
+          return new ParameterSpace(
+              IntStream.range(0, 4).mapToObj(i -> new Parameter("toy", "p", "" + i)).toList());
         }
 
         @Override
-        public double[] row(Parton parton, double x, double q2) {
+        public double numericalError() {
+          return 0;
+        }
+
+        @Override
+        public LinearForm at(Parton parton, double x, double q2) {
           double l = -Math.log10(x);
           double factor = parton == Parton.GLUON ? -1 : 3;
-          return new double[] {factor, factor * l, factor * l * l, factor / Math.sqrt(x)};
+          return new LinearForm(
+              new double[] {factor, factor * l, factor * l * l, factor / Math.sqrt(x)});
         }
       };
 
@@ -87,11 +98,10 @@ class StatisticsTest {
   void momentsAreTheIntegrals() {
     var moments = summarize(new MomentAccumulator(GRID), power(1), power(3));
     double integral = 2 * (Math.sqrt(0.1) - Math.sqrt(1e-5));
-    assertThat(moments.total(Distribution.SPIN).mean())
-        .isCloseTo(3.5 * 2 * integral, within(1e-12));
-    assertThat(moments.total(Distribution.SPIN).std())
+    assertThat(moments.total(Quantity.SPIN).mean()).isCloseTo(3.5 * 2 * integral, within(1e-12));
+    assertThat(moments.total(Quantity.SPIN).std())
         .isCloseTo(3.5 * Math.sqrt(2) * integral, within(1e-12));
-    assertThat(moments.againstMaxX().get("g").mean()[40])
+    assertThat(moments.againstMaxX().get(Quantity.GLUON).mean()[40])
         .isCloseTo(-4 * (Math.sqrt(1e-3) - Math.sqrt(1e-5)), within(1e-12));
   }
 
@@ -100,9 +110,9 @@ class StatisticsTest {
     var bands = summarize(new BandAccumulator(GRID), power(1), power(3), power(-1));
     assertThat(bands.positiveFraction()).isEqualTo(2.0 / 3);
     assertThat(bands.positive().mean()[3]).isEqualTo(2);
-    assertThat(bands.curves().get("g1p").std()[20]).isCloseTo(20, within(1e-11));
-    assertThat(bands.signAgreement().fractions().get("u+")).containsOnly(1);
-    assertThat(bands.signAgreement().fractions().get("g")).containsOnly(0);
+    assertThat(bands.curves().get(Quantity.G1_PROTON).std()[20]).isCloseTo(20, within(1e-11));
+    assertThat(bands.signAgreement().fractions().get(Quantity.U_PLUS)).containsOnly(1);
+    assertThat(bands.signAgreement().fractions().get(Quantity.GLUON)).containsOnly(0);
   }
 
   @Test

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.helifit.Trees;
 import org.helifit.app.CampaignRun;
 import org.helifit.app.Runs;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
 import org.helifit.study.ReplicaSource;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,7 +42,7 @@ class ResumeTest {
   private int made(String card, String... overrides) {
     var count = new AtomicInteger();
     var counting =
-        new Seams() {
+        new FaultHooks() {
           @Override
           public ReplicaSource source(String study, ReplicaSource source) {
             return index -> {
@@ -58,7 +58,7 @@ class ResumeTest {
 
   private CampaignRun with(boolean overwrite, Disk disk) {
     return new CampaignRun(
-        directory, overwrite, Runs.in(directory, 2, Seams.NONE).engine(), List.of(), disk);
+        directory, overwrite, Runs.in(directory, 2, FaultHooks.NONE).engine(), List.of(), disk);
   }
 
   private void assertRefused(String message, String card, String... overrides) throws IOException {
@@ -224,8 +224,8 @@ class ResumeTest {
     Path manifest = directory.resolve("store/manifest.json");
     Files.writeString(
         manifest,
-        Files.readString(manifest).replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
-    assertRefused("format version 2, newer than", CARD);
+        Files.readString(manifest).replace("\"formatVersion\": 2", "\"formatVersion\": 3"));
+    assertRefused("format version 3, newer than", CARD);
     assertThatThrownBy(() -> StoredRun.at(directory)).hasMessageContaining("upgrade helifit");
   }
 

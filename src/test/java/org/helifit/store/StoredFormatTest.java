@@ -12,9 +12,10 @@ import org.helifit.Helifit;
 import org.helifit.Reference;
 import org.helifit.Trees;
 import org.helifit.app.Runs;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.report.Reports;
 import org.helifit.study.ReplicaSource;
+import org.helifit.study.analysis.Analyses;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,8 +50,8 @@ class StoredFormatTest {
                 .map(row -> Double.valueOf(row[1]))
                 .toList());
     var stored = StoredRun.at(run.resolve("studies/all")).result();
-    assertThat(stored.closure().fits()).isEqualTo(2);
-    assertThat(stored.forecast().all().g1pErrorRatio())
+    assertThat(stored.get(Analyses.CLOSURE).fits()).isEqualTo(2);
+    assertThat(stored.get(Analyses.FORECAST).all().g1pErrorRatio())
         .isEqualTo(summary.at("/forecast/all/g1pErrorRatio").asDouble());
   }
 
@@ -66,7 +67,7 @@ class StoredFormatTest {
   @Test
   void itResumesWithItsOwnReplicasAndExtends() throws IOException {
     var noWork =
-        new Seams() {
+        new FaultHooks() {
           @Override
           public ReplicaSource source(String study, ReplicaSource source) {
             return index -> {

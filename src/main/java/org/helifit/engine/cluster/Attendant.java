@@ -65,7 +65,7 @@ final class Attendant extends AbstractBehavior<Attendant.Command> {
     ActorRef<Command> self = context.getSelf();
     bench =
         context.spawn(
-            Bench.create(options.threads(), options.seams(), letter -> self.tell(new Post(letter))),
+            Bench.create(options.threads(), options.hooks(), letter -> self.tell(new Post(letter))),
             "bench",
             Transport.CODEC);
     context.watch(bench);

@@ -12,15 +12,14 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Reasons;
-import org.helifit.engine.Seams;
 import org.helifit.engine.Task;
 import org.helifit.engine.WorkQueue;
 import org.helifit.engine.Worker;
 import org.helifit.error.InputException;
-import org.helifit.evolution.Solution;
 import org.helifit.store.Batch;
-import org.helifit.store.Tables;
+import org.helifit.store.NumberRows;
 import org.helifit.study.ReplicaSource;
 
 /** In a worker process: reads the coordinator's letters, and has ordinary workers do the tasks. */
@@ -38,18 +37,19 @@ final class Bench extends AbstractBehavior<Bench.Command> {
   private final Deque<ActorRef<Worker.Command>> idle = new ArrayDeque<>();
   private final Map<Long, ActorRef<Worker.Command>> busy = new HashMap<>();
 
-  private Bench(ActorContext<Command> context, int threads, Seams seams, Consumer<byte[]> post) {
+  private Bench(
+      ActorContext<Command> context, int threads, FaultHooks hooks, Consumer<byte[]> post) {
     super(context);
     this.post = post;
     ActorRef<WorkQueue.Command> queue =
         context.messageAdapter(WorkQueue.Command.class, Reported::new);
     for (int i = 1; i <= threads; i++) {
-      context.spawnAnonymous(Worker.create(queue, "worker " + i, task -> true, seams));
+      context.spawnAnonymous(Worker.create(queue, "worker " + i, task -> true, hooks));
     }
   }
 
-  static Behavior<Command> create(int threads, Seams seams, Consumer<byte[]> post) {
-    return Behaviors.setup(context -> new Bench(context, threads, seams, post));
+  static Behavior<Command> create(int threads, FaultHooks hooks, Consumer<byte[]> post) {
+    return Behaviors.setup(context -> new Bench(context, threads, hooks, post));
   }
 
   @Override
@@ -61,9 +61,7 @@ final class Bench extends AbstractBehavior<Bench.Command> {
   }
 
   private Behavior<Command> onArrived(Letter letter) {
-    if (letter instanceof Letter.KeepFitted keep) {
-      sources.put(keep.id(), keep.source());
-    } else if (letter instanceof Letter.KeepClosure keep) {
+    if (letter instanceof Letter.Keep keep) {
       sources.put(keep.id(), keep.source());
     } else if (letter instanceof Letter.Forget forget) {
       sources.remove(forget.id());
@@ -72,8 +70,8 @@ final class Bench extends AbstractBehavior<Bench.Command> {
       waiting.addLast(
           new Worker.Assign(
               order.ticket(), new Task.Replicas("replicas", source, order.first(), order.count())));
-    } else if (letter instanceof Letter.Evolve order) {
-      waiting.addLast(new Worker.Assign(order.ticket(), new Task.Evolve(order.task())));
+    } else if (letter instanceof Letter.Numbers order) {
+      waiting.addLast(new Worker.Assign(order.ticket(), new Task.Numbers(order.job())));
     } else if (letter instanceof Letter.Cancel cancel) {
       cancel(cancel.ticket());
     }
@@ -98,7 +96,7 @@ final class Bench extends AbstractBehavior<Bench.Command> {
       byte[] result =
           done.result() instanceof Batch batch
               ? batch.encode()
-              : Tables.encode((Solution) done.result());
+              : NumberRows.encode((double[][]) done.result());
       post.accept(Codec.encode(new Letter.Done(done.ticket(), result)));
     } else if (report instanceof WorkQueue.Failed failed && release(failed.ticket())) {
       Throwable cause = failed.cause();

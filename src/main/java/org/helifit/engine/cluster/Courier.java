@@ -19,7 +19,7 @@ import org.helifit.engine.WorkQueue;
 import org.helifit.engine.Worker;
 import org.helifit.error.InputException;
 import org.helifit.store.Batch;
-import org.helifit.store.Tables;
+import org.helifit.store.NumberRows;
 
 /**
  * Turns the tasks of one worker process into letters, and its letters into results. Letters arrive
@@ -100,8 +100,8 @@ final class Courier extends AbstractBehavior<Courier.Command> {
       decoders.put(ticket, Batch::decode);
       return new Letter.Replicas(ticket, parcel.id(), replicas.first(), replicas.count());
     }
-    decoders.put(ticket, Tables::solution);
-    return new Letter.Evolve(ticket, ((Task.Evolve) task).task());
+    decoders.put(ticket, NumberRows::decode);
+    return new Letter.Numbers(ticket, ((Task.Numbers) task).job());
   }
 
   private void supply(Parcels.Parcel parcel) {

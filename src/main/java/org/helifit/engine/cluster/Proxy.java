@@ -8,14 +8,16 @@ import org.helifit.engine.Task;
 import org.helifit.engine.WorkQueue;
 import org.helifit.engine.Worker;
 import org.helifit.study.FittedReplicas;
+import org.helifit.study.Portable;
 
 /** Stands for a remote thread at the queue, which takes its task back when it stops. */
 final class Proxy {
   private Proxy() {}
 
   static boolean travels(Task<?> task) {
-    return task instanceof Task.Evolve
-        || (task instanceof Task.Replicas replicas && Parcels.canHold(replicas.source()));
+    return task instanceof Task.Numbers numbers && Portable.TYPES.contains(numbers.job().getClass())
+        || (task instanceof Task.Replicas replicas
+            && Portable.TYPES.contains(replicas.source().getClass()));
   }
 
   /** Only these take so little time that the network's latency counts. */

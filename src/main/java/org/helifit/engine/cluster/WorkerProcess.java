@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.helifit.engine.Engine;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
 import org.helifit.store.Build;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class WorkerProcess {
       int threads,
       Duration patience,
       Build build,
-      Seams seams) {}
+      FaultHooks hooks) {}
 
   /**
    * How the work ended.

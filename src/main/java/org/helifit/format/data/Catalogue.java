@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.helifit.error.InputException;
+import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Table;
-import org.helifit.format.table.Text;
 
 /** The two-file layout: datasets.csv says once what holds for all points of a set. */
 final class Catalogue {
@@ -16,13 +16,13 @@ final class Catalogue {
   private Catalogue() {}
 
   /** Whether a table names its sets but leaves their description to a catalogue. */
-  static boolean isNeededBy(Table table) {
+  static boolean isNeededBy(RawTable table) {
     return column(table, Field.DATASET) >= 0
         && (column(table, Field.TARGET) < 0 || column(table, Field.OBSERVABLE) < 0);
   }
 
   /** The points, each with the cells of its set's row appended. */
-  static Table join(Table points, Table catalogue) {
+  static RawTable join(RawTable points, RawTable catalogue) {
     int key = column(catalogue, Field.DATASET);
     if (key < 0) {
       throw InputException.at(catalogue.file(), catalogue.header().line(), "no dataset column");
@@ -33,7 +33,8 @@ final class Catalogue {
       cells.text(row, column(catalogue, Field.EXPERIMENT));
       cells.text(row, column(catalogue, Field.REFERENCE));
       if (sets.put(row.cell(key), row) != null) {
-        throw cells.refusal(row, "the set " + Text.quote(row.cell(key)) + " is listed twice");
+        throw cells.refusal(
+            row, "the set " + DecodedText.quote(row.cell(key)) + " is listed twice");
       }
     }
     int width = points.header().cells().size();
@@ -46,12 +47,15 @@ final class Catalogue {
         throw InputException.at(
             points.file(),
             row.line(),
-            "the set " + Text.quote(row.cell(names)) + " needs a row in " + catalogue.file());
+            "the set "
+                + DecodedText.quote(row.cell(names))
+                + " needs a row in "
+                + catalogue.file());
       }
       rows.add(joined(row, width, set, added, key));
     }
     Row header = joined(points.header(), width, catalogue.header(), added, key);
-    return new Table(points.file(), header, rows, points.guessedEncoding());
+    return new RawTable(points.file(), header, rows, points.guessedEncoding());
   }
 
   private static Row joined(Row point, int width, Row set, int added, int key) {
@@ -67,7 +71,7 @@ final class Catalogue {
     return new Row(point.line(), cells);
   }
 
-  private static int column(Table table, Field field) {
+  private static int column(RawTable table, Field field) {
     List<String> names = table.header().cells();
     for (int i = 0; i < names.size(); i++) {
       if (Field.named(names.get(i)) == field) {

@@ -2,17 +2,17 @@ package org.helifit.format.data;
 
 import org.helifit.error.InputException;
 import org.helifit.format.table.Apostrophe;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
+import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Table;
-import org.helifit.format.table.Text;
 
 /** Typed access to the cells of one table, with errors that name the line and the column. */
 final class Cells {
-  private final Table table;
+  private final RawTable table;
   private final Numbers numbers;
 
-  Cells(Table table) {
+  Cells(RawTable table) {
     this.table = table;
     this.numbers = new Numbers(table.file());
   }
@@ -41,7 +41,7 @@ final class Cells {
     if (table.guessedEncoding() && text.chars().anyMatch(letter -> letter > 0x7F)) {
       throw refusal(
           row,
-          Text.quote(text)
+          DecodedText.quote(text)
               + " is not in UTF-8; save the file as UTF-8, or name its code page in the card, as"
               + " in data.sets = [{ path = ..., encoding = windows-1252 }]");
     }

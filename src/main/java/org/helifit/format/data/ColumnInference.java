@@ -9,32 +9,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.helifit.error.InputException;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
-import org.helifit.format.table.Table;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.RawTable;
 
 /** Works out the columns of a plain table from their names and the card. */
 final class ColumnInference {
   /** Columns of JAM's tables and of ours that are known to be of no use to the fit. */
   private static final Set<String> BOOKKEEPING = Set.of("", "set", "theta", "y", "w", "w2", "note");
 
-  private final Table table;
+  private final RawTable table;
   private final DataSource source;
-  private final Findings findings;
+  private final ReadingNotes findings;
   private final List<String> names;
   private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
   private final List<ErrorColumn> errors = new ArrayList<>();
   private final Map<Integer, Integer> matrix = new TreeMap<>();
   private final List<Integer> unknown = new ArrayList<>();
 
-  private ColumnInference(Table table, DataSource source, Findings findings) {
+  private ColumnInference(RawTable table, DataSource source, ReadingNotes findings) {
     this.table = table;
     this.source = source;
     this.findings = findings;
     this.names = table.header().cells();
   }
 
-  static Columns infer(Table table, DataSource source, Findings findings) throws Declined {
+  static Columns infer(RawTable table, DataSource source, ReadingNotes findings) throws Declined {
     return new ColumnInference(table, source, findings).infer();
   }
 
@@ -56,7 +56,7 @@ final class ColumnInference {
   }
 
   /** Whether a table has enough known columns to be meant as data. */
-  static boolean isData(Table table, DataSource source) {
+  static boolean isData(RawTable table, DataSource source) {
     return countKnown(table.header().cells(), source) >= 2;
   }
 
@@ -95,7 +95,7 @@ final class ColumnInference {
     if (found.size() != 1) {
       throw refusal(
           "the card's column "
-              + Text.quote(name)
+              + DecodedText.quote(name)
               + (found.isEmpty() ? " is not in the table; " : " is there twice; give its number; ")
               + ErrorColumn.listing(names));
     }
@@ -143,7 +143,7 @@ final class ColumnInference {
         findings.note(
             table.file(),
             "of its quantities, read "
-                + Text.quote(names.get(choice.value()))
+                + DecodedText.quote(names.get(choice.value()))
                 + "; the card's observable or columns.value chooses");
       }
       return choice.dropped();
@@ -185,7 +185,7 @@ final class ColumnInference {
       } else if (ErrorColumn.isSuspect(name) && hasNumbers(index)) {
         throw refusal(ErrorColumn.askForKind(name, source));
       } else if (!BOOKKEEPING.contains(Heading.of(name).key()) || isUnnamed(index)) {
-        ignored.add(name.isEmpty() ? "number " + (index + 1) : Text.quote(name));
+        ignored.add(name.isEmpty() ? "number " + (index + 1) : DecodedText.quote(name));
       }
     }
     if (!ignored.isEmpty()) {
@@ -221,7 +221,9 @@ final class ColumnInference {
         if (errors.stream().allMatch(other -> other.kind() == ErrorKind.STATISTICAL)) {
           findings.note(
               table.file(),
-              "ignored " + Text.quote(name) + ", as in JAM's tables; name it syst_u to use it");
+              "ignored "
+                  + DecodedText.quote(name)
+                  + ", as in JAM's tables; name it syst_u to use it");
         }
       }
     }
@@ -241,7 +243,8 @@ final class ColumnInference {
       String name = names.get(error.index());
       Heading heading = Heading.of(name);
       if (!seen.add(name)) {
-        throw refusal("two columns are named " + Text.quote(name) + "; rename or remove one");
+        throw refusal(
+            "two columns are named " + DecodedText.quote(name) + "; rename or remove one");
       }
       if (!name.startsWith(ErrorColumn.SHIFT) && !error.percent() && !heading.hasNaturalUnit()) {
         throw unitRefusal(error.index());

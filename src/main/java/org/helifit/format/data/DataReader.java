@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.helifit.error.InputException;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 import org.helifit.measurement.DataSet;
 
 /** Reads the measurements that a card lists. */
@@ -27,11 +27,11 @@ public final class DataReader {
     Set<String> notes = new LinkedHashSet<>();
     Set<Path> files = new LinkedHashSet<>();
     for (DataSource source : sources) {
-      Findings findings = new Findings();
+      ReadingNotes findings = new ReadingNotes();
       List<DataSet> found = new SourceReader(source, findings, files).read();
       Path correlations = source.correlations;
       if (correlations != null) {
-        Text matrix = Text.decode(Folder.read(correlations, files), source.encoding);
+        DecodedText matrix = DecodedText.decode(Folder.read(correlations, files), source.encoding);
         found = List.of(MatrixFile.attach(only(found, source), matrix));
       }
       for (DataSet set : found) {
@@ -64,7 +64,7 @@ public final class DataReader {
       DataSet other = byId.put(set.id().toLowerCase(Locale.ROOT), set);
       if (other != null) {
         throw new InputException(
-            (set.points().get(0).origin() + ": the set " + Text.quote(set.id()))
+            (set.points().get(0).origin() + ": the set " + DecodedText.quote(set.id()))
                 + (" has the id of that at " + other.points().get(0).origin())
                 + "; remove one, or rename it with { path = ..., id = NAME } in data.sets");
       }

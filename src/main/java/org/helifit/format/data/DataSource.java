@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
-import org.helifit.format.table.Text;
-import org.helifit.measurement.Hadron;
+import org.helifit.process.Hadron;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,13 +167,19 @@ public final class DataSource {
   }
 
   static String unknown(String what, String given, Collection<String> known) {
-    return "unknown " + what + " " + Text.quote(given) + "; use one of " + String.join(", ", known);
+    return "unknown "
+        + what
+        + " "
+        + DecodedText.quote(given)
+        + "; use one of "
+        + String.join(", ", known);
   }
 
   private static int oneOf(String given, List<String> known, ConfigValue place, String what) {
     if (!known.contains(given)) {
       throw refusal(
-          place, "unknown " + what + " " + Text.quote(given) + Suggestions.nearest(given, known));
+          place,
+          "unknown " + what + " " + DecodedText.quote(given) + Suggestions.nearest(given, known));
     }
     return known.indexOf(given);
   }
@@ -183,7 +189,7 @@ public final class DataSource {
         || value.valueType() == ConfigValueType.NUMBER) {
       // This gives a number as it was typed.
       String text = value.atKey("text").getString("text");
-      if (!Text.tidy(text).isEmpty()) {
+      if (!DecodedText.tidy(text).isEmpty()) {
         return text;
       }
     }
@@ -191,14 +197,14 @@ public final class DataSource {
   }
 
   private static String label(ConfigValue value) {
-    return Text.tidy(text(value));
+    return DecodedText.tidy(text(value));
   }
 
   private static double number(ConfigValue value) {
     String text = label(value);
     double number = text.contains(",") ? Double.NaN : Numbers.valueOf(text);
     if (!Double.isFinite(number)) {
-      throw refusal(value, Text.quote(text) + " is not a number");
+      throw refusal(value, DecodedText.quote(text) + " is not a number");
     }
     return number;
   }
@@ -214,7 +220,8 @@ public final class DataSource {
     try {
       return Path.of(text(value));
     } catch (InvalidPathException e) {
-      throw refusal(value, Text.quote(text(value)) + " is not a path here: " + e.getReason());
+      throw refusal(
+          value, DecodedText.quote(text(value)) + " is not a path here: " + e.getReason());
     }
   }
 
@@ -223,7 +230,8 @@ public final class DataSource {
       return Charset.forName(text(value));
     } catch (IllegalArgumentException e) {
       throw refusal(
-          value, "unknown encoding " + Text.quote(text(value)) + "; use a name like windows-1251");
+          value,
+          "unknown encoding " + DecodedText.quote(text(value)) + "; use a name like windows-1251");
     }
   }
 

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.helifit.format.CsvWriter;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
 import org.jspecify.annotations.Nullable;
 
 /** Writes data sets in our own format: one CSV file, which reads back to the same sets. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.helifit.error.InputException;
 import org.helifit.format.table.Apostrophe;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +117,11 @@ record ErrorColumn(int index, String name, ErrorKind kind, boolean percent) {
     for (String key : source.errors.keySet()) {
       if (names.stream().noneMatch(name -> covers(key, name))) {
         throw new InputException(
-            source + ": the card's errors name " + Text.quote(key) + ", but " + listing(names));
+            source
+                + ": the card's errors name "
+                + DecodedText.quote(key)
+                + ", but "
+                + listing(names));
       }
     }
   }
@@ -129,14 +133,14 @@ record ErrorColumn(int index, String name, ErrorKind kind, boolean percent) {
         .filter(name -> !name.isEmpty())
         .distinct()
         .limit(25)
-        .forEach(name -> shown.add(Text.quote(name)));
+        .forEach(name -> shown.add(DecodedText.quote(name)));
     return shown.isEmpty() ? "it has none" : "it has " + String.join(", ", shown);
   }
 
   /** The remedy for errors whose kind only the user knows. */
   static String askForKind(String name, DataSource source) {
     return "cannot tell how the error "
-        + Text.quote(name)
+        + DecodedText.quote(name)
         + " enters; "
         + source.remedy("errors { \"" + name + "\" = uncorrelated }")
         + ", or else statistical, correlated, scale or ignored";

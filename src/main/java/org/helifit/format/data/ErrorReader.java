@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Text;
 import org.helifit.measurement.Errors;
 
 /**
@@ -78,7 +78,7 @@ final class ErrorReader {
   private boolean includesScale(Row row) {
     String cell = columns.cell(row, Field.NORM_IN_SYST).toLowerCase(Locale.ROOT);
     if (!YES.contains(cell) && !NO.contains(cell)) {
-      throw cells.refusal(row, "norm_in_syst is " + Text.quote(cell) + "; write yes or no");
+      throw cells.refusal(row, "norm_in_syst is " + DecodedText.quote(cell) + "; write yes or no");
     }
     return YES.contains(cell);
   }
@@ -91,9 +91,9 @@ final class ErrorReader {
       throw cells.refusal(
           row,
           "the error "
-              + Text.quote(column.name())
+              + DecodedText.quote(column.name())
               + " is "
-              + Text.quote(cell)
+              + DecodedText.quote(cell)
               + ", but only a correlated error can be negative");
     }
     return Math.abs(error);

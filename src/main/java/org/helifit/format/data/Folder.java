@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.helifit.format.table.Content;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Limits;
-import org.helifit.format.table.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +77,7 @@ record Folder(String place, String name, SortedMap<String, Supplier<Content>> fi
 
   static String nameOf(Path path) {
     Path name = path.toAbsolutePath().normalize().getFileName();
-    return name == null ? "" : Text.tidy(name.toString());
+    return name == null ? "" : DecodedText.tidy(name.toString());
   }
 
   /** The last part of a path, without its extension. */

@@ -5,7 +5,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /**
  * A column's name without its spelling: Q^2, Q**2 and $\langle Q^{2} \rangle$ (GeV2) all have the
@@ -49,7 +49,7 @@ record Heading(String key, String unit) {
 
   static String badUnit(String name) {
     return "the unit of "
-        + Text.quote(name)
+        + DecodedText.quote(name)
         + " is not supported; give plain numbers, with energies in GeV";
   }
 

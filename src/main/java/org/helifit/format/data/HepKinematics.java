@@ -10,8 +10,8 @@ import org.helifit.format.CsvWriter;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
-import org.helifit.format.table.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -227,6 +227,6 @@ final class HepKinematics {
 
   private Declined declined(String reason) {
     return new Declined(
-        table.file() + ":" + measured.line(), Text.quote(measured.name()) + ": " + reason);
+        table.file() + ":" + measured.line(), DecodedText.quote(measured.name()) + ": " + reason);
   }
 }

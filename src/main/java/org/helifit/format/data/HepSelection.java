@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.helifit.error.InputException;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /**
  * Chooses the variables of a source's HEPData tables. A publication often gives one measurement in
@@ -14,10 +14,10 @@ import org.helifit.format.table.Text;
  */
 final class HepSelection {
   private final DataSource source;
-  private final Findings findings;
+  private final ReadingNotes findings;
   private final List<HepSeries> offered = new ArrayList<>();
 
-  HepSelection(DataSource source, Findings findings) {
+  HepSelection(DataSource source, ReadingNotes findings) {
     this.source = source;
     this.findings = findings;
   }
@@ -34,7 +34,7 @@ final class HepSelection {
     List<HepSeries> series = new ArrayList<>();
     for (Variable variable : table.dependent()) {
       Subject stated = stated(table, variable);
-      String label = Text.quote(variable.name());
+      String label = DecodedText.quote(variable.name());
       if (!candidates.contains(variable)) {
         if (!candidates.isEmpty() && mapped == null && Field.named(variable.name()) == null) {
           findings.note(table.file(), "skipped " + label + ", which is no known observable");
@@ -100,7 +100,11 @@ final class HepSelection {
           + (" events; " + source.remedy("columns.value = " + number));
     }
     String name = first.table.about().name();
-    return (source + ": " + Text.quote(name) + " and " + Text.quote(second.table.about().name()))
+    return (source
+            + ": "
+            + DecodedText.quote(name)
+            + " and "
+            + DecodedText.quote(second.table.about().name()))
         + (both + " events; " + source.remedy("table = [\"" + name + "\"]"))
         + ", listing all tables to fit";
   }
@@ -156,7 +160,10 @@ final class HepSelection {
     }
     String mapped = source.columns.get(Field.VALUE);
     if (mapped != null) {
-      return "no dependent variable " + Text.quote(mapped) + "; " + HepKinematics.contents(table);
+      return "no dependent variable "
+          + DecodedText.quote(mapped)
+          + "; "
+          + HepKinematics.contents(table);
     }
     return ("no variable is named like " + String.join(", ", Subject.OBSERVABLES))
         + ("; " + HepKinematics.contents(table) + "; if one is such, ")

@@ -12,11 +12,11 @@ import org.helifit.error.InputException;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Limits;
 import org.helifit.format.table.Numbers;
+import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Table;
-import org.helifit.format.table.Text;
 import org.helifit.measurement.DataSet;
 
 /** A dependent variable of a HEPData table that can be fitted, on its way to a data set. */
@@ -61,7 +61,7 @@ final class HepSeries {
           variable.qualifiers().stream().map(q -> q.name() + ": " + q.value()).toList();
       throw new Declined(
           place(),
-          ("cannot tell the " + what + " of " + Text.quote(variable.name()))
+          ("cannot tell the " + what + " of " + DecodedText.quote(variable.name()))
               + ("; as qualifiers " + ErrorColumn.listing(qualifiers) + "; ")
               + source.remedy(example));
     }
@@ -74,7 +74,7 @@ final class HepSeries {
   /** For messages: "variable 2 ('G1')". */
   String describe() {
     int number = HepKinematics.number(table, variable);
-    return "variable " + number + " (" + Text.quote(variable.name()) + ")";
+    return "variable " + number + " (" + DecodedText.quote(variable.name()) + ")";
   }
 
   /** Whether the two could be made from the same events. */
@@ -94,7 +94,7 @@ final class HepSeries {
   }
 
   /** Lays the variable out as a plain table, and reads that. */
-  List<DataSet> read(Findings findings) throws Declined {
+  List<DataSet> read(ReadingNotes findings) throws Declined {
     Map<Field, List<String>> cells = new EnumMap<>(Field.class);
     cells.putAll(kinematics.cells());
     cells.put(Field.VALUE, variable.entries().stream().map(Entry::value).toList());
@@ -119,12 +119,12 @@ final class HepSeries {
       rows.add(new Row(entry.line(), row));
     }
     kinematics.notes().forEach(note -> findings.note(table.file(), note));
-    Table plain = new Table(table.file(), new Row(variable.line(), header), rows, false);
+    RawTable plain = new RawTable(table.file(), new Row(variable.line(), header), rows, false);
     Columns columns = new Columns(fields, errors, List.of(), subject);
     return new SetBuilder(plain, columns, source, findings).build(id);
   }
 
-  private List<ErrorColumn> errorColumns(int firstIndex, Findings findings) {
+  private List<ErrorColumn> errorColumns(int firstIndex, ReadingNotes findings) {
     findings.errorNames.addAll(labels);
     List<ErrorColumn> errors = new ArrayList<>();
     List<String> assumed = new ArrayList<>();
@@ -134,7 +134,7 @@ final class HepSeries {
       if (kind == null) {
         kind = kindByLabel(label);
         if (kind == ErrorKind.UNCORRELATED) {
-          assumed.add(Text.quote(label));
+          assumed.add(DecodedText.quote(label));
         }
       }
       if (kind != ErrorKind.IGNORED) {

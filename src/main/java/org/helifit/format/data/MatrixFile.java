@@ -12,9 +12,9 @@ import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepData;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Text;
 import org.helifit.format.table.TextTable;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
@@ -40,7 +40,7 @@ final class MatrixFile {
   }
 
   /** The set with the matrix, whose rows are in the order of the points. */
-  static DataSet attach(DataSet set, Text text) {
+  static DataSet attach(DataSet set, DecodedText text) {
     if (set.correlation().length > 0) {
       throw new InputException(text.file() + ": the set " + set.id() + " has a matrix already");
     }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.helifit.error.InputException;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Text;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Observable;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
-import org.helifit.measurement.Target;
+import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
+import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks what each row of a table measures, and where. */
@@ -33,11 +33,12 @@ final class ProbeReader {
   @Nullable String reasonToSkip(Row row) {
     String observable = columns.cell(row, Field.OBSERVABLE);
     if (observable.startsWith("=") || observable.startsWith("#")) {
-      throw cells.refusal(row, "the observable is " + Text.quote(observable) + "; type its name");
+      throw cells.refusal(
+          row, "the observable is " + DecodedText.quote(observable) + "; type its name");
     }
     if (!Cells.isMissing(observable) && Subject.named(observable).observable() == null) {
       return "of "
-          + Text.quote(observable)
+          + DecodedText.quote(observable)
           + ", which is none of the observables "
           + String.join(", ", Subject.OBSERVABLES);
     }
@@ -147,7 +148,11 @@ final class ProbeReader {
   private InputException outOfRange(Row row, Field field, String range) {
     return cells.refusal(
         row,
-        field.cardKey() + " is " + Text.quote(columns.cell(row, field)) + ", but must be " + range);
+        field.cardKey()
+            + " is "
+            + DecodedText.quote(columns.cell(row, field))
+            + ", but must be "
+            + range);
   }
 
   private InputException lack(Row row, Field field, String example, List<String> choices) {

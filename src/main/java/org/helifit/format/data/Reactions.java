@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Target;
+import org.helifit.process.Hadron;
+import org.helifit.process.Target;
 
 /**
  * What HEPData's reactions, such as MU+ DEUT --> MU+ PI+ X, say of a variable.

@@ -6,22 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.helifit.format.table.Numbers;
+import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Table;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.Probe;
+import org.helifit.process.Probe;
 
 /** Turns a table whose columns are known into data sets. Every format ends here. */
 final class SetBuilder {
-  private final Table table;
+  private final RawTable table;
   private final Columns columns;
   private final DataSource source;
-  private final Findings findings;
+  private final ReadingNotes findings;
   private final Cells cells;
   private final ProbeReader probes;
 
-  SetBuilder(Table table, Columns columns, DataSource source, Findings findings) {
+  SetBuilder(RawTable table, Columns columns, DataSource source, ReadingNotes findings) {
     this.table = table;
     this.columns = columns;
     this.source = source;

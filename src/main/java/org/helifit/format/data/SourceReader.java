@@ -15,9 +15,9 @@ import org.helifit.format.hepdata.HepData;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.table.Archive;
 import org.helifit.format.table.Content;
+import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
-import org.helifit.format.table.Table;
-import org.helifit.format.table.Text;
 import org.helifit.format.table.TextTable;
 import org.helifit.format.table.Workbook;
 import org.helifit.measurement.DataSet;
@@ -37,7 +37,7 @@ final class SourceReader {
   }
 
   private final DataSource source;
-  private final Findings findings;
+  private final ReadingNotes findings;
   private final Collection<Path> filesRead;
   private final HepSelection selection;
   private final List<Pending> pending = new ArrayList<>();
@@ -45,7 +45,7 @@ final class SourceReader {
   /** The paths that are read on behalf of another file: catalogues, and tables of submissions. */
   private final Set<String> listed = new HashSet<>();
 
-  SourceReader(DataSource source, Findings findings, Collection<Path> filesRead) {
+  SourceReader(DataSource source, ReadingNotes findings, Collection<Path> filesRead) {
     this.source = source;
     this.findings = findings;
     this.filesRead = filesRead;
@@ -115,7 +115,7 @@ final class SourceReader {
     Content content = folder.content(path);
     try {
       if (!Archive.isArchive(content)) {
-        readText(Text.decode(content, source.encoding), folder, path);
+        readText(DecodedText.decode(content, source.encoding), folder, path);
         return;
       }
       Map<String, Content> members = Archive.unpack(content, path.replaceFirst("(?i)\\.gz$", ""));
@@ -133,7 +133,7 @@ final class SourceReader {
     }
   }
 
-  private void readText(Text text, Folder folder, String path) throws Declined {
+  private void readText(DecodedText text, Folder folder, String path) throws Declined {
     String stem = Folder.stem(path);
     if (text.content().isBlank()) {
       throw new Declined(text.file(), "the file is empty");
@@ -146,7 +146,7 @@ final class SourceReader {
     }
   }
 
-  private void readHepData(Text text, Folder folder, String path) throws Declined {
+  private void readHepData(DecodedText text, Folder folder, String path) throws Declined {
     int listedBefore = listed.size();
     List<HepTable> tables =
         HepData.read(text, (name, file) -> openListed(text, folder, path, name, file));
@@ -177,8 +177,8 @@ final class SourceReader {
     }
   }
 
-  private Optional<Text> openListed(
-      Text listing, Folder folder, String path, String name, String file) {
+  private Optional<DecodedText> openListed(
+      DecodedText listing, Folder folder, String path, String name, String file) {
     String found = folder.beside(path, file);
     listed.add(found == null ? file : found);
     if (!findings.wants(source, name, Folder.stem(file), file)) {
@@ -186,13 +186,13 @@ final class SourceReader {
     }
     if (found == null) {
       throw new InputException(
-          (listing.file() + ": the data_file " + Text.quote(file) + " is not beside it")
+          (listing.file() + ": the data_file " + DecodedText.quote(file) + " is not beside it")
               + "; give the submission's whole folder or archive");
     }
-    return Optional.of(Text.decode(folder.content(found), source.encoding));
+    return Optional.of(DecodedText.decode(folder.content(found), source.encoding));
   }
 
-  private Table plain(Text text) throws Declined {
+  private RawTable plain(DecodedText text) throws Declined {
     return TextTable.read(text, cells -> ColumnInference.countKnown(cells, source))
         .orElseThrow(() -> new Declined(text.file(), NO_HEADER));
   }
@@ -205,7 +205,7 @@ final class SourceReader {
       throw new Declined(content.file(), "the workbook is empty");
     }
     String stem = Folder.stem(path);
-    Map<String, Table> tables = new LinkedHashMap<>();
+    Map<String, RawTable> tables = new LinkedHashMap<>();
     sheets.forEach(
         (name, rows) -> {
           String place = content.file() + (sheets.size() > 1 ? "[" + name + "]" : "");
@@ -214,9 +214,9 @@ final class SourceReader {
               .ifPresentOrElse(
                   table -> tables.put(name, table), () -> findings.decline(place, NO_HEADER));
         });
-    for (Map.Entry<String, Table> sheet : tables.entrySet()) {
+    for (Map.Entry<String, RawTable> sheet : tables.entrySet()) {
       if (findings.wants(source, sheet.getKey(), stem)) {
-        String id = tables.size() == 1 ? stem : Text.tidy(stem + "-" + sheet.getKey());
+        String id = tables.size() == 1 ? stem : DecodedText.tidy(stem + "-" + sheet.getKey());
         try {
           List<DataSet> sets = sets(sheet.getValue(), folder, path, id);
           pending.add(() -> sets);
@@ -227,12 +227,15 @@ final class SourceReader {
     }
   }
 
-  private List<DataSet> sets(Table table, Folder folder, String path, String id) throws Declined {
-    Table whole = table;
+  private List<DataSet> sets(RawTable table, Folder folder, String path, String id)
+      throws Declined {
+    RawTable whole = table;
     String catalogue = folder.beside(path, Catalogue.FILE);
     if (catalogue != null && !catalogue.equals(path) && Catalogue.isNeededBy(table)) {
       listed.add(catalogue);
-      whole = Catalogue.join(table, plain(Text.decode(folder.content(catalogue), source.encoding)));
+      whole =
+          Catalogue.join(
+              table, plain(DecodedText.decode(folder.content(catalogue), source.encoding)));
     }
     Columns columns = ColumnInference.infer(whole, source, findings);
     return new SetBuilder(whole, columns, source, findings).build(id);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Observable;
-import org.helifit.measurement.Target;
+import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
+import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
 /**

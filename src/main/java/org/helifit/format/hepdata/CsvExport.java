@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.error.InputException;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Limits;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.Row;
 import org.helifit.format.table.Separator;
-import org.helifit.format.table.Text;
 
 /**
  * HEPData's CSV: lines of "#: key: value", then for each dependent variable a block of qualifiers,
@@ -38,14 +38,14 @@ final class CsvExport {
     this.file = file;
   }
 
-  static boolean isExport(Text text) {
+  static boolean isExport(DecodedText text) {
     return START
         .matcher(text.content())
         .region(0, Math.min(text.content().length(), START_SAMPLE))
         .find();
   }
 
-  static List<HepTable> tables(Text text) {
+  static List<HepTable> tables(DecodedText text) {
     CsvExport export = new CsvExport(text.file());
     Limits.ROWS.check(text.file(), text.content().lines().count());
     List<String> lines = text.content().lines().toList();

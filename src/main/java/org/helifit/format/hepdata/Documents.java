@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import org.helifit.error.InputException;
 import org.helifit.format.table.Content;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Limits;
-import org.helifit.format.table.Text;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -52,7 +52,7 @@ final class Documents {
     this.file = file;
   }
 
-  static List<Node> yaml(Text text) {
+  static List<Node> yaml(DecodedText text) {
     // The parser's time grows with the square of a word's length.
     text.content().lines().forEach(line -> Limits.LINE_LENGTH.check(text.file(), line.length()));
     LoaderOptions options = new LoaderOptions();
@@ -65,7 +65,8 @@ final class Documents {
       }
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
-      throw InputException.at(text.file(), line, "not valid YAML: " + Text.tidy(e.getProblem()));
+      throw InputException.at(
+          text.file(), line, "not valid YAML: " + DecodedText.tidy(e.getProblem()));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -75,7 +76,7 @@ final class Documents {
     return tree.documents;
   }
 
-  static List<Node> json(Text text) {
+  static List<Node> json(DecodedText text) {
     Documents tree = new Documents(text.file());
     JsonFactory factory =
         JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
@@ -96,7 +97,7 @@ final class Documents {
       throw InputException.at(
           text.file(),
           place == null ? 1 : place.getLineNr(),
-          "not valid JSON: " + Text.tidy(cause));
+          "not valid JSON: " + DecodedText.tidy(cause));
     } catch (IOException e) {
       throw Content.unreadable(text.file(), e);
     }
@@ -117,14 +118,16 @@ final class Documents {
       Node node = anchors.get(alias.getAnchor());
       if (node == null) {
         throw InputException.at(
-            file, line, "the alias " + Text.quote(alias.getAnchor()) + " has no anchor above it");
+            file,
+            line,
+            "the alias " + DecodedText.quote(alias.getAnchor()) + " has no anchor above it");
       }
       add(node, node.size(), null);
     }
   }
 
   private void scalar(int line, String text, @Nullable String anchor) {
-    add(new Node(file, line, Text.tidy(text), 1), 1, anchor);
+    add(new Node(file, line, DecodedText.tidy(text), 1), 1, anchor);
   }
 
   private void start(Open collection) {
@@ -147,7 +150,7 @@ final class Documents {
         throw InputException.at(file, key.line(), "merge keys (<<) are not read; write them out");
       }
       if (members.put(key.text(), parts.get(i + 1)) != null) {
-        throw key.refusal("the key " + Text.quote(key.text()) + " is there twice");
+        throw key.refusal("the key " + DecodedText.quote(key.text()) + " is there twice");
       }
     }
     return members;

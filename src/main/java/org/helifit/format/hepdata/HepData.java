@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /** Reads the tables of a HEPData file in any of its layouts. */
 public final class HepData {
   private HepData() {}
 
   /** Whether a file is for this reader: YAML, JSON or the CSV export, by its name or content. */
-  public static boolean claims(Text text) {
+  public static boolean claims(DecodedText text) {
     return isJson(text) || isYaml(text) || CsvExport.isExport(text);
   }
 
@@ -24,7 +24,7 @@ public final class HepData {
    *     over
    */
   public static List<HepTable> read(
-      Text text, BiFunction<String, String, Optional<Text>> dataFiles) {
+      DecodedText text, BiFunction<String, String, Optional<DecodedText>> dataFiles) {
     if (!isJson(text) && !isYaml(text)) {
       return CsvExport.tables(text);
     }
@@ -46,7 +46,7 @@ public final class HepData {
     return tables;
   }
 
-  private static HepTable listed(Text text, HepTable.About about) {
+  private static HepTable listed(DecodedText text, HepTable.About about) {
     Node document =
         documents(text).stream()
             .filter(SubmissionLayout::isTable)
@@ -55,22 +55,22 @@ public final class HepData {
     return SubmissionLayout.table(document, about);
   }
 
-  private static List<Node> documents(Text text) {
+  private static List<Node> documents(DecodedText text) {
     return isJson(text) ? Documents.json(text) : Documents.yaml(text);
   }
 
-  private static boolean isJson(Text text) {
+  private static boolean isJson(DecodedText text) {
     return hasExtension(text, ".json")
         || !hasExtension(text, ".yaml") && text.content().stripLeading().matches("(?s)\\{\\s*\".*");
   }
 
-  private static boolean isYaml(Text text) {
+  private static boolean isYaml(DecodedText text) {
     return hasExtension(text, ".yaml")
         || hasExtension(text, ".yml")
         || text.content().contains("dependent_variables:");
   }
 
-  private static boolean hasExtension(Text text, String extension) {
+  private static boolean hasExtension(DecodedText text, String extension) {
     return text.file().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

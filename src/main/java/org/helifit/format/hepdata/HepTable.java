@@ -3,7 +3,7 @@ package org.helifit.format.hepdata;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.error.InputException;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /**
  * A HEPData table. All of its variables have an entry for every row.
@@ -34,8 +34,11 @@ public record HepTable(
         throw InputException.at(
             file,
             variable.line(),
-            (Text.quote(variable.name()) + " has " + variable.entries().size() + " values, but ")
-                + (Text.quote(first.name()) + " has " + first.entries().size())
+            (DecodedText.quote(variable.name())
+                    + " has "
+                    + variable.entries().size()
+                    + " values, but ")
+                + (DecodedText.quote(first.name()) + " has " + first.entries().size())
                 + "; download the table again");
       }
     }

@@ -29,7 +29,7 @@ final class Couplings {
 
   /** Cubic in ln Q2; a power law below the table and constant above it. */
   private static DoubleUnaryOperator tabulated(Metadata metadata) {
-    Axis axis = Axis.ofQ(metadata.numbers("AlphaS_Qs"));
+    KnotAxis axis = KnotAxis.ofQ(metadata.numbers("AlphaS_Qs"));
     double[] values = metadata.numbers("AlphaS_Vals");
     if (!axis.isValid(true)) {
       throw metadata.error("AlphaS_Qs", "must be two or more positive, rising values");

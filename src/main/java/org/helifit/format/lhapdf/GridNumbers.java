@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /** Numbers as C and Fortran print them. */
 final class GridNumbers {
@@ -39,7 +39,7 @@ final class GridNumbers {
         values[count] = parse(text, start, end - start);
         if (Double.isNaN(values[count++])) {
           throw source.error(
-              Text.quote(line.substring(start, end))
+              DecodedText.quote(line.substring(start, end))
                   + " is not a finite number; the grid is damaged");
         }
       }

@@ -108,7 +108,7 @@ final class GridSet implements PartonSet {
     };
   }
 
-  private void requireKnown(double logX, double q2, Axis x) {
+  private void requireKnown(double logX, double q2, KnotAxis x) {
     boolean tooHigh = logX > x.last() + 1e-9 && coverage.xMax() < Coverage.NEARLY_ONE;
     if (tooHigh || !extrapolates() && !coverage.contains(exp(logX), q2)) {
       throw new InputException(
@@ -124,7 +124,7 @@ final class GridSet implements PartonSet {
 
   private Slice anywhere(double logQ2, Subgrid subgrid) {
     double first = firstScale();
-    Axis scales = lastScales();
+    KnotAxis scales = lastScales();
     double nearest = Math.max(first, Math.min(scales.last(), logQ2));
     Slice edge = subgrid.at(nearest, linear);
     if (nearest == logQ2 || extrapolator != Extrapolator.CONTINUATION) {
@@ -142,7 +142,7 @@ final class GridSet implements PartonSet {
     return logX -> belowScales(atEdge.xf(logX), inside.xf(logX), exp(logQ2 - first));
   }
 
-  private Slice beyondX(Slice inside, Axis x) {
+  private Slice beyondX(Slice inside, KnotAxis x) {
     return logX -> {
       if (logX < x.knot(0)) {
         double[] edge = inside.xf(x.knot(0));
@@ -197,7 +197,7 @@ final class GridSet implements PartonSet {
     return subgrids.get(0).q2().knot(0);
   }
 
-  private Axis lastScales() {
+  private KnotAxis lastScales() {
     return subgrids.get(subgrids.size() - 1).q2();
   }
 }

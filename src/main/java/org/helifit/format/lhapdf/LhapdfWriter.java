@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -55,8 +55,8 @@ public record LhapdfWriter(
     x = x.clone();
     q = q.clone();
     flavours = List.copyOf(flavours);
-    boolean xValid = x.length >= 4 && Axis.ofX(x).isValid(false) && x[x.length - 1] <= 1;
-    if (!xValid || !Axis.ofQ(q).isValid(false) || flavours.isEmpty()) {
+    boolean xValid = x.length >= 4 && KnotAxis.ofX(x).isValid(false) && x[x.length - 1] <= 1;
+    if (!xValid || !KnotAxis.ofQ(q).isValid(false) || flavours.isEmpty()) {
       throw new IllegalArgumentException("needs 4 rising x knots in (0, 1], 2 in Q, and a flavour");
     }
   }
@@ -65,7 +65,7 @@ public record LhapdfWriter(
   public static void requirePlainName(String name) {
     if (!PLAIN_NAME.matcher(name).matches()) {
       throw new InputException(
-          Text.quote(name)
+          DecodedText.quote(name)
               + " cannot name an LHAPDF set: use up to 200 letters, digits and _ . + -,"
               + " starting with a letter or digit");
     }

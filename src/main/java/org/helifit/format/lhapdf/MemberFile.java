@@ -51,11 +51,11 @@ record MemberFile(Metadata metadata, List<Subgrid> subgrids) {
   }
 
   private static Subgrid block(String firstLine, LineReader lines, double previousEnd) {
-    Axis x = Axis.ofX(GridNumbers.row(firstLine, lines));
+    KnotAxis x = KnotAxis.ofX(GridNumbers.row(firstLine, lines));
     if (!x.isValid(false) || x.last() > 1e-6) {
       throw lines.error("expected two or more x knots, rising from above 0 to at most 1");
     }
-    Axis q2 = Axis.ofQ(nextRow(lines, "before the Q knots"));
+    KnotAxis q2 = KnotAxis.ofQ(nextRow(lines, "before the Q knots"));
     if (!q2.isValid(true)) {
       throw lines.error("expected two or more Q knots, positive and rising");
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.helifit.error.InputException;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /** The YAML entries of a set's .info file or of a member's header. Aliases are not expanded. */
 final class Metadata {
@@ -63,7 +63,7 @@ final class Metadata {
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = GridNumbers.parse(values.get(i));
       if (Double.isNaN(numbers[i])) {
-        throw error(key, "has " + Text.quote(values.get(i)) + ", which is not a number");
+        throw error(key, "has " + DecodedText.quote(values.get(i)) + ", which is not a number");
       }
     }
     return numbers;
@@ -92,7 +92,7 @@ final class Metadata {
 
   /** The error for a keyword that has none of the supported values. */
   InputException unsupported(String key, String supported) {
-    return error(key, Text.quote(text(key, "")) + " is not supported; use " + supported);
+    return error(key, DecodedText.quote(text(key, "")) + " is not supported; use " + supported);
   }
 
   private Entry entry(String key) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /** Where a set's files are, and what they are called. */
 record SetFolder(Path folder, String name) {
@@ -30,7 +30,7 @@ record SetFolder(Path folder, String name) {
       return search(nameOrFolder, environment);
     } catch (InvalidPathException e) {
       throw new InputException(
-          Text.quote(e.getInput()) + " is not a valid path for an LHAPDF set", e);
+          DecodedText.quote(e.getInput()) + " is not a valid path for an LHAPDF set", e);
     }
   }
 

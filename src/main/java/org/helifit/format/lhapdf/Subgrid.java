@@ -11,10 +11,10 @@ import org.helifit.numerics.Vectors;
  * @param places for each column its {@link Flavours#index}, or -1 for another particle
  * @param values for each Q knot, x f with x as the outer index and the column as the inner
  */
-record Subgrid(Axis x, Axis q2, int[] places, double[][] values) {
+record Subgrid(KnotAxis x, KnotAxis q2, int[] places, double[][] values) {
   /** Interpolation is linear in the values, so taking Q2 first gives what taking x first does. */
   PartonSet.Slice at(double logQ2, boolean linear) {
-    Axis.Stencil scale = q2.stencil(logQ2, linear);
+    KnotAxis.Stencil scale = q2.stencil(logQ2, linear);
     double[] rows = new double[values[0].length];
     for (int i = 0; i < scale.weights().length; i++) {
       Vectors.addScaled(rows, scale.weights()[i], values[scale.first() + i]);
@@ -41,7 +41,7 @@ record Subgrid(Axis x, Axis q2, int[] places, double[][] values) {
     return new Subgrid(x, q2, places, new double[values.length][values[0].length]);
   }
 
-  private double[] interpolate(double[] rows, Axis.Stencil stencil) {
+  private double[] interpolate(double[] rows, KnotAxis.Stencil stencil) {
     double[] xf = new double[Flavours.COUNT];
     double[] weights = stencil.weights();
     for (int i = 0; i < weights.length; i++) {

@@ -114,7 +114,7 @@ public final class Archive {
   }
 
   private Content add(String path, InputStream in) throws IOException {
-    String name = Text.tidy(path).replace('\\', '/').replaceFirst("^(\\./|/)+", "");
+    String name = DecodedText.tidy(path).replace('\\', '/').replaceFirst("^(\\./|/)+", "");
     Content member = Content.read(archive.file() + "/" + name, in);
     megabytes += (double) member.bytes().length / Limits.MEGABYTE;
     Limits.UNPACKED_MEGABYTES.check(archive.file(), megabytes);

@@ -36,7 +36,8 @@ public final class Numbers {
     String plain = plain(cell);
     double number = value(plain);
     if (!Double.isFinite(number)) {
-      throw InputException.at(file, line, "column " + Text.quote(column) + " " + complaint(cell));
+      throw InputException.at(
+          file, line, "column " + DecodedText.quote(column) + " " + complaint(cell));
     }
     if (cell.indexOf(',') >= 0) {
       lineWithComma = line;
@@ -47,7 +48,7 @@ public final class Numbers {
       throw InputException.at(
           file,
           line,
-          Text.quote(cell)
+          DecodedText.quote(cell)
               + " is ambiguous, since line "
               + lineWithComma
               + " has a comma in a number and line "
@@ -85,10 +86,10 @@ public final class Numbers {
     }
     if (cell.startsWith("=")) {
       return "has the formula "
-          + Text.quote(cell)
+          + DecodedText.quote(cell)
           + " without its result; recalculate the file in a spreadsheet program and save it";
     }
-    return "has " + Text.quote(cell) + ", which is not a finite number";
+    return "has " + DecodedText.quote(cell) + ", which is not a finite number";
   }
 
   /** The cell in Java's spelling; empty if it has a character that no number has. */

@@ -46,7 +46,7 @@ public enum Separator {
 
   /** The trimmed cells of a line, which may be quoted as in RFC 4180. */
   public List<String> split(String line) {
-    String text = isBlank() ? Text.tidy(line) : line;
+    String text = isBlank() ? DecodedText.tidy(line) : line;
     List<String> cells = new ArrayList<>();
     if (text.indexOf('"') >= 0) {
       cells.addAll(tokens(text));
@@ -60,7 +60,7 @@ public enum Separator {
       }
       cells.add(text.substring(start));
     }
-    cells.replaceAll(Text::tidy);
+    cells.replaceAll(DecodedText::tidy);
     return cells;
   }
 

@@ -38,13 +38,13 @@ public final class TextTable {
    *
    * @param knownNames counts the cells of a line that are names of columns
    */
-  public static Optional<Table> read(Text text, ToIntFunction<List<String>> knownNames) {
+  public static Optional<RawTable> read(DecodedText text, ToIntFunction<List<String>> knownNames) {
     return open(text.file(), new Lines(text.file(), new StringReader(text.content())), knownNames)
-        .map(table -> new Table(text.file(), table.header, table.remaining(), text.guessed()));
+        .map(table -> new RawTable(text.file(), table.header, table.remaining(), text.guessed()));
   }
 
   /** The rows of a text that need have no header. */
-  public static List<Row> rows(Text text) {
+  public static List<Row> rows(DecodedText text) {
     Lines lines = new Lines(text.file(), new StringReader(text.content()));
     Separator best = Separator.likeliest(lines.head());
     return new TextTable(text.file(), lines, best, new Row(0, List.of())).remaining();
@@ -55,7 +55,7 @@ public final class TextTable {
       String file, InputStream stream, ToIntFunction<List<String>> knownNames) throws IOException {
     InputStream in = new BufferedInputStream(stream);
     in.mark(ENCODING_SAMPLE);
-    Charset charset = Text.charset(new Content(file, in.readNBytes(ENCODING_SAMPLE)), null);
+    Charset charset = DecodedText.charset(new Content(file, in.readNBytes(ENCODING_SAMPLE)), null);
     in.reset();
     return open(file, new Lines(file, new InputStreamReader(in, charset)), knownNames);
   }

@@ -38,7 +38,7 @@ public final class Workbook {
     try (var workbook = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
       long[] cells = {0};
       for (Sheet sheet : workbook.getSheets().toList()) {
-        sheets.put(Text.tidy(sheet.getName()), rows(content.file(), sheet, cells));
+        sheets.put(DecodedText.tidy(sheet.getName()), rows(content.file(), sheet, cells));
       }
     } catch (InputException e) {
       throw e;
@@ -51,7 +51,7 @@ public final class Workbook {
   }
 
   /** The table in a sheet's rows, or nothing if they have no header. */
-  public static Optional<Table> table(
+  public static Optional<RawTable> table(
       String file, List<Row> rows, ToIntFunction<List<String>> knownNames) {
     var reading = new HeaderSearch.Reading(rows::get, i -> names(rows.get(i)));
     HeaderSearch.Found found =
@@ -63,7 +63,7 @@ public final class Workbook {
         rows.subList(found.index() + 1, rows.size()).stream()
             .filter(row -> row.hasContent() && !row.cells().equals(found.header().cells()))
             .toList();
-    return Optional.of(new Table(file, found.header(), below, false));
+    return Optional.of(new RawTable(file, found.header(), below, false));
   }
 
   private static Row names(Row row) {
@@ -122,6 +122,6 @@ public final class Workbook {
     if (value == null && (text == null || text.isEmpty())) {
       return cell.getType() == CellType.FORMULA ? "=" + cell.getFormula() : "";
     }
-    return Text.tidy(text);
+    return DecodedText.tidy(text);
   }
 }

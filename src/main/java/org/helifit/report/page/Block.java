@@ -3,8 +3,7 @@ package org.helifit.report.page;
 import java.util.List;
 
 /** A piece of a section. */
-public sealed interface Block
-    permits Figure, Table, Block.Paragraph, Block.Notice, Block.Headlines {
+public sealed interface Block permits Figure, Table, Block.Paragraph, Block.Notice, Block.Tiles {
 
   /** Running text. */
   record Paragraph(Text text) implements Block {}
@@ -20,8 +19,8 @@ public sealed interface Block
   }
 
   /** The numbers that a page leads with. */
-  record Headlines(List<Headline> items) implements Block {}
+  record Tiles(List<Tile> items) implements Block {}
 
   /** One of them, with remarks underneath. */
-  record Headline(Text name, Text value, List<Text> remarks) {}
+  record Tile(Text name, Text value, List<Text> remarks) {}
 }

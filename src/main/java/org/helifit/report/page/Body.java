@@ -49,9 +49,9 @@ final class Body {
       element("p", paragraph.text());
     } else if (block instanceof Block.Notice notice) {
       notice(notice);
-    } else if (block instanceof Block.Headlines headlines) {
+    } else if (block instanceof Block.Tiles headlines) {
       raw("<dl class=\"headlines\">\n");
-      for (Block.Headline item : headlines.items()) {
+      for (Block.Tile item : headlines.items()) {
         raw("<div>").element("dt", item.name()).element("dd", item.value());
         for (Text remark : item.remarks()) {
           element("dd", remark);

@@ -2,6 +2,7 @@ package org.helifit.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -12,6 +13,7 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** The approach to the power law: arXiv:2308.07461, sections 3.2.2 and 3.2.3. */
@@ -25,7 +27,7 @@ final class AsymptoticSection {
   static Section of(StudyResult fit) {
     Section section = Section.of("asymptotics", "Asymptotic behaviour");
     List<Panel> panels = new ArrayList<>();
-    for (Bands.HistogramAt at : Curves.bands(fit).g1Histograms()) {
+    for (Bands.HistogramAt at : fit.bands().g1Histograms()) {
       panels.add(
           Panel.of(
                   Axis.linear(Symbols.G1),
@@ -39,7 +41,7 @@ final class AsymptoticSection {
         Text.of("The values of {} over all replicas, at {}.", Symbols.G1, Symbols.scale(fit)),
         2,
         panels);
-    intercepts(section, fit.statistics().curvature().intercepts());
+    intercepts(section, fit.get(Analyses.CURVATURE).intercepts());
     correlation(section, fit);
     return section;
   }
@@ -89,11 +91,11 @@ final class AsymptoticSection {
   private static void correlation(Section section, StudyResult fit) {
     Axis x = Curves.wholeX(fit);
     List<Panel> panels = new ArrayList<>();
-    for (String label : List.of("g1p", "u+", "g")) {
-      List<Layer> replicas = Curves.replicas(fit, label, x, DRAWN).subList(0, 2);
-      panels.add(Panel.of(x, Axis.asinh(Symbols.of(label)), replicas));
+    for (Quantity quantity : List.of(Quantity.G1_PROTON, Quantity.U_PLUS, Quantity.GLUON)) {
+      List<Layer> replicas = Curves.replicas(fit, quantity, x, DRAWN).subList(0, 2);
+      panels.add(Panel.of(x, Axis.asinh(Symbols.of(quantity)), replicas));
     }
-    Bands.SignAgreement agreement = Curves.bands(fit).signAgreement();
+    Bands.SignAgreement agreement = fit.bands().signAgreement();
     List<Layer> fractions = new ArrayList<>();
     List<Pen> pens = List.of(Pen.BLACK, Pen.PURPLE.dashed(), Pen.ORANGE.dashed(), Pen.GREEN);
     for (var entry : agreement.fractions().entrySet()) {

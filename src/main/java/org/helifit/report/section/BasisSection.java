@@ -2,6 +2,8 @@ package org.helifit.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -10,6 +12,9 @@ import org.helifit.report.page.Panel;
 import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
+import org.helifit.smallx.equations.Amplitude;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.TheoryChecks;
 
@@ -20,7 +25,7 @@ final class BasisSection {
   private BasisSection() {}
 
   static List<Section> of(StudyResult fit) {
-    TheoryChecks theory = fit.theory();
+    TheoryChecks theory = fit.find(Analyses.THEORY);
     if (theory == null) {
       return List.of();
     }
@@ -42,22 +47,36 @@ final class BasisSection {
   }
 
   private static Section basis(StudyResult fit, TheoryChecks theory) {
-    double[][] columns = Vectors.transposed(theory.uPlusBasis());
-    List<String> names = fit.setup().parameters();
+    ParameterSpace space = fit.setup().parameters();
     List<Panel> plain = new ArrayList<>();
     List<Panel> primed = new ArrayList<>();
-    for (int a = 0; a < names.size(); a += 3) {
-      if (Vectors.dot(columns[a], columns[a]) > 0) {
-        Text title = Symbols.amplitude(names.get(a));
-        plain.add(panel(theory, "", columns[a], columns[a + 1], columns[a + 2]).titled(title));
-        if (names.get(a).startsWith("G")) {
-          double[] sum = columns[a].clone();
-          Vectors.addScaled(sum, 1, columns[a + 1]);
-          double[] difference = Vectors.difference(columns[a], columns[a + 1]);
-          primed.add(panel(theory, "′", sum, difference, columns[a + 2]).titled(title));
-        }
-      }
-    }
+    space
+        .groups(Coefficient.BLOCK)
+        .forEach(
+            (group, parameters) -> {
+              double[][] curves =
+                  parameters.stream()
+                      .map(
+                          parameter ->
+                              Vectors.times(
+                                  theory.uPlusBasis(), space.unit(parameter).coefficients()))
+                      .toArray(double[][]::new);
+              if (Vectors.dot(curves[0], curves[0]) > 0) {
+                Text title = Symbols.amplitude(group);
+                plain.add(panel(theory, "", curves).titled(title));
+                if (Amplitude.GT.groups().contains(group)
+                    || Amplitude.G2.groups().contains(group)) {
+                  primed.add(
+                      panel(
+                              theory,
+                              "′",
+                              Vectors.combination(new double[] {1, 1}, curves),
+                              Vectors.difference(curves[0], curves[1]),
+                              curves[2])
+                          .titled(title));
+                }
+              }
+            });
     return Section.of("basis", "Basis functions")
         .figure(
             "basis",
@@ -84,7 +103,7 @@ final class BasisSection {
       Text name = Text.of("*{}*{} = 1", "abc".charAt(i), i < 2 ? prime : "");
       layers.add(Layer.line(name, PENS.get(i), theory.x(), Curves.timesX(theory.x(), curves[i])));
     }
-    return Panel.of(axis(theory), Axis.linear(Symbols.timesX("u+")), layers);
+    return Panel.of(axis(theory), Axis.linear(Symbols.timesX(Quantity.U_PLUS)), layers);
   }
 
   private static Panel convergence(TheoryChecks theory, boolean even) {
@@ -100,7 +119,10 @@ final class BasisSection {
       differences.add(Layer.line(name, pen, x, Vectors.difference(y, fitted)));
     }
     curves.add(Layer.line(Text.of("as fitted"), Pen.BLACK.dashed(), x, fitted));
-    return Panel.of(axis(theory), Axis.linear(Symbols.timesX(even ? "u+" : "u-")), curves)
+    return Panel.of(
+            axis(theory),
+            Axis.linear(Symbols.timesX(even ? Quantity.U_PLUS : Quantity.U_MINUS)),
+            curves)
         .withStrip(Axis.linear(Text.of("difference")), differences);
   }
 }

@@ -3,7 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helifit.evolution.UncutNonSinglet;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -11,12 +11,15 @@ import org.helifit.report.page.Panel;
 import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.smallx.equations.Variables;
+import org.helifit.smallx.solver.UncutNonSinglet;
 
 /** The non-singlet recursion against its solution in Bessel functions; the same for any fit. */
 final class BesselCheck {
   private static final double COUPLING = 0.3;
   private static final double X0 = 0.1;
-  private static final double LOG_UNIT = Math.sqrt(3 / (2 * Math.PI));
+
   private static final double STEP = 0.03;
   private static final double SIZE = 0.3;
   private static final double LAST_ETA = 7.5;
@@ -43,7 +46,7 @@ final class BesselCheck {
     List<Layer> partons = new ArrayList<>();
     List<Layer> cusps = new ArrayList<>();
     for (int i = 0; i < STARTS.size(); i++) {
-      UncutNonSinglet model = new UncutNonSinglet(COUPLING, X0, i);
+      UncutNonSinglet model = new UncutNonSinglet(COUPLING, X0, Coefficient.values()[i]);
       Text name = Text.of("recursion from " + STARTS.get(i));
       List<Layer> amplitude = amplitude(model, SIZE, name, PENS.get(i));
       plain.addAll(amplitude);
@@ -52,7 +55,9 @@ final class BesselCheck {
       double size = SIZE * (2 * i + 1);
       Text label = Text.of("*s*_{10} = {}", Digits.brief(size));
       cusps.addAll(
-          absolute(amplitude(new UncutNonSinglet(COUPLING, X0, 1), size, label, Pen.nth(i))));
+          absolute(
+              amplitude(
+                  new UncutNonSinglet(COUPLING, X0, Coefficient.B), size, label, Pen.nth(i))));
     }
     Axis size = Axis.log(Text.of("|{}|", AMPLITUDE));
     section.figure(
@@ -74,7 +79,8 @@ final class BesselCheck {
                 + " (right).",
             Digits.brief(COARSE_STEP)),
         Panel.of(Axis.linear(ETA).between(1.5, LAST_ETA), size.between(0.01, Double.NaN), cusps),
-        Panel.of(Axis.log(Symbols.X), Axis.log(Text.of("|{}|", Symbols.of("u-"))), partons));
+        Panel.of(
+            Axis.log(Symbols.X), Axis.log(Text.of("|{}|", Symbols.of(Quantity.U_MINUS))), partons));
   }
 
   private static List<Layer> pair(Text name, Pen pen, double[] x, double[] found, double[] exact) {
@@ -114,7 +120,7 @@ final class BesselCheck {
     }
     double weight = COARSE_STEP * COARSE_STEP / (Math.PI * Math.PI);
     for (int n = 0; n < x.length; n++) {
-      x[n] = StrictMath.exp(-(n + 1) * COARSE_STEP / LOG_UNIT);
+      x[n] = StrictMath.exp(-(n + 1) * COARSE_STEP / Variables.LOG_UNIT);
       found[n] = weight * found[n] + (n > 0 ? found[n - 1] : 0);
       exact[n] = weight * exact[n] + (n > 0 ? exact[n - 1] : 0);
     }

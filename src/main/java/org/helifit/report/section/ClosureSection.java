@@ -12,6 +12,7 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Histogram;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.Closure;
 import org.helifit.study.result.StudyResult;
 
@@ -21,9 +22,10 @@ final class ClosureSection {
 
   static Section of(Scope scope) {
     Section section = Section.of("closure", "Closure tests");
-    List<StudyResult> studies = scope.carriers(study -> study.closure() != null, "closure.");
+    List<StudyResult> studies =
+        scope.carriers(study -> study.find(Analyses.CLOSURE) != null, "closure.");
     for (int i = 0; i < studies.size(); i++) {
-      Closure closure = Objects.requireNonNull(studies.get(i).closure());
+      Closure closure = Objects.requireNonNull(studies.get(i).find(Analyses.CLOSURE));
       section.say(
           "In {}, {} each drew a truth from the prior and fitted pseudodata at the real points. {} {}",
           Text.literal(studies.get(i).name()).bold(),
@@ -57,9 +59,9 @@ final class ClosureSection {
   private static Panel coverage(Closure closure, double claimed) {
     List<Text> names = new ArrayList<>();
     double[] found = new double[closure.quantities().size()];
-    for (Closure.Quantity quantity : closure.quantities()) {
+    for (Closure.Ranks quantity : closure.quantities()) {
       found[names.size()] = 100 * (claimed < 0.9 ? quantity.coverage68() : quantity.coverage95());
-      names.add(Symbols.of(quantity.name()));
+      names.add(Symbols.labelled(quantity.name()));
     }
     double[] errors = new double[found.length];
     Arrays.fill(errors, 100 * Math.sqrt(claimed * (1 - claimed) / closure.fits()));
@@ -71,7 +73,7 @@ final class ClosureSection {
         .titled(Text.of("{} interval", Digits.percent(claimed)));
   }
 
-  private static Panel ranks(Closure.Quantity quantity, long fits) {
+  private static Panel ranks(Closure.Ranks quantity, long fits) {
     double share = 1.0 / quantity.ranks().length;
     double expected = fits * share;
     double error = Math.sqrt(expected * (1 - share));
@@ -81,6 +83,6 @@ final class ClosureSection {
             Layer.level(Text.of("expected ± 1σ"), Pen.BLACK, expected - error, expected + error),
             Curves.steps(
                 Text.of("tests"), Pen.SKY, new Histogram(0, share, quantity.ranks()), 1, 1))
-        .titled(Symbols.of(quantity.name()));
+        .titled(Symbols.labelled(quantity.name()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -14,6 +15,8 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Band;
+import org.helifit.statistics.Headline;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
 import org.helifit.study.result.StudyResult;
@@ -28,7 +31,7 @@ final class ColliderSection {
     Section section = Section.of("collider", "Impact of collider data");
     List<StudyResult> studies =
         scope.studies().stream()
-            .filter(study -> study.truth() != null)
+            .filter(study -> study.find(Analyses.TRUTH) != null)
             .limit(Pen.CYCLE.size())
             .toList();
     if (studies.isEmpty()) {
@@ -41,25 +44,26 @@ final class ColliderSection {
     List<Layer> ratios = new ArrayList<>();
     List<Layer> pulls = new ArrayList<>(List.of(Layer.level(Text.EMPTY, Pen.GREY, -1, 1)));
     if (base != null) {
-      bands.add(Curves.band(Text.literal(base.name()), Pen.GREEN, base, "g1p", false));
+      bands.add(Curves.band(Text.literal(base.name()), Pen.GREEN, base, Quantity.G1_PROTON, false));
       errors.addAll(extrapolated(base, Pen.GREEN, g1(base).std()));
       ratios.addAll(extrapolated(base, Pen.GREEN, Curves.relative(g1(base))));
     }
     for (int i = 0; i < studies.size(); i++) {
       StudyResult study = studies.get(i);
-      bands.add(Curves.band(Text.literal(study.name()), Pen.nth(i), study, "g1p", false));
+      bands.add(
+          Curves.band(Text.literal(study.name()), Pen.nth(i), study, Quantity.G1_PROTON, false));
       pulls.add(pull(study, Pen.nth(i)));
       errors.addAll(extrapolated(study, Pen.nth(i), g1(study).std()));
       ratios.addAll(extrapolated(study, Pen.nth(i), Curves.relative(g1(study))));
     }
     for (StudyResult study : studies) {
       Text name = Text.of("generating truth");
-      bands.add(Layer.line(name, Pen.BLACK.dotted(), Curves.bands(study).x(), truth(study)));
+      bands.add(Layer.line(name, Pen.BLACK.dotted(), study.bands().x(), truth(study)));
     }
-    DglapComparison dglap = first.dglap();
+    DglapComparison dglap = first.find(Analyses.REFERENCE);
     if (dglap != null) {
       Text name = Text.of("{}, without pseudodata", dglap.set());
-      Band band = Curves.get(dglap.curves(), "g1p");
+      Band band = Curves.get(dglap.curves(), Quantity.G1_PROTON);
       errors.add(Layer.line(name, Pen.GREY, dglap.x(), band.std()));
       ratios.add(Layer.line(name, Pen.GREY, dglap.x(), Curves.relative(band)));
     }
@@ -89,18 +93,19 @@ final class ColliderSection {
   }
 
   private static Band g1(StudyResult fit) {
-    return Curves.get(Curves.bands(fit).curves(), "g1p");
+    return Curves.get(fit.bands().curves(), Quantity.G1_PROTON);
   }
 
   private static double[] truth(StudyResult study) {
     return Vectors.times(
-        Curves.get(study.basisCurves(), "g1p"), Objects.requireNonNull(study.truth()));
+        Curves.get(study.get(Analyses.BASIS_CURVES), Quantity.G1_PROTON),
+        Objects.requireNonNull(study.find(Analyses.TRUTH)));
   }
 
   private static Layer pull(StudyResult study, Pen pen) {
     double[] pulls = Vectors.difference(g1(study).mean(), truth(study));
     Arrays.setAll(pulls, i -> pulls[i] / g1(study).std()[i]);
-    return Layer.line(Text.literal(study.name()), pen, Curves.bands(study).x(), pulls);
+    return Layer.line(Text.literal(study.name()), pen, study.bands().x(), pulls);
   }
 
   private static int nearest(double[] grid, double x) {
@@ -112,7 +117,7 @@ final class ColliderSection {
   }
 
   private static List<Layer> extrapolated(StudyResult fit, Pen pen, double[] y) {
-    double[] x = Curves.bands(fit).x();
+    double[] x = fit.bands().x();
     double lowest =
         fit.sets().stream()
             .flatMap(set -> set.points().stream())
@@ -144,12 +149,12 @@ final class ColliderSection {
                 "truth",
                 "fitted",
                 "narrower by",
-                Symbols.of("spin")));
+                Symbols.of(Quantity.SPIN)));
     for (StudyResult study : studies) {
-      double[] x = Curves.bands(study).x();
+      double[] x = study.bands().x();
       int at = nearest(x, QUOTED_X);
       StudyResult base = scope.reference(study);
-      boolean sameGrid = base != null && Arrays.equals(x, Curves.bands(base).x());
+      boolean sameGrid = base != null && Arrays.equals(x, base.bands().x());
       table.row(
           Text.clipped(study.name(), 80),
           Goodness.Group.PSEUDODATA.of(study.sets()).points(),
@@ -158,7 +163,7 @@ final class ColliderSection {
           Symbols.estimate(g1(study).at(at)),
           Digits.brief(
               base != null && sameGrid ? g1(base).std()[at] / g1(study).std()[at] : Double.NaN, 2),
-          Symbols.estimate(study.headline("spin")));
+          Symbols.estimate(study.headline(Headline.SPIN)));
     }
     return table;
   }

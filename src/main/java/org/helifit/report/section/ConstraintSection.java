@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -56,7 +57,7 @@ final class ConstraintSection {
   }
 
   private static Text describe(Constraint constraint) {
-    Text quantity = Symbols.of(constraint.quantity().label());
+    Text quantity = Symbols.of(constraint.quantity());
     List<Text> bounds = new ArrayList<>();
     if (constraint.positivity()) {
       bounds.add(Text.of("|{}| ≤ the unpolarized PDF", quantity));
@@ -68,7 +69,7 @@ final class ConstraintSection {
               Double.isFinite(constraint.lower())
                   ? Text.of("{} ≤ ", Digits.brief(constraint.lower()))
                   : "",
-              constraint.timesX() ? Symbols.timesX(constraint.quantity().label()) : quantity,
+              constraint.timesX() ? Symbols.timesX(constraint.quantity()) : quantity,
               Double.isFinite(constraint.upper())
                   ? Text.of(" ≤ {}", Digits.brief(constraint.upper()))
                   : ""));
@@ -108,16 +109,16 @@ final class ConstraintSection {
   private static Panel panel(Scope scope, StudyResult study, Constraint constraint) {
     // Bands exist for some distributions, at one Q2; for other bounds we show what they do to g1p.
     boolean shown =
-        Curves.bands(study).curves().containsKey(constraint.quantity().label())
+        study.bands().curves().containsKey(constraint.quantity())
             && constraint.q2() == study.setup().analysis().q2();
-    String label = shown ? constraint.quantity().label() : "g1p";
+    Quantity quantity = shown ? constraint.quantity() : Quantity.G1_PROTON;
     boolean timesX = shown && (constraint.timesX() || !isBounded(constraint));
     List<Layer> layers = new ArrayList<>();
     StudyResult base = scope.reference(study);
     if (base != null) {
-      layers.add(Curves.band(Text.literal(base.name()), Pen.GREEN, base, label, timesX));
+      layers.add(Curves.band(Text.literal(base.name()), Pen.GREEN, base, quantity, timesX));
     }
-    Layer constrained = Curves.band(Text.of("constrained"), Pen.BLUE, study, label, timesX);
+    Layer constrained = Curves.band(Text.of("constrained"), Pen.BLUE, study, quantity, timesX);
     layers.add(constrained);
     double left = constraint.x().lower();
     double right = constraint.x().upper();
@@ -129,7 +130,7 @@ final class ConstraintSection {
       layers.add(Layer.stripe(Text.of("positivity imposed"), Pen.ORANGE, left, right));
     }
     Axis x = shown ? covering(study, constraint, timesX) : Curves.g1X(study);
-    Axis y = Axis.linear(timesX ? Symbols.timesX(label) : Symbols.of(label));
+    Axis y = Axis.linear(timesX ? Symbols.timesX(quantity) : Symbols.of(quantity));
     return Panel.of(x, shown && left < right ? around(y, constrained, x, constraint) : y, layers)
         .titled(Text.literal(study.name()))
         .noted(Text.of("{}{}", constraint.name(), shown ? "" : " (bound not drawn)"));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Layer;
@@ -13,6 +14,7 @@ import org.helifit.report.page.Text;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Histogram;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** The layers and axes that many figures share. */
@@ -28,12 +30,8 @@ final class Curves {
 
   private Curves() {}
 
-  static <T> T get(Map<String, T> map, String label) {
-    return Objects.requireNonNull(map.get(label), label);
-  }
-
-  static Bands bands(StudyResult fit) {
-    return fit.statistics().bands();
+  static <K, V> V get(Map<K, V> map, K key) {
+    return Objects.requireNonNull(map.get(key));
   }
 
   static double last(double[] values) {
@@ -47,7 +45,7 @@ final class Curves {
 
   /** For a linear y axis. */
   static Axis nearX(StudyResult fit) {
-    return xFrom(fit, Math.min(LINEAR_REACH, bands(fit).x()[0] / 100));
+    return xFrom(fit, Math.min(LINEAR_REACH, fit.bands().x()[0] / 100));
   }
 
   /** For g1 on a linear y axis: it grows about tenfold in each decade. */
@@ -63,7 +61,7 @@ final class Curves {
   }
 
   static Axis xFrom(StudyResult fit, double lowest) {
-    double[] x = bands(fit).x();
+    double[] x = fit.bands().x();
     return Axis.log(Symbols.X).between(Math.max(last(x), Math.min(lowest, x[0] / 10)), x[0]);
   }
 
@@ -81,13 +79,13 @@ final class Curves {
         : Layer.of(Layer.Kind.BAND, name, pen, x, band.mean(), band.std());
   }
 
-  static Layer band(Text name, Pen pen, StudyResult fit, String label, boolean timesX) {
-    return band(name, pen, bands(fit).x(), get(bands(fit).curves(), label), timesX);
+  static Layer band(Text name, Pen pen, StudyResult fit, Quantity quantity, boolean timesX) {
+    return band(name, pen, fit.bands().x(), get(fit.bands().curves(), quantity), timesX);
   }
 
   /** The first replicas within an axis, coloured by their sign, and the band on top. */
-  static List<Layer> replicas(StudyResult fit, String label, Axis axis, int most) {
-    double[] grid = bands(fit).x();
+  static List<Layer> replicas(StudyResult fit, Quantity quantity, Axis axis, int most) {
+    double[] grid = fit.bands().x();
     int end = 0;
     while (end < grid.length - 1 && grid[end] > axis.min()) {
       end++;
@@ -98,14 +96,14 @@ final class Curves {
     double[][] rows = new double[x.length][];
     for (int i = 0; i < x.length; i++) {
       x[i] = grid[Math.min(end, i * stride)];
-      rows[i] = get(fit.basisCurves(), label)[Math.min(end, i * stride)];
+      rows[i] = get(fit.get(Analyses.BASIS_CURVES), quantity)[Math.min(end, i * stride)];
     }
-    List<Bands.Sample> sample = bands(fit).sample();
+    List<Bands.Sample> sample = fit.bands().sample();
     sample = sample.subList(0, Math.min(most, sample.size()));
     return List.of(
         bundle(sample, true, x, rows),
         bundle(sample, false, x, rows),
-        band(MEAN, Pen.GREEN, fit, label, false));
+        band(MEAN, Pen.GREEN, fit, quantity, false));
   }
 
   private static Layer bundle(

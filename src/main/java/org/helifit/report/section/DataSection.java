@@ -3,7 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.helifit.measurement.Probe;
+import org.helifit.process.Probe;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Figure;

@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -12,6 +13,7 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Estimate;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
@@ -22,11 +24,12 @@ final class DglapSection {
 
   static Section of(Scope scope) {
     Section section = Section.of("dglap", "DGLAP and the whole spin");
-    List<StudyResult> studies = scope.carriers(4, study -> study.dglap() != null, "dglap.");
+    List<StudyResult> studies =
+        scope.carriers(4, study -> study.find(Analyses.REFERENCE) != null, "dglap.");
     int plain = 0;
     int matched = 0;
     for (StudyResult study : studies) {
-      DglapComparison dglap = Objects.requireNonNull(study.dglap());
+      DglapComparison dglap = Objects.requireNonNull(study.find(Analyses.REFERENCE));
       if (dglap.matched().isEmpty() || plain == 0) {
         overlay(section, study, dglap, plain++);
       }
@@ -42,18 +45,29 @@ final class DglapSection {
                 + " moments. The known charges come from neutron and hyperon β decays.");
   }
 
-  private static Layer theirs(DglapComparison dglap, String label) {
+  private static Layer theirs(DglapComparison dglap, Quantity quantity) {
     return Curves.band(
-        Text.literal(dglap.set()), Pen.PURPLE, dglap.x(), Curves.get(dglap.curves(), label), true);
+        Text.literal(dglap.set()),
+        Pen.PURPLE,
+        dglap.x(),
+        Curves.get(dglap.curves(), quantity),
+        true);
   }
 
   private static void overlay(Section section, StudyResult fit, DglapComparison dglap, int index) {
     Text ours = Text.literal(fit.name());
     Axis x = Curves.nearX(fit);
     List<Panel> bands = new ArrayList<>();
-    for (String label : List.of("u+", "d+", "s+", "g", "Sigma", "g1p")) {
-      Layer own = Curves.band(ours, Pen.GREEN, fit, label, true);
-      bands.add(Panel.of(x, Axis.linear(Symbols.timesX(label)), own, theirs(dglap, label)));
+    for (Quantity quantity :
+        List.of(
+            Quantity.U_PLUS,
+            Quantity.D_PLUS,
+            Quantity.S_PLUS,
+            Quantity.GLUON,
+            Quantity.SIGMA,
+            Quantity.G1_PROTON)) {
+      Layer own = Curves.band(ours, Pen.GREEN, fit, quantity, true);
+      bands.add(Panel.of(x, Axis.linear(Symbols.timesX(quantity)), own, theirs(dglap, quantity)));
     }
     section.figure(
         Scope.id("dglap", index),
@@ -67,16 +81,16 @@ final class DglapSection {
         3,
         bands);
     List<Panel> errors = new ArrayList<>();
-    for (String label : List.of("g1p", "Sigma", "g")) {
-      double[] own = Curves.relative(Curves.get(Curves.bands(fit).curves(), label));
-      double[] other = Curves.relative(Curves.get(dglap.curves(), label));
+    for (Quantity quantity : List.of(Quantity.G1_PROTON, Quantity.SIGMA, Quantity.GLUON)) {
+      double[] own = Curves.relative(Curves.get(fit.bands().curves(), quantity));
+      double[] other = Curves.relative(Curves.get(dglap.curves(), quantity));
       errors.add(
           Panel.of(
                   x,
                   Axis.log(Text.of("σ / |mean|")),
-                  Layer.line(ours, Pen.GREEN, Curves.bands(fit).x(), own),
+                  Layer.line(ours, Pen.GREEN, fit.bands().x(), own),
                   Layer.line(Text.literal(dglap.set()), Pen.PURPLE, dglap.x(), other))
-              .titled(Symbols.of(label)));
+              .titled(Symbols.of(quantity)));
     }
     section.figure(
         Scope.id("dglap-uncertainty", index),
@@ -93,13 +107,13 @@ final class DglapSection {
         Layer.stripe(
             Text.of("matching window"), Pen.ORANGE, dglap.window().lower(), dglap.window().upper());
     List<Panel> panels = new ArrayList<>();
-    for (String label : dglap.matched()) {
-      if (dglap.curves().containsKey(label)) {
-        Axis y = Axis.linear(Symbols.timesX(label));
-        Layer own = Curves.band(Text.literal(fit.name()), Pen.BLUE, fit, label, true);
-        List<Layer> layers = new ArrayList<>(List.of(window, theirs(dglap, label), own));
+    for (Quantity quantity : dglap.matched()) {
+      if (dglap.curves().containsKey(quantity)) {
+        Axis y = Axis.linear(Symbols.timesX(quantity));
+        Layer own = Curves.band(Text.literal(fit.name()), Pen.BLUE, fit, quantity, true);
+        List<Layer> layers = new ArrayList<>(List.of(window, theirs(dglap, quantity), own));
         if (base != null) {
-          layers.add(1, Curves.band(Text.literal(base.name()), Pen.GREEN, base, label, true));
+          layers.add(1, Curves.band(Text.literal(base.name()), Pen.GREEN, base, quantity, true));
         }
         panels.add(Panel.of(Curves.nearX(fit), y, layers).titled(Text.of("Whole range")));
         panels.add(
@@ -107,7 +121,7 @@ final class DglapSection {
                     Curves.xFrom(fit, dglap.window().lower() / 3),
                     y,
                     window,
-                    theirs(dglap, label),
+                    theirs(dglap, quantity),
                     own)
                 .titled(Text.of("Near the window")));
       }
@@ -117,7 +131,7 @@ final class DglapSection {
         "Matched to a DGLAP fit",
         Text.of(
             "The fit that takes the mean and covariance of {} from {} as data for {}.",
-            Text.join(", ", Symbols.of(dglap.matched())),
+            Text.join(", ", dglap.matched().stream().map(Symbols::of).toList()),
             dglap.set(),
             Symbols.range(dglap.window().lower(), dglap.window().upper())),
         2,
@@ -138,13 +152,13 @@ final class DglapSection {
                 Symbols.momentRange(fit),
                 Symbols.range(fit.setup().analysis().momentMaxX(), 1)),
             List.of("whole", "known", "difference"));
-    WholeMoment.of(fit.statistics().moments(), dglap)
+    WholeMoment.of(fit.get(Analyses.MOMENTS), dglap)
         .forEach(
-            (label, moment) -> {
+            (quantity, moment) -> {
               Estimate known = moment.known();
               Estimate total = moment.total();
               table.row(
-                  Symbols.of(label),
+                  Symbols.of(quantity),
                   Symbols.estimate(moment.smallX()),
                   Symbols.estimate(moment.largeX()),
                   Symbols.estimate(total).bold(),

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Figure;
@@ -14,6 +15,7 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.Forecast;
 import org.helifit.study.result.Forecast.Candidate;
 import org.helifit.study.result.Forecast.Gain;
@@ -30,13 +32,13 @@ final class ForecastSection {
   static Section of(Scope scope) {
     Section section = Section.of("forecast", "What to measure next");
     List<StudyResult> studies =
-        scope.carriers(study -> study.forecast() != null, "forecast.", "collider.");
+        scope.carriers(study -> study.find(Analyses.FORECAST) != null, "forecast.", "collider.");
     for (int i = 0; i < studies.size(); i++) {
-      Forecast forecast = Objects.requireNonNull(studies.get(i).forecast());
+      Forecast forecast = Objects.requireNonNull(studies.get(i).find(Analyses.FORECAST));
       List<Candidate> ranked = new ArrayList<>(forecast.candidates());
       ranked.sort(Comparator.comparingDouble(candidate -> candidate.gain().g1pErrorRatio()));
       Text g1 = Text.of("{}({})", Symbols.G1, Digits.brief(forecast.x()));
-      Text spin = Symbols.of("spin");
+      Text spin = Symbols.of(Quantity.SPIN);
       Table table =
           Table.of(
               Text.of(

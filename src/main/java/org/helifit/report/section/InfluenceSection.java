@@ -12,6 +12,7 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
+import org.helifit.statistics.Headline;
 import org.helifit.store.Layout;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
@@ -40,7 +41,7 @@ final class InfluenceSection {
           link(one.study()),
           one.points(),
           Symbols.LEADING.stream()
-              .map(label -> Digits.fixed(Curves.get(one.shifts(), label), 2) + "σ")
+              .map(headline -> Digits.fixed(Curves.get(one.shifts(), headline), 2) + "σ")
               .toList(),
           Digits.percent(one.positiveFraction()));
     }
@@ -67,7 +68,7 @@ final class InfluenceSection {
         Collections.max(
             ranking,
             Comparator.comparingDouble(
-                one -> Math.abs(Curves.get(one.shifts(), Comparisons.POSITIVE_FRACTION))));
+                one -> Math.abs(Curves.get(one.shifts(), Headline.POSITIVE_FRACTION))));
     String family = campaign.study(sign.study()).orElseThrow().setup().family();
     section.say(
         "The largest shift, {}σ, comes from leaving out {} ({}). The sign of {} leans most on {}"
@@ -90,14 +91,15 @@ final class InfluenceSection {
     Axis rows = Axis.categories(top.stream().map(one -> Text.clipped(one.leftOut(), 80)).toList());
 
     List<Panel> panels = new ArrayList<>();
-    for (String label : Symbols.LEADING) {
-      double[] shifts = top.stream().mapToDouble(one -> Curves.get(one.shifts(), label)).toArray();
+    for (Headline headline : Symbols.LEADING) {
+      double[] shifts =
+          top.stream().mapToDouble(one -> Curves.get(one.shifts(), headline)).toArray();
       panels.add(
           Panel.of(
                   Axis.linear(Text.of("shift (σ)")),
                   rows,
                   Layer.rows(Layer.Kind.BARS, Text.EMPTY, Pen.BLUE, shifts))
-              .titled(Symbols.of(label)));
+              .titled(Symbols.of(headline)));
     }
     section.figure(
         "influence",

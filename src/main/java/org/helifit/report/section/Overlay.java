@@ -2,6 +2,7 @@ package org.helifit.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -10,6 +11,7 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Headline;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.StudyResult;
 
@@ -31,7 +33,7 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
     return index == 0 ? Pen.GREEN : PENS.get(index - 1).dashed();
   }
 
-  private Panel bands(String label) {
+  private Panel bands(Quantity label) {
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_BANDS, fits.size()); i++) {
       layers.add(Curves.band(names.get(i), pen(i), fits.get(i), label, true));
@@ -40,7 +42,7 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
   }
 
   /** A panel for each distribution, times x. */
-  List<Panel> bands(String... labels) {
+  List<Panel> bands(Quantity... labels) {
     return List.of(labels).stream().map(this::bands).toList();
   }
 
@@ -56,7 +58,7 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
     int count = Math.min(MOST_ROWS, fits.size());
     Axis rows = Axis.categories(names.subList(0, count));
     List<Panel> panels = new ArrayList<>();
-    for (String label : Symbols.LEADING) {
+    for (Headline label : Symbols.LEADING) {
       double[] means = new double[count];
       double[] errors = new double[count];
       for (int i = 0; i < count; i++) {
@@ -91,14 +93,14 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
   }
 
   static List<Object> header() {
-    return List.of(Text.of("*N*"), Symbols.CHI2, Symbols.of(Symbols.CHARGES), "positive");
+    return List.of(Text.of("*N*"), Symbols.CHI2, Symbols.of(Headline.CHARGES), "positive");
   }
 
   static List<Object> cells(StudyResult fit) {
     return List.of(
         fit.goodness().points(),
         Digits.fixed(fit.goodness().chi2PerPoint(), 2),
-        Symbols.CHARGES.stream().map(label -> Symbols.estimate(fit.headline(label))).toList(),
+        Headline.CHARGES.stream().map(label -> Symbols.estimate(fit.headline(label))).toList(),
         Digits.percent(fit.positiveFraction()));
   }
 }

@@ -10,9 +10,12 @@ import org.helifit.report.page.Digits;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
+import org.helifit.statistics.Headline;
 import org.helifit.store.Build;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Settings;
 import org.helifit.study.result.Comparisons;
+import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.Goodness;
 import org.helifit.study.result.StudyResult;
@@ -116,58 +119,59 @@ final class Overview {
   }
 
   static void headlines(
-      Section section, StudyResult fit, Map<String, Comparisons.TheorySpread> theory) {
+      Section section, StudyResult fit, Map<Headline, Comparisons.TheorySpread> theory) {
     Goodness goodness = fit.goodness();
-    List<Block.Headline> items = new ArrayList<>();
+    List<Block.Tile> items = new ArrayList<>();
     items.add(
-        new Block.Headline(
+        new Block.Tile(
             Symbols.CHI2,
             Text.literal(Digits.fixed(goodness.chi2PerPoint(), 2)),
             List.of(
                 Text.of(
                     "{} with the full covariance", Digits.fixed(goodness.fullChi2PerPoint(), 2)))));
-    for (String label : Symbols.CHARGES) {
+    for (Headline headline : Headline.CHARGES) {
       items.add(
-          new Block.Headline(
-              Symbols.of(label),
-              Symbols.estimate(fit.headline(label)),
-              remarks(fit, label, theory.containsKey(label) ? spread(theory, label) : "")));
+          new Block.Tile(
+              Symbols.of(headline),
+              Symbols.estimate(fit.headline(headline)),
+              remarks(
+                  fit, headline, theory.containsKey(headline) ? spread(theory, headline) : "")));
     }
-    String fraction = Comparisons.POSITIVE_FRACTION;
+    Headline fraction = Headline.POSITIVE_FRACTION;
     items.add(
-        new Block.Headline(
+        new Block.Tile(
             Text.of("{} > 0 as *x* → 0", Symbols.G1),
             Text.literal(Digits.percent(fit.positiveFraction())),
             remarks(
                 fit,
-                "sign",
+                Headline.SIGN,
                 theory.containsKey(fraction)
                     ? Digits.percent(Curves.get(theory, fraction).spread())
                     : "")));
-    section.add(new Block.Headlines(items));
+    section.add(new Block.Tiles(items));
     section.say(
         "Moments are over {} at {}; errors are one standard deviation of the replicas.",
         Symbols.momentRange(fit),
         Symbols.scale(fit));
   }
 
-  private static String spread(Map<String, Comparisons.TheorySpread> theory, String label) {
-    return Digits.brief(Curves.get(theory, label).spread(), 2).plain();
+  private static String spread(Map<Headline, Comparisons.TheorySpread> theory, Headline headline) {
+    return Digits.brief(Curves.get(theory, headline).spread(), 2).plain();
   }
 
-  private static List<Text> remarks(StudyResult fit, String label, String theory) {
+  private static List<Text> remarks(StudyResult fit, Headline headline, String theory) {
     List<Text> remarks = new ArrayList<>();
     if (!theory.isEmpty()) {
       remarks.add(Text.of("± {} from theory", theory));
     }
-    if (fit.setup().fitted() && fit.priorInfluence().dominated().contains(label)) {
+    if (fit.setup().fitted() && fit.get(Analyses.PRIOR).dominated().contains(headline)) {
       remarks.add(Text.of("prior-dominated").linked("#prior"));
     }
     return remarks;
   }
 
   static Section settings(StudyResult fit) {
-    StudyResult.Diagnostics diagnostics = fit.diagnostics();
+    Diagnostics diagnostics = fit.get(Analyses.DIAGNOSTICS);
     Section section = Section.of("settings", "Settings");
     Table table = Table.of(Text.of("The card, with its defaults filled in."), 2, "key", "value");
     fit.setup().settings().forEach((key, value) -> table.row(key, Text.clipped(value, 2000)));

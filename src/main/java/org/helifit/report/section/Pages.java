@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Page;
 import org.helifit.report.page.Section;
@@ -147,19 +148,25 @@ public final class Pages {
                 "*g*_{1} of proton and neutron",
                 Text.of("The 1σ bands of each fit, times *x*{}", overlay.closing()),
                 2,
-                overlay.bands("g1p", "g1n"))
+                overlay.bands(Quantity.G1_PROTON, Quantity.G1_NEUTRON))
             .figure(
                 "singlet",
                 "Quark singlet and gluon",
                 Text.of("The 1σ bands, times *x*{}", overlay.closing()),
                 2,
-                overlay.bands("Sigma", "g"))
+                overlay.bands(Quantity.SIGMA, Quantity.GLUON))
             .figure(
                 "quarks",
                 "Quark flavours",
                 Text.of("The *C*-even and *C*-odd 1σ bands, times *x*{}", overlay.closing()),
                 3,
-                overlay.bands("u+", "d+", "s+", "u-", "d-", "s-"));
+                overlay.bands(
+                    Quantity.U_PLUS,
+                    Quantity.D_PLUS,
+                    Quantity.S_PLUS,
+                    Quantity.U_MINUS,
+                    Quantity.D_MINUS,
+                    Quantity.S_MINUS));
     return new Page(
         Page.Kind.COMPARISON,
         Text.of("Comparison of {} fits", fits.size()),

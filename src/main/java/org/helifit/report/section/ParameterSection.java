@@ -2,8 +2,10 @@ package org.helifit.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.helifit.inference.Prior;
+import org.helifit.model.LinearForm;
+import org.helifit.model.ParameterSpace;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -12,11 +14,12 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.statistics.Band;
 import org.helifit.statistics.Bands;
-import org.helifit.statistics.Cloud;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Histogram;
-import org.helifit.study.result.Primed;
+import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.study.result.StudyResult;
 
 /** The initial conditions: their posteriors, and their primed form by the sign of g1p. */
@@ -28,9 +31,9 @@ final class ParameterSection {
 
   static Section of(StudyResult fit) {
     Section section = Section.of("parameters", "Parameters");
-    List<String> names = fit.setup().parameters();
+    ParameterSpace space = fit.setup().parameters();
     List<Panel> panels = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
+    for (int i = 0; i < space.size(); i++) {
       panels.add(posterior(fit, i));
     }
     section.figure(
@@ -44,13 +47,13 @@ final class ParameterSection {
                 : ""),
         6,
         panels);
-    primed(section, names, Curves.bands(fit));
+    primed(section, space, fit.bands());
     return section;
   }
 
   private static Panel posterior(StudyResult fit, int index) {
-    Histogram histogram = Curves.bands(fit).parameterHistograms().get(index);
-    Estimate estimate = Curves.bands(fit).all().parameter(index);
+    Histogram histogram = fit.bands().parameterHistograms().get(index);
+    Estimate estimate = fit.bands().all().parameter(index);
     Prior prior = fit.setup().priors().get(index);
     Axis x = Axis.linear(Text.EMPTY);
     List<Layer> layers = new ArrayList<>();
@@ -66,7 +69,7 @@ final class ParameterSection {
       layers.add(density(prior));
     }
     return Panel.of(x, Axis.linear(Text.EMPTY).fromZero(), layers)
-        .titled(Text.literal(fit.setup().parameters().get(index)))
+        .titled(Text.literal(fit.setup().parameters().labels().get(index)))
         .noted(Symbols.estimate(estimate));
   }
 
@@ -86,13 +89,10 @@ final class ParameterSection {
     return Layer.line(Text.of("prior"), Pen.GREY.dashed(), x, y);
   }
 
-  private static void primed(Section section, List<String> names, Bands bands) {
-    List<Cloud> clouds = List.of(bands.all(), bands.positive(), bands.negative());
-    List<Map<String, Estimate>> groups = new ArrayList<>();
-    for (Cloud cloud : clouds) {
-      groups.add(Primed.of(names, cloud));
-    }
-    List<Text> amplitudes = new ArrayList<>();
+  private static void primed(Section section, ParameterSpace space, Bands bands) {
+    List<MeanAndCovariance> clouds = List.of(bands.all(), bands.positive(), bands.negative());
+    Set<String> groups = space.groups(Coefficient.BLOCK).keySet();
+    List<Text> amplitudes = groups.stream().map(Symbols::amplitude).toList();
     Table table =
         Table.of(
             Text.of("The primed coefficients, for all replicas and by the sign of {}.", Symbols.G1),
@@ -100,20 +100,32 @@ final class ParameterSection {
             "amplitude",
             headings("*a*′", clouds),
             headings("*b*′", clouds));
-    for (int a = 0; a < names.size(); a += 3) {
-      Text amplitude = Symbols.amplitude(names.get(a));
-      amplitudes.add(amplitude);
-      table.row(amplitude, cells(groups, names.get(a)), cells(groups, names.get(a + 1)));
+    for (String group : groups) {
+      table.row(
+          Symbols.amplitude(group),
+          cells(clouds, Coefficient.A.primed(space, group)),
+          cells(clouds, Coefficient.B.primed(space, group)));
     }
     List<Panel> panels = new ArrayList<>();
-    for (int coefficient = 0; coefficient < 3; coefficient++) {
+    for (Coefficient coefficient : Coefficient.values()) {
+      double[][] forms =
+          LinearForm.matrix(
+              groups.stream().map(group -> coefficient.primed(space, group)).toList());
       List<Layer> layers = new ArrayList<>();
-      for (int sign = 1; sign < clouds.size(); sign++) {
-        if (clouds.get(sign).count() > 0) {
-          layers.add(rows(names, coefficient, clouds.get(sign), groups.get(sign), sign == 1));
+      for (MeanAndCovariance cloud : List.of(bands.positive(), bands.negative())) {
+        if (cloud.count() > 0) {
+          boolean positive = cloud == bands.positive();
+          Band band = cloud.band(forms);
+          layers.add(
+              Layer.rows(
+                  Layer.Kind.ROWS,
+                  positive ? Curves.POSITIVE : Curves.NEGATIVE,
+                  positive ? Pen.RED : Pen.BLUE,
+                  band.mean(),
+                  band.std()));
         }
       }
-      Text label = Text.of(List.of("*a*′", "*b*′", "*c*").get(coefficient));
+      Text label = Text.of("*{}*{}", coefficient.label(), coefficient == Coefficient.C ? "" : "′");
       panels.add(Panel.of(Axis.linear(label), Axis.categories(amplitudes), layers));
     }
     section.figure(
@@ -127,7 +139,7 @@ final class ParameterSection {
     section.add(table);
   }
 
-  private static List<Text> headings(String coefficient, List<Cloud> clouds) {
+  private static List<Text> headings(String coefficient, List<MeanAndCovariance> clouds) {
     double share = clouds.get(1).count() / (double) clouds.get(0).count();
     return List.of(
         Text.of(coefficient + ", all"),
@@ -135,32 +147,9 @@ final class ParameterSection {
         Text.of(coefficient + ", negative"));
   }
 
-  private static List<Text> cells(List<Map<String, Estimate>> groups, String parameter) {
-    List<Text> cells = new ArrayList<>();
-    for (Map<String, Estimate> group : groups) {
-      Estimate estimate = group.get(parameter + "'");
-      cells.add(estimate == null ? Text.of("–") : Symbols.estimate(estimate));
-    }
-    return cells;
-  }
-
-  private static Layer rows(
-      List<String> names,
-      int coefficient,
-      Cloud cloud,
-      Map<String, Estimate> primed,
-      boolean positive) {
-    double[] means = new double[names.size() / 3];
-    double[] errors = new double[means.length];
-    for (int i = 0; i < means.length; i++) {
-      int index = 3 * i + coefficient;
-      Estimate estimate =
-          coefficient == 2 ? cloud.parameter(index) : Curves.get(primed, names.get(index) + "'");
-      means[i] = estimate.mean();
-      errors[i] = estimate.std();
-    }
-    return positive
-        ? Layer.rows(Layer.Kind.ROWS, Curves.POSITIVE, Pen.RED, means, errors)
-        : Layer.rows(Layer.Kind.ROWS, Curves.NEGATIVE, Pen.BLUE, means, errors);
+  private static List<Text> cells(List<MeanAndCovariance> clouds, LinearForm form) {
+    return clouds.stream()
+        .map(cloud -> cloud.count() == 0 ? Text.of("–") : Symbols.estimate(cloud.estimate(form)))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Layer;
@@ -11,8 +12,10 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
+import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Moments;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** The hPDFs and their truncated moments: arXiv:2308.07461, section 3.3. */
@@ -27,17 +30,18 @@ final class PartonSection {
         "hpdfs",
         "Helicity PDFs",
         Text.of("The 1σ bands of Δ*q*^{±} = Δ*q* ± Δ*q̄*, times *x*, at {}.", Symbols.scale(fit)),
-        bands(fit, "u+", "d+", "s+").titled(Text.of("*C*-even")),
-        bands(fit, "u-", "d-", "s-").titled(Text.of("*C*-odd")));
+        bands(fit, Quantity.U_PLUS, Quantity.D_PLUS, Quantity.S_PLUS).titled(Text.of("*C*-even")),
+        bands(fit, Quantity.U_MINUS, Quantity.D_MINUS, Quantity.S_MINUS)
+            .titled(Text.of("*C*-odd")));
     section.figure(
         "singlet",
         "Quark singlet and gluon",
         Text.of(
             "The 1σ bands of ΔΣ = Δ*u*^{+} + Δ*d*^{+} + Δ*s*^{+} and of Δ*G*, times *x*, at {}.",
             Symbols.scale(fit)),
-        alone(fit, "Sigma"),
-        alone(fit, "g"));
-    Moments moments = fit.statistics().moments();
+        alone(fit, Quantity.SIGMA),
+        alone(fit, Quantity.GLUON));
+    Moments moments = fit.get(Analyses.MOMENTS);
     section.figure(
         "moments",
         "Truncated moments",
@@ -47,10 +51,10 @@ final class PartonSection {
             Symbols.momentRange(fit)),
         2,
         List.of(
-            moments(moments.x(), moments.againstMaxX(), "max", "spin"),
-            moments(moments.x(), moments.againstMinX(), "min", "spin"),
-            moments(moments.x(), moments.againstMaxX(), "max", "gA", "a8"),
-            moments(moments.x(), moments.againstMinX(), "min", "gA", "a8")));
+            moments(moments.x(), moments.againstMaxX(), "max", Quantity.SPIN),
+            moments(moments.x(), moments.againstMinX(), "min", Quantity.SPIN),
+            moments(moments.x(), moments.againstMaxX(), "max", Quantity.TRIPLET, Quantity.OCTET),
+            moments(moments.x(), moments.againstMinX(), "min", Quantity.TRIPLET, Quantity.OCTET)));
     Table table =
         Table.of(
             Text.of(
@@ -61,7 +65,7 @@ final class PartonSection {
             1,
             "quantity",
             Curves.MEAN);
-    for (var headline : fit.headlines().entrySet()) {
+    for (var headline : fit.get(Analyses.HEADLINES).entrySet()) {
       table.row(Symbols.of(headline.getKey()), Symbols.estimate(headline.getValue()));
     }
     return section.add(table).add(printedMoments());
@@ -81,35 +85,36 @@ final class PartonSection {
                     + " DGLAP fits put *g*_{A} on this range at 0.57 to 0.60.")));
   }
 
-  private static Panel alone(StudyResult fit, String label) {
+  private static Panel alone(StudyResult fit, Quantity quantity) {
     return Panel.of(
         Curves.nearX(fit),
-        Axis.linear(Symbols.timesX(label)),
-        Curves.band(Curves.MEAN, Pen.GREEN, fit, label, true));
+        Axis.linear(Symbols.timesX(quantity)),
+        Curves.band(Curves.MEAN, Pen.GREEN, fit, quantity, true));
   }
 
-  private static Panel bands(StudyResult fit, String... labels) {
+  private static Panel bands(StudyResult fit, Quantity... quantities) {
     List<Layer> layers = new ArrayList<>();
-    for (int i = 0; i < labels.length; i++) {
-      Text name = Text.of("Δ*{}*^{±}", labels[i].charAt(0));
-      layers.add(Curves.band(name, PENS.get(i), fit, labels[i], true));
+    for (int i = 0; i < quantities.length; i++) {
+      Text name = Text.of("Δ*{}*^{±}", quantities[i].label().charAt(0));
+      layers.add(Curves.band(name, PENS.get(i), fit, quantities[i], true));
     }
     return Panel.of(
         Curves.nearX(fit),
-        Axis.linear(Text.of("*x* Δ*q*^{{}}", labels[0].endsWith("+") ? "+" : "−")),
+        Axis.linear(Text.of("*x* Δ*q*^{{}}", quantities[0] == Quantity.U_PLUS ? "+" : "−")),
         layers);
   }
 
-  private static Panel moments(double[] x, Map<String, Band> bands, String end, String... labels) {
+  private static Panel moments(
+      double[] x, Map<Quantity, Band> bands, String end, Quantity... quantities) {
     List<Pen> pens = List.of(Pen.GREEN, Pen.RED, Pen.BLUE);
     List<Layer> layers = new ArrayList<>();
-    for (String label : labels) {
+    for (Quantity quantity : quantities) {
       layers.add(
           Curves.band(
-              Symbols.of(label),
-              pens.get(Symbols.CHARGES.indexOf(label)),
+              Symbols.of(quantity),
+              pens.get(AnalysisGrid.MOMENTS.indexOf(quantity)),
               x,
-              Curves.get(bands, label),
+              Curves.get(bands, quantity),
               false));
     }
     return Panel.of(

@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.inference.Prior;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -10,6 +11,8 @@ import org.helifit.report.page.Panel;
 import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
+import org.helifit.statistics.Headline;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.PriorInfluence;
 import org.helifit.study.result.StudyResult;
 
@@ -23,7 +26,7 @@ final class PriorSection {
   /** With the studies that change nothing but the prior's width or shape. */
   static Section of(StudyResult fit, List<StudyResult> scan) {
     Section section = Section.of("prior", "Prior dependence");
-    PriorInfluence influence = fit.priorInfluence();
+    PriorInfluence influence = fit.get(Analyses.PRIOR);
     if (!fit.setup().fitted() || influence.strengths().length == 0) {
       return section;
     }
@@ -51,7 +54,7 @@ final class PriorSection {
   }
 
   private static void shares(Section section, PriorInfluence influence) {
-    List<String> labels = new ArrayList<>(influence.shares().keySet());
+    List<Headline> labels = new ArrayList<>(influence.shares().keySet());
     double[] shares = new double[labels.size()];
     for (int i = 0; i < shares.length; i++) {
       shares[i] = 100 * Curves.get(influence.shares(), labels.get(i));
@@ -115,7 +118,8 @@ final class PriorSection {
             "The weight of each parameter, in units of its prior's width, in each combination"
                 + " (rows, with the ratio of the previous figure in brackets)."),
         Panel.of(
-                Axis.categories(Symbols.of(fit.setup().parameters())),
+                Axis.categories(
+                    fit.setup().parameters().labels().stream().map(Text::literal).toList()),
                 Axis.categories(names),
                 Layer.cells(columns, rows, weights))
             .withZ(Axis.linear(Text.of("weight")).between(-1, 1)));
@@ -135,6 +139,6 @@ final class PriorSection {
             "The 1σ bands under each prior; a band that grows with the prior's width is not fixed by the data{}",
             overlay.closing()),
         2,
-        overlay.bands("g1p", "g"));
+        overlay.bands(Quantity.G1_PROTON, Quantity.GLUON));
   }
 }

@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -13,6 +14,7 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.Bands;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** g1p and how late its sign is settled: arXiv:2308.07461, sections 3.2 and 3.2.1. */
@@ -37,12 +39,18 @@ final class SignSection {
                 + " *x*, on a linear scale and on one that turns logarithmic beyond ±1.",
             Symbols.scale(fit),
             Math.min(DRAWN, fit.replicas())),
-        Panel.of(near, Axis.linear(Symbols.G1), Curves.replicas(fit, "g1p", near, DRAWN))
+        Panel.of(
+                near,
+                Axis.linear(Symbols.G1),
+                Curves.replicas(fit, Quantity.G1_PROTON, near, DRAWN))
             .titled(Text.of("Near the data")),
-        Panel.of(whole, Axis.asinh(Symbols.G1), Curves.replicas(fit, "g1p", whole, DRAWN))
+        Panel.of(
+                whole,
+                Axis.asinh(Symbols.G1),
+                Curves.replicas(fit, Quantity.G1_PROTON, whole, DRAWN))
             .titled(Text.of("Whole range"))
             .noted(Text.of("{} positive", Digits.percent(fit.positiveFraction()))));
-    Ambiguity ambiguity = fit.statistics().ambiguity();
+    Ambiguity ambiguity = fit.get(Analyses.AMBIGUITY);
     section.say(
         "A replica is ambiguous where it is heading for zero as *x* falls, so that its sign there"
             + " need not be its last. {} of the replicas never are. The share with an ambiguity"
@@ -69,12 +77,14 @@ final class SignSection {
   }
 
   private static void example(Section section, StudyResult fit) {
-    double[] x = Curves.bands(fit).x();
+    double[] x = fit.bands().x();
     double[] best = {};
     int settled = 0;
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (Bands.Sample sample : Curves.bands(fit).sample()) {
-      double[] g1 = Vectors.times(Curves.get(fit.basisCurves(), "g1p"), sample.parameters());
+    for (Bands.Sample sample : fit.bands().sample()) {
+      double[] g1 =
+          Vectors.times(
+              Curves.get(fit.get(Analyses.BASIS_CURVES), Quantity.G1_PROTON), sample.parameters());
       int last = 0;
       int changes = 0;
       for (int i = 1; i < x.length; i++) {

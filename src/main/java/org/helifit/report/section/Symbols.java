@@ -1,14 +1,17 @@
 package org.helifit.report.section;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
-import org.helifit.measurement.Target;
+import org.helifit.model.Flavour;
+import org.helifit.model.Quantity;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
+import org.helifit.process.Target;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Text;
+import org.helifit.smallx.equations.Amplitude;
 import org.helifit.statistics.Estimate;
-import org.helifit.study.result.Comparisons;
+import org.helifit.statistics.Headline;
 import org.helifit.study.result.StudyResult;
 
 /** How quantities are printed. */
@@ -19,59 +22,74 @@ final class Symbols {
   static final Text CHI2 = Text.of("*χ*^{2}/*N*");
   static final Text REPLICAS = Text.of("replicas");
 
-  /** The moments that results lead with. */
-  static final List<String> CHARGES = List.of("spin", "gA", "a8");
-
-  /** Those, and the share of positive replicas. */
-  static final List<String> LEADING = List.of("spin", "gA", "a8", Comparisons.POSITIVE_FRACTION);
+  /** The charges, and the share of positive replicas. */
+  static final List<Headline> LEADING =
+      List.of(Headline.SPIN, Headline.G_A, Headline.A8, Headline.POSITIVE_FRACTION);
 
   private Symbols() {}
 
-  /** A distribution or a headline number by its label; any other name stays as it is. */
-  static Text of(String label) {
-    if (label.startsWith("g1p(")) {
-      double x = Double.parseDouble(label.substring(4, label.length() - 1));
-      return Text.of("{}({})", G1, Digits.brief(x));
-    }
-    return switch (label) {
-      case "g1p" -> G1;
-      case "g1n" -> Text.of("*g*_{1}^{n}");
-      case "g" -> Text.of("Δ*G*");
-      case "Sigma" -> Text.of("ΔΣ");
-      case "spin" -> Text.of("½ΔΣ + Δ*G*");
-      case "gA" -> Text.of("*g*_{A}");
-      case "a8" -> Text.of("*a*_{8}");
-      case "u", "d", "s" -> Text.of("Δ*{}*", label);
-      case "u+", "d+", "s+" -> Text.of("Δ*{}*^{+}", label.charAt(0));
-      case "u-", "d-", "s-" -> Text.of("Δ*{}*^{−}", label.charAt(0));
-      case "sign" -> Text.of("asymptotic sign");
-      case Comparisons.POSITIVE_FRACTION -> Text.of("positive fraction");
-      default -> Text.literal(label);
+  static Text of(Quantity quantity) {
+    char flavour = quantity.label().charAt(0);
+    return switch (quantity) {
+      case G1_PROTON -> G1;
+      case G1_NEUTRON -> Text.of("*g*_{1}^{n}");
+      case GLUON -> Text.of("Δ*G*");
+      case SIGMA -> Text.of("ΔΣ");
+      case SPIN -> Text.of("½ΔΣ + Δ*G*");
+      case TRIPLET -> Text.of("*g*_{A}");
+      case OCTET -> Text.of("*a*_{8}");
+      case U, D, S -> Text.of("Δ*{}*", flavour);
+      case U_BAR, D_BAR, S_BAR -> Text.of("Δ*{}\u0304*", flavour);
+      case U_PLUS, D_PLUS, S_PLUS -> Text.of("Δ*{}*^{+}", flavour);
+      case U_MINUS, D_MINUS, S_MINUS -> Text.of("Δ*{}*^{−}", flavour);
     };
   }
 
-  static List<Text> of(List<String> labels) {
-    List<Text> symbols = new ArrayList<>();
-    for (String label : labels) {
-      symbols.add(of(label));
-    }
-    return symbols;
-  }
-
-  static Text timesX(String label) {
-    return Text.of("*x* {}", of(label));
-  }
-
-  /** The amplitude of a parameter such as "Gt.a". */
-  static Text amplitude(String parameter) {
-    String name = parameter.substring(0, parameter.indexOf('.'));
-    char flavour = name.charAt(name.length() - 1);
-    return switch (name.substring(0, name.length() - 1)) {
-      case "Q" -> Text.of("*Q*_{{}}", flavour);
-      case "Qt" -> Text.of("*Q̃*_{{}}", flavour);
-      case "NS" -> Text.of("*G*_{{}}^{NS}", flavour);
-      default -> Text.of(flavour == 't' ? "*G̃*" : "*G*_{2}");
+  static Text of(Headline headline) {
+    Double x = headline.x();
+    return switch (headline) {
+      case SIGN -> Text.of("asymptotic sign");
+      case POSITIVE_FRACTION -> Text.of("positive fraction");
+      default ->
+          x == null
+              ? of(headline.quantity())
+              : Text.of("{}({})", of(headline.quantity()), Digits.brief(x));
     };
+  }
+
+  /** A headline number by its label; any other name stays as it is. */
+  static Text labelled(String label) {
+    return Arrays.stream(Headline.values())
+        .filter(headline -> headline.label().equals(label))
+        .findFirst()
+        .map(Symbols::of)
+        .orElse(Text.literal(label));
+  }
+
+  static List<Text> of(List<Headline> headlines) {
+    return headlines.stream().map(Symbols::of).toList();
+  }
+
+  static Text timesX(Quantity quantity) {
+    return Text.of("*x* {}", of(quantity));
+  }
+
+  /** The amplitude of a group of parameters, such as "Gt". */
+  static Text amplitude(String group) {
+    for (Flavour flavour : Flavour.values()) {
+      for (Amplitude amplitude : Amplitude.values()) {
+        if (amplitude.group(flavour).equals(group)) {
+          return switch (amplitude) {
+            case Q -> Text.of("*Q*_{{}}", flavour.label());
+            case QT -> Text.of("*Q̃*_{{}}", flavour.label());
+            case NS -> Text.of("*G*_{{}}^{NS}", flavour.label());
+            case GT -> Text.of("*G̃*");
+            default -> Text.of("*G*_{2}");
+          };
+        }
+      }
+    }
+    return Text.literal(group);
   }
 
   static Text target(Target target) {

@@ -3,16 +3,23 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.helifit.inference.Prior;
+import org.helifit.model.Parameter;
+import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Panel;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.smallx.equations.Kernel;
+import org.helifit.statistics.Headline;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.Goodness;
+import org.helifit.study.result.Setup;
 import org.helifit.study.result.StudyResult;
 
 /** The sections on studies that differ from the base fit in one respect. */
@@ -31,23 +38,27 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
 
   /** The priors that a study confines to one sign, or fixes: by amplitude where its three agree. */
   private List<Text> restrictions(StudyResult study) {
-    List<Prior> priors = study.setup().priors();
+    Setup setup = study.setup();
     List<Text> found = new ArrayList<>();
-    for (int i = 0; i < priors.size(); i++) {
-      Prior prior = priors.get(i);
-      int first = i - i % 3;
-      boolean shared = priors.subList(first, first + 3).stream().allMatch(prior::equals);
-      boolean confined = prior.lower() >= 0 || prior.upper() <= 0;
-      if (confined && !prior.equals(base.setup().priors().get(i)) && (!shared || i == first)) {
-        String name = study.setup().parameters().get(i);
-        found.add(
-            Text.of(
-                "{} {} {}",
-                shared ? Symbols.amplitude(name) : name,
-                prior.fixed() ? "=" : prior.lower() >= 0 ? "≥" : "≤",
-                Digits.brief(prior.lower() >= 0 ? prior.lower() : prior.upper())));
-      }
-    }
+    setup
+        .parameters()
+        .groups(Coefficient.BLOCK)
+        .forEach(
+            (group, parameters) -> {
+              boolean shared = parameters.stream().map(setup::prior).distinct().count() == 1;
+              for (Parameter parameter : shared ? parameters.subList(0, 1) : parameters) {
+                Prior prior = setup.prior(parameter);
+                if ((prior.lower() >= 0 || prior.upper() <= 0)
+                    && !prior.equals(base.setup().prior(parameter))) {
+                  found.add(
+                      Text.of(
+                          "{} {} {}",
+                          shared ? Symbols.amplitude(group) : parameter.label(),
+                          prior.fixed() ? "=" : prior.lower() >= 0 ? "≥" : "≤",
+                          Digits.brief(prior.lower() >= 0 ? prior.lower() : prior.upper())));
+                }
+              }
+            });
     return found;
   }
 
@@ -58,7 +69,10 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
       if (!restrictions(study).isEmpty() && panels.size() < MOST_SIGN_STUDIES) {
         Axis x = Curves.g1X(study);
         panels.add(
-            Panel.of(x, Axis.linear(Symbols.G1), Curves.replicas(study, "g1p", x, DRAWN))
+            Panel.of(
+                    x,
+                    Axis.linear(Symbols.G1),
+                    Curves.replicas(study, Quantity.G1_PROTON, x, DRAWN))
                 .titled(Text.of("{}: {}", study.name(), Text.join(", ", restrictions(study))))
                 .noted(Text.of("{} positive", Digits.percent(study.positiveFraction()))));
       }
@@ -88,7 +102,7 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
         "With and without strange polarization",
         Text.of("The 1σ bands when Δ*s*^{±} is fitted and when it is zero{}", overlay.closing()),
         3,
-        overlay.bands("s+", "Sigma", "g"));
+        overlay.bands(Quantity.S_PLUS, Quantity.SIGMA, Quantity.GLUON));
     Table table =
         Table.of(
             Text.of("Kaons are the data that are most sensitive to strange quarks."),
@@ -116,12 +130,14 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
 
   Section kernel() {
     return compared(
-        Section.of("kernel", "The corrected evolution"),
+        Section.of("kernel", "Other evolution equations"),
         "evolution.kernel",
         "kernel",
-        "The two kernels",
-        "The 1σ bands with the equations of arXiv:2308.07461 (kps-ctt) and with those of"
-            + " arXiv:2406.11647 (kps-ctt-2024), which add an amplitude *Q̃* for each flavour");
+        "The kernels",
+        "The 1σ bands for each kernel; "
+            + Kernel.ALL.stream()
+                .map(kernel -> kernel.name() + " is that of " + kernel.reference())
+                .collect(Collectors.joining(", ")));
   }
 
   private Section compared(Section section, String key, String id, String title, String caption) {
@@ -143,13 +159,13 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
             title,
             Text.of(caption + "{}", overlay.closing()),
             3,
-            overlay.bands("g1p", "Sigma", "g"))
+            overlay.bands(Quantity.G1_PROTON, Quantity.SIGMA, Quantity.GLUON))
         .add(overlay.table(Text.of("The same fits in numbers.")));
   }
 
   Section theory() {
     Section section = Section.of("theory", "Theory uncertainty");
-    Map<String, Comparisons.TheorySpread> spreads = Comparisons.theory(campaign);
+    Map<Headline, Comparisons.TheorySpread> spreads = Comparisons.theory(campaign);
     if (spreads.isEmpty()) {
       return section;
     }

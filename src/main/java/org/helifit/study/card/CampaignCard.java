@@ -52,7 +52,8 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
     StudyPlan base = new StudyPlan(StudyPlan.BASE, StudyPlan.BASE, "", List.of(), layers);
     List<StudyPlan> studies = new ArrayList<>(List.of(base));
     StringBuilder text = new StringBuilder(base.text()).append("studies {\n");
-    Section block = new Section(layers.resolved().root(), "", new HashMap<>()).section("studies");
+    CardBlock block =
+        new CardBlock(layers.resolved().root(), "", new HashMap<>()).section("studies");
     Layers ground = layers.withoutStudies();
     // HOCON keeps no order, but it does keep line numbers.
     List<String> names =
@@ -79,7 +80,7 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
   }
 
   /** The key that a study says it needs, if the card leaves that at its default. */
-  private static String lacking(Section study, StudyPlan base) {
+  private static String lacking(CardBlock study, StudyPlan base) {
     if (!study.has(ONLY_WITH)) {
       return "";
     }
@@ -105,11 +106,11 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
   }
 
   private static List<StudyPlan> study(
-      String name, Section block, StudyPlan base, Layers ground, StringBuilder text) {
+      String name, CardBlock block, StudyPlan base, Layers ground, StringBuilder text) {
     List<String> allowed = new ArrayList<>(Defaults.CONFIG.root().keySet());
     allowed.removeAll(List.of("studies", "engine"));
     allowed.addAll(List.of(SCAN, LEAVE_OUT, ONLY_WITH));
-    Section study = block.section(name, allowed.toArray(String[]::new));
+    CardBlock study = block.section(name, allowed.toArray(String[]::new));
     Config overrides =
         ((ConfigObject) block.value(name))
             .withoutKey(SCAN)
@@ -119,14 +120,14 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
     Layers layers = ground.with(overrides);
     List<StudyPlan.LeaveOut> leaveOut =
         study.has(LEAVE_OUT)
-            ? study.choices(LEAVE_OUT, List.of(StudyPlan.LeaveOut.values()), Section::label)
+            ? study.choices(LEAVE_OUT, List.of(StudyPlan.LeaveOut.values()), CardBlock::label)
             : List.of();
     StudyPlan plan = new StudyPlan(name, name, "", leaveOut, layers);
     text.append(plan.card().settings().changesFrom(base.card().settings()).render("    "));
     if (!leaveOut.isEmpty()) {
       text.append(
           "    leave-out = "
-              + Settings.list(leaveOut.stream().map(Section::label).toList())
+              + Settings.list(leaveOut.stream().map(CardBlock::label).toList())
               + "\n");
     }
     return study.has(SCAN)
@@ -135,7 +136,7 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
   }
 
   private static List<StudyPlan> scan(
-      StudyPlan parent, Section scan, Layers layers, StringBuilder text) {
+      StudyPlan parent, CardBlock scan, Layers layers, StringBuilder text) {
     String key = scan.text("key");
     if (key.startsWith("studies")
         || key.startsWith("engine")
@@ -159,7 +160,7 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
               parent.leaveOut(),
               scanned);
       members.add(member);
-      values.add(member.card().settings().values().getOrDefault(key, Section.spell(value)));
+      values.add(member.card().settings().values().getOrDefault(key, CardBlock.spell(value)));
     }
     text.append(
         "    scan { key = " + Settings.spell(key) + ", values = " + Settings.list(values) + " }\n");

@@ -20,7 +20,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.helifit.error.InputException;
 import org.helifit.format.table.Content;
-import org.helifit.format.table.Text;
+import org.helifit.format.table.DecodedText;
 
 /** Parses the text of cards. A card may include other files, but nothing from a network. */
 final class CardParser {
@@ -34,7 +34,7 @@ final class CardParser {
     if (Files.isDirectory(path)) {
       throw new InputException(name + ": a folder, not a run card");
     }
-    return text(Text.decode(Content.read(path), null).content(), name);
+    return text(DecodedText.decode(Content.read(path), null).content(), name);
   }
 
   /** The name of the source is its path, if it has one. */

@@ -10,33 +10,37 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.helifit.evolution.Distribution;
-import org.helifit.evolution.EvolutionSettings;
-import org.helifit.evolution.Kernel;
-import org.helifit.evolution.Scheme;
 import org.helifit.format.data.DataSource;
 import org.helifit.measurement.Cuts;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.NuclearModel;
-import org.helifit.measurement.Observable;
-import org.helifit.measurement.Target;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Range;
+import org.helifit.process.ColliderSettings;
+import org.helifit.process.Hadron;
+import org.helifit.process.NuclearModel;
+import org.helifit.process.Observable;
+import org.helifit.process.Target;
+import org.helifit.smallx.equations.Coupling;
+import org.helifit.smallx.equations.Kernel;
+import org.helifit.smallx.equations.Variables;
+import org.helifit.smallx.solver.EvolutionSettings;
+import org.helifit.smallx.solver.Scheme;
 import org.helifit.statistics.AnalysisSettings;
-import org.helifit.study.card.Section.Rule;
+import org.helifit.study.card.CardBlock.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the settings of one fit. The default card says which keys each block may have. */
 final class CardReader {
   static final Rule BJORKEN =
-      new Rule(x -> x >= EvolutionSettings.LEAST_X && x <= 1, "in (0, 1], and 1e-30 or more");
+      new Rule(x -> x >= Variables.LEAST_X && x <= 1, "in (0, 1], and 1e-30 or more");
 
   private static final String COLLIDER = "collider";
   private static final String NONE = "none";
 
   private final Map<String, String> recorded = new LinkedHashMap<>();
-  private final Section top;
+  private final CardBlock top;
 
   private CardReader(Config config) {
-    top = new Section(config.root(), "", recorded);
+    top = new CardBlock(config.root(), "", recorded);
   }
 
   static RunCard read(Config config) {
@@ -46,8 +50,8 @@ final class CardReader {
   private RunCard read() {
     top.allow(Defaults.CONFIG.root().keySet());
     EvolutionSettings evolution = evolution(block("evolution"));
-    RunCard.Data data = data(block("data"), evolution.x0());
-    RunCard.Collinear collinear = collinear(block("collinear"));
+    RunCard.DataBlock data = data(block("data"), evolution.x0());
+    RunCard.CollinearBlock collinear = collinear(block("collinear"));
     AnalysisSettings analysis = analysis(block("analysis"), evolution);
     return new RunCard(
         evolution,
@@ -64,44 +68,50 @@ final class CardReader {
         new Settings(recorded));
   }
 
-  private Section block(String name) {
+  private CardBlock block(String name) {
     return top.section(name, Defaults.CONFIG.getObject(name).keySet().toArray(String[]::new));
   }
 
-  private static EvolutionSettings evolution(Section block) {
-    EvolutionSettings settings =
-        new EvolutionSettings(
-            block.choice("kernel", List.of(Kernel.values()), Kernel::label),
-            block.choice("scheme", List.of(Scheme.values()), Section::label),
-            block.number("step", Rule.FRACTION),
-            block.number("x0", BJORKEN),
-            block.number(
-                "lambda",
-                new Rule(value -> value >= 1e-3 && value <= 1e3, "between 0.001 and 1000")),
-            block.number("lambda-qcd", Rule.POSITIVE),
-            block.is("coupling", "running") ? 0 : block.number("coupling", Rule.FRACTION));
-    if (settings.lambdaQcd() >= settings.lambda()) {
+  private static EvolutionSettings evolution(CardBlock block) {
+    Kernel kernel = block.choice("kernel", Kernel.ALL, Kernel::name);
+    boolean lattice =
+        block.choice("scheme", List.of("lattice", "continuum"), word -> word).equals("lattice");
+    double step = block.number("step", Rule.FRACTION);
+    double x0 = block.number("x0", BJORKEN);
+    double lambda =
+        block.number(
+            "lambda", new Rule(value -> value >= 1e-3 && value <= 1e3, "between 0.001 and 1000"));
+    double lambdaQcd = block.number("lambda-qcd", Rule.POSITIVE);
+    Coupling coupling =
+        block.is("coupling", "running")
+            ? Coupling.Running.of(lambda, lambdaQcd)
+            : new Coupling.Fixed(block.number("coupling", Rule.FRACTION));
+    if (lambdaQcd >= lambda) {
       throw block.error(
           "(Lambda_QCD = "
-              + Settings.spell(settings.lambdaQcd())
+              + Settings.spell(lambdaQcd)
               + ") must be below evolution.lambda ("
-              + Settings.spell(settings.lambda())
+              + Settings.spell(lambda)
               + "), or the coupling meets its Landau pole",
           "lambda-qcd",
           "lambda");
     }
-    return settings;
+    return new EvolutionSettings(
+        kernel,
+        lattice ? new Scheme.Lattice(step) : new Scheme.Continuum(),
+        new Variables(x0, lambda),
+        coupling);
   }
 
   /** Delta G needs a dipole of size 1/Q, and none is larger than 1/Lambda. */
   static Rule aboveCutoff(EvolutionSettings evolution) {
-    double least = evolution.lambda() * evolution.lambda();
+    double least = evolution.variables().leastQ2();
     return new Rule(
-        q2 -> q2 >= least && q2 <= EvolutionSettings.MOST_Q2,
+        q2 -> q2 >= least && q2 <= Variables.MOST_Q2,
         "between evolution.lambda squared (" + Settings.spell(least) + ") and 1e12");
   }
 
-  private static RunCard.Data data(Section block, double x0) {
+  private static RunCard.DataBlock data(CardBlock block, double x0) {
     List<DataSource> sources =
         sources(block, "sets", List.of(RunCard.BUILTIN)).stream().map(DataSource::from).toList();
     if (sources.isEmpty()) {
@@ -111,46 +121,46 @@ final class CardReader {
     double minQ2 = block.number("q2-min", Rule.NOT_NEGATIVE);
     double maxQ2 =
         block.is("q2-max", NONE) ? Double.POSITIVE_INFINITY : block.number("q2-max", Rule.POSITIVE);
-    Section nuclei = block.section("nuclei", "deuteron", "helium3");
-    return new RunCard.Data(
+    CardBlock nuclei = block.section("nuclei", "deuteron", "helium3");
+    return new RunCard.DataBlock(
         sources,
         new Cuts(x0, minQ2, maxQ2, exclude),
         new NuclearModel(polarizations(nuclei, "deuteron"), polarizations(nuclei, "helium3")));
   }
 
-  private static NuclearModel.Polarizations polarizations(Section nuclei, String key) {
+  private static NuclearModel.Polarizations polarizations(CardBlock nuclei, String key) {
     double[] pair = nuclei.pair(key, new Rule(value -> Math.abs(value) <= 2, "between -2 and 2"));
     return new NuclearModel.Polarizations(pair[0], pair[1]);
   }
 
-  private static List<ConfigValue> sources(Section block, String key, List<String> words) {
+  private static List<ConfigValue> sources(CardBlock block, String key, List<String> words) {
     List<ConfigValue> entries =
         block.elements(key).stream().map(entry -> Origins.anchored(entry, words)).toList();
-    block.record(key, Settings.list(entries.stream().map(Section::spell).toList()));
+    block.record(key, Settings.list(entries.stream().map(CardBlock::spell).toList()));
     return entries;
   }
 
-  private static RunCard.Collinear collinear(Section block) {
+  private static RunCard.CollinearBlock collinear(CardBlock block) {
     String pdf = partonSet(block, "pdf");
     Map<Hadron.Species, String> fragmentation = new EnumMap<>(Hadron.Species.class);
     fragmentation.put(Hadron.Species.PION, partonSet(block, "pion"));
     fragmentation.put(Hadron.Species.KAON, partonSet(block, "kaon"));
     fragmentation.put(Hadron.Species.UNIDENTIFIED, partonSet(block, "hadron"));
     if (block.is("members", "mean")) {
-      return new RunCard.Collinear(pdf, fragmentation, RunCard.Members.MEAN, 0);
+      return new RunCard.CollinearBlock(pdf, fragmentation, RunCard.Members.MEAN, 0);
     }
     if (block.is("members", "random")) {
-      return new RunCard.Collinear(pdf, fragmentation, RunCard.Members.RANDOM, 0);
+      return new RunCard.CollinearBlock(pdf, fragmentation, RunCard.Members.RANDOM, 0);
     }
     if (!block.text("members").matches("[-+0-9.eE]+")) {
       throw block.error("must be mean, random or a member's number", "members");
     }
-    return new RunCard.Collinear(
+    return new RunCard.CollinearBlock(
         pdf, fragmentation, RunCard.Members.NUMBERED, (int) block.integer("members", 0, 9999));
   }
 
   /** A folder as an absolute path; a bare name that is no folder is left for LHAPDF's search. */
-  private static String partonSet(Section block, String key) {
+  private static String partonSet(CardBlock block, String key) {
     String name = block.text(key);
     if (name.isBlank()) {
       throw block.error("is empty", key);
@@ -163,7 +173,7 @@ final class CardReader {
     return name;
   }
 
-  private static AnalysisSettings analysis(Section block, EvolutionSettings evolution) {
+  private static AnalysisSettings analysis(CardBlock block, EvolutionSettings evolution) {
     double q2 = block.number("q2", aboveCutoff(evolution));
     double minX = block.number("x-min", BJORKEN);
     if (minX > evolution.x0() / 2) {
@@ -174,21 +184,19 @@ final class CardReader {
     return new AnalysisSettings(q2, minX, moments.lower(), moments.upper());
   }
 
-  private static RunCard.@Nullable Dglap dglap(Section block) {
+  private static RunCard.@Nullable DglapBlock dglap(CardBlock block) {
     String set = block.is("set", NONE) ? null : partonSet(block, "set");
-    List<Distribution> match =
-        block.choices("match", List.of(Distribution.values()), Distribution::label);
+    List<Quantity> match = block.choices("match", List.of(Quantity.values()), Quantity::label);
     Range window =
-        block.range(
-            "window", new Rule(x -> x >= EvolutionSettings.LEAST_X && x < 1, "between 0 and 1"));
+        block.range("window", new Rule(x -> x >= Variables.LEAST_X && x < 1, "between 0 and 1"));
     if (set == null && !match.isEmpty()) {
       throw block.error(
           "needs a helicity set to match to; give its name or folder as dglap.set", "match");
     }
-    return set == null ? null : new RunCard.Dglap(set, match, window);
+    return set == null ? null : new RunCard.DglapBlock(set, match, window);
   }
 
-  private static ColliderSettings collider(Section block) {
+  private static ColliderSettings collider(CardBlock block) {
     Range x = block.range("x-range", BJORKEN);
     Range q2 = block.range("q2-range", Rule.POSITIVE);
     Range y = block.range("y-range", Rule.FRACTION);
@@ -196,7 +204,7 @@ final class CardReader {
     int bins = (int) block.integer("bins-per-decade", 1, 50);
     double[] polarizations = block.pair("polarizations", Rule.FRACTION);
     double systematic = block.number("systematic", Rule.NOT_NEGATIVE);
-    Section beams = block.section("beams");
+    CardBlock beams = block.section("beams");
     return new ColliderSettings(
         x,
         q2,
@@ -209,8 +217,9 @@ final class CardReader {
         beams.keys().stream().map(name -> beam(beams, name)).toList());
   }
 
-  private static ColliderSettings.Beam beam(Section beams, String name) {
-    Section beam = beams.section(name, "observable", "target", "energies", "luminosity", "hadrons");
+  private static ColliderSettings.Beam beam(CardBlock beams, String name) {
+    CardBlock beam =
+        beams.section(name, "observable", "target", "energies", "luminosity", "hadrons");
     Observable observable =
         beam.has("observable")
             ? beam.choice(
@@ -231,31 +240,31 @@ final class CardReader {
     return new ColliderSettings.Beam(name, observable, target, energies, luminosity, hadrons);
   }
 
-  private static RunCard.@Nullable Pseudodata pseudodata(Section block) {
+  private static RunCard.@Nullable PseudodataBlock pseudodata(CardBlock block) {
     String from = block.text("from");
     RunCard.Scenario scenario =
-        block.choice("replicas", List.of(RunCard.Scenario.values()), Section::label);
+        block.choice("replicas", List.of(RunCard.Scenario.values()), CardBlock::label);
     boolean noise = block.flag("noise");
-    return from.equals(NONE) ? null : new RunCard.Pseudodata(from, scenario, noise);
+    return from.equals(NONE) ? null : new RunCard.PseudodataBlock(from, scenario, noise);
   }
 
-  private static RunCard.Closure closure(Section block) {
-    return new RunCard.Closure(
+  private static RunCard.ClosureBlock closure(CardBlock block) {
+    return new RunCard.ClosureBlock(
         (int) block.integer("fits", 0, 1_000_000),
         (int) block.integer("replicas", 1, 100_000),
         block.number("error-scale", Rule.POSITIVE));
   }
 
-  private static RunCard.Forecast forecast(Section block) {
+  private static RunCard.ForecastBlock forecast(CardBlock block) {
     List<ConfigValue> entries =
         new ArrayList<>(sources(block, "candidates", List.of(COLLIDER, RunCard.BUILTIN)));
     boolean collider = entries.removeIf(entry -> COLLIDER.equals(entry.unwrapped()));
-    return new RunCard.Forecast(
+    return new RunCard.ForecastBlock(
         collider, entries.stream().map(DataSource::from).toList(), block.number("x", BJORKEN));
   }
 
-  private static RunCard.Engine engine(Section block) {
-    return new RunCard.Engine(
+  private static RunCard.EngineBlock engine(CardBlock block) {
+    return new RunCard.EngineBlock(
         block.duration("task-timeout"), (int) block.integer("attempts", 1, 20));
   }
 }

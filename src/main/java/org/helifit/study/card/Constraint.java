@@ -1,6 +1,7 @@
 package org.helifit.study.card;
 
-import org.helifit.evolution.Distribution;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Range;
 
 /**
  * A bound on a distribution over a range of x.
@@ -11,7 +12,7 @@ import org.helifit.evolution.Distribution;
  */
 public record Constraint(
     String name,
-    Distribution quantity,
+    Quantity quantity,
     boolean timesX,
     Range x,
     double q2,

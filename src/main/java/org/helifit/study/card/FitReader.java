@@ -3,40 +3,62 @@ package org.helifit.study.card;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.helifit.evolution.Distribution;
-import org.helifit.evolution.EvolutionSettings;
+import java.util.Map;
 import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
+import org.helifit.model.Flavour;
+import org.helifit.model.Parameter;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Range;
+import org.helifit.smallx.equations.Amplitude;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.statistics.AnalysisSettings;
-import org.helifit.study.card.Section.Rule;
+import org.helifit.study.card.CardBlock.Rule;
 
 /** Reads the block {@code fit}. */
 record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
   private static final int MOST_REPLICAS = 1_000_000_000;
-  private static final List<String> STRANGE = List.of("Qs", "NSs", "Qts");
+  private static final List<String> STRANGE =
+      Arrays.stream(Amplitude.values())
+          .filter(Amplitude::isFlavoured)
+          .map(amplitude -> amplitude.group(Flavour.S))
+          .toList();
   private static final Rule MODERATE =
       new Rule(value -> Math.abs(value) <= 1e6, "between -1e6 and 1e6");
   private static final double NARROWEST = 1e-9;
 
   /** The distributions that are sums of number densities, and so have a positivity bound. */
-  private static final List<String> DENSITIES =
-      List.of("g", "u", "d", "s", "ubar", "dbar", "sbar", "u+", "d+", "s+", "Sigma");
+  private static final List<Quantity> DENSITIES =
+      List.of(
+          Quantity.GLUON,
+          Quantity.U,
+          Quantity.D,
+          Quantity.S,
+          Quantity.U_BAR,
+          Quantity.D_BAR,
+          Quantity.S_BAR,
+          Quantity.U_PLUS,
+          Quantity.D_PLUS,
+          Quantity.S_PLUS,
+          Quantity.SIGMA);
 
-  RunCard.Fitting read(Section fit) {
+  RunCard.FitBlock read(CardBlock fit) {
     int replicas = (int) fit.integer("replicas", 1, MOST_REPLICAS);
     long seed = fit.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE);
-    Method method = fit.choice("method", List.of(Method.values()), Section::label);
-    int sweeps = fit.is("sweeps", "auto") ? 0 : (int) fit.integer("sweeps", 1, 1_000_000);
-    double targetError =
-        fit.is("target-error", "none") ? 0 : fit.number("target-error", Rule.POSITIVE);
+    Method method = fit.choice("method", List.of(Method.values()), CardBlock::label);
+    Integer sweeps = fit.is("sweeps", "auto") ? null : (int) fit.integer("sweeps", 1, 1_000_000);
+    Double targetError =
+        fit.is("target-error", "none") ? null : fit.number("target-error", Rule.POSITIVE);
     boolean zeroStrangeness = fit.flag("zero-strangeness");
     List<Prior> priors = priors(fit.section("prior"), zeroStrangeness);
     if (priors.stream().allMatch(Prior::fixed)) {
       throw fit.error("fixes every parameter, which leaves nothing to fit", "prior");
     }
-    Section constraints = fit.section("constraints");
-    return new RunCard.Fitting(
+    CardBlock constraints = fit.section("constraints");
+    return new RunCard.FitBlock(
         replicas,
         seed,
         method,
@@ -47,25 +69,29 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
         constraints.keys().stream().map(name -> constraint(constraints, name)).toList());
   }
 
-  private List<Prior> priors(Section block, boolean zeroStrangeness) {
-    List<String> allowed = new ArrayList<>(evolution.kernel().amplitudes());
+  private List<Prior> priors(CardBlock block, boolean zeroStrangeness) {
+    Map<String, List<Parameter>> groups =
+        Coefficient.space(evolution.kernel()).groups(Coefficient.BLOCK);
+    List<String> allowed = new ArrayList<>(groups.keySet());
     allowed.add("default");
     block.allow(allowed);
     Prior fallback = prior(block, "default");
     List<Prior> priors = new ArrayList<>();
-    for (String amplitude : evolution.kernel().amplitudes()) {
-      Section own = block.has(amplitude) ? block.section(amplitude, "a", "b", "c") : null;
-      for (String coefficient : Layers.COEFFICIENTS) {
-        Prior prior = own != null && own.has(coefficient) ? prior(own, coefficient) : fallback;
-        priors.add(zeroStrangeness && STRANGE.contains(amplitude) ? Prior.flat(0, 0) : prior);
-      }
-    }
+    groups.forEach(
+        (group, parameters) -> {
+          String[] names = parameters.stream().map(Parameter::name).toArray(String[]::new);
+          CardBlock own = block.has(group) ? block.section(group, names) : null;
+          for (String name : names) {
+            Prior prior = own != null && own.has(name) ? prior(own, name) : fallback;
+            priors.add(zeroStrangeness && STRANGE.contains(group) ? Prior.flat(0, 0) : prior);
+          }
+        });
     return priors;
   }
 
-  private static Prior prior(Section block, String key) {
+  private static Prior prior(CardBlock block, String key) {
     if (block.value(key) instanceof ConfigObject) {
-      Section gaussian = block.section(key, "mean", "sigma").unrecorded();
+      CardBlock gaussian = block.section(key, "mean", "sigma").unrecorded();
       double mean = gaussian.has("mean") ? gaussian.number("mean", MODERATE) : 0;
       double sigma =
           gaussian.number(
@@ -93,11 +119,10 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
     return Prior.flat(bounds[0], bounds[1]);
   }
 
-  private Constraint constraint(Section constraints, String name) {
-    Section entry =
+  private Constraint constraint(CardBlock constraints, String name) {
+    CardBlock entry =
         constraints.section(name, "quantity", "times-x", "x", "q2", "positivity", "lower", "upper");
-    Distribution quantity =
-        entry.choice("quantity", List.of(Distribution.values()), Distribution::label);
+    Quantity quantity = entry.choice("quantity", List.of(Quantity.values()), Quantity::label);
     boolean timesX = entry.has("times-x") && entry.flag("times-x");
     Range x = rangeOfX(entry);
     double q2 =
@@ -111,13 +136,15 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
     if (!positivity && Double.isInfinite(lower) && Double.isInfinite(upper)) {
       throw constraints.error("bounds nothing; give it lower, upper or positivity = true", name);
     }
-    if (positivity && !DENSITIES.contains(quantity.label())) {
-      throw entry.error("applies only to " + String.join(", ", DENSITIES), "positivity");
+    if (positivity && !DENSITIES.contains(quantity)) {
+      throw entry.error(
+          "applies only to " + String.join(", ", DENSITIES.stream().map(Quantity::label).toList()),
+          "positivity");
     }
     return new Constraint(name, quantity, timesX, x, q2, positivity, lower, upper);
   }
 
-  private Range rangeOfX(Section entry) {
+  private Range rangeOfX(CardBlock entry) {
     if (!entry.has("x")) {
       return new Range(analysis.minX(), evolution.x0());
     }

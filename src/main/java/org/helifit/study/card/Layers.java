@@ -7,10 +7,12 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.helifit.evolution.Kernel;
+import java.util.stream.Collectors;
+import org.helifit.smallx.equations.Amplitude;
+import org.helifit.smallx.equations.Coefficient;
 
 /**
  * Cards laid over one another. HOCON would let G2.a = ... wipe out an earlier G2 = [...], so each
@@ -20,12 +22,13 @@ import org.helifit.evolution.Kernel;
  */
 record Layers(Config merged, ConfigObject priors) {
   private static final String PRIOR = "fit.prior";
-  static final List<String> COEFFICIENTS = List.of("a", "b", "c");
 
   private static final Pattern AMPLITUDE_BOUNDS =
       Pattern.compile(
           "(?<![\\w/-])("
-              + String.join("|", Kernel.KPS_CTT_2024.amplitudes())
+              + Arrays.stream(Amplitude.values())
+                  .flatMap(amplitude -> amplitude.groups().stream())
+                  .collect(Collectors.joining("|"))
               + ")[ \\t]*[=:][ \\t]*(\\[[-+0-9.eE, \\t]*])");
 
   /** The same within one text, where the parser would drop the earlier key before we saw it. */
@@ -101,8 +104,8 @@ record Layers(Config merged, ConfigObject priors) {
       }
       common = object.withOnlyKey("mean").withFallback(object.withOnlyKey("sigma"));
     }
-    for (String coefficient : COEFFICIENTS) {
-      own = own.containsKey(coefficient) ? own : own.withValue(coefficient, common);
+    for (Coefficient coefficient : Coefficient.values()) {
+      own = own.containsKey(coefficient.label()) ? own : own.withValue(coefficient.label(), common);
     }
     return own;
   }

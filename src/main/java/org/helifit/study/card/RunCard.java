@@ -3,44 +3,50 @@ package org.helifit.study.card;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.helifit.evolution.Distribution;
-import org.helifit.evolution.EvolutionSettings;
 import org.helifit.format.data.DataSource;
 import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
 import org.helifit.measurement.Cuts;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.NuclearModel;
+import org.helifit.model.Model;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Quantity;
+import org.helifit.model.WithoutStrangeness;
+import org.helifit.numerics.Range;
+import org.helifit.process.ColliderSettings;
+import org.helifit.process.Hadron;
+import org.helifit.process.NuclearModel;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.statistics.AnalysisSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one fit, checked. docs/card.md explains each. */
 public record RunCard(
     EvolutionSettings evolution,
-    Data data,
-    Collinear collinear,
-    Fitting fit,
+    DataBlock data,
+    CollinearBlock collinear,
+    FitBlock fit,
     AnalysisSettings analysis,
-    @Nullable Dglap dglap,
+    @Nullable DglapBlock dglap,
     ColliderSettings collider,
-    @Nullable Pseudodata pseudodata,
-    Closure closure,
-    Forecast forecast,
-    Engine engine,
+    @Nullable PseudodataBlock pseudodata,
+    ClosureBlock closure,
+    ForecastBlock forecast,
+    EngineBlock engine,
     Settings settings) {
 
   /** The name of the PDF, FFs and data that need no file. */
   public static final String BUILTIN = "builtin";
 
   /** The block {@code data}. */
-  public record Data(List<DataSource> sources, Cuts cuts, NuclearModel nuclei) {}
+  public record DataBlock(List<DataSource> sources, Cuts cuts, NuclearModel nuclei) {}
 
   /**
    * The block {@code collinear}.
    *
    * @param member the number, where {@code members} is {@link Members#NUMBERED}
    */
-  public record Collinear(
+  public record CollinearBlock(
       String pdf, Map<Hadron.Species, String> fragmentation, Members members, int member) {}
 
   /** Which members of LHAPDF sets are used. */
@@ -53,25 +59,25 @@ public record RunCard(
   /**
    * The block {@code fit}.
    *
-   * @param sweeps 0 for as many as the pilot finds necessary
-   * @param targetError 0 for no early stop
-   * @param priors in the order of the kernel's parameters
+   * @param sweeps null for as many as the pilot finds necessary
+   * @param targetError null for no early stop
+   * @param priors in the order of the parameters
    */
-  public record Fitting(
+  public record FitBlock(
       int replicas,
       long seed,
       Method method,
-      int sweeps,
-      double targetError,
+      @Nullable Integer sweeps,
+      @Nullable Double targetError,
       boolean zeroStrangeness,
       List<Prior> priors,
       List<Constraint> constraints) {}
 
   /** The block {@code dglap}, where it names a set. */
-  public record Dglap(String set, List<Distribution> match, Range window) {}
+  public record DglapBlock(String set, List<Quantity> match, Range window) {}
 
   /** The block {@code pseudodata}, where it names a fit. */
-  public record Pseudodata(String from, Scenario replicas, boolean noise) {}
+  public record PseudodataBlock(String from, Scenario replicas, boolean noise) {}
 
   /** Which replicas generate pseudodata, by the asymptotic sign of g1p. */
   public enum Scenario {
@@ -81,19 +87,28 @@ public record RunCard(
   }
 
   /** The block {@code closure}. */
-  public record Closure(int fits, int replicas, double errorScale) {}
+  public record ClosureBlock(int fits, int replicas, double errorScale) {}
 
   /** The block {@code forecast}, with its candidates split into the collider and files. */
-  public record Forecast(boolean collider, List<DataSource> sources, double x) {
+  public record ForecastBlock(boolean collider, List<DataSource> sources, double x) {
     public boolean wanted() {
       return collider || !sources.isEmpty();
     }
   }
 
   /** The block {@code engine}. */
-  public record Engine(Duration taskTimeout, int attempts) {}
+  public record EngineBlock(Duration taskTimeout, int attempts) {}
 
   public boolean usesCollider() {
     return pseudodata != null || forecast.collider();
+  }
+
+  public ParameterSpace parameters() {
+    return Coefficient.space(evolution.kernel());
+  }
+
+  /** A computed model as this card's observables and results see it. */
+  public Model restricted(Model model) {
+    return fit.zeroStrangeness() ? new WithoutStrangeness(model) : model;
   }
 }

@@ -42,8 +42,7 @@ public record Campaign(List<StudyInputs> studies, String card, List<String> note
   /** The card's own settings, applied to replicas from a file; its studies play no part. */
   public static Campaign analysis(CampaignCard card, Path replicas) {
     StudyPlan base = card.base();
-    int count =
-        ReplicaReader.read(replicas, base.card().evolution().kernel().parameters(), replica -> {});
+    int count = ReplicaReader.read(replicas, base.card().parameters().labels(), replica -> {});
     InputLoader loader = new InputLoader();
     List<StudyInputs> studies =
         List.of(loader.load(base, new StudyInputs.GivenReplicas(replicas, count)));
@@ -61,7 +60,7 @@ public record Campaign(List<StudyInputs> studies, String card, List<String> note
             CampaignCard.inStudy(
                 study.name(),
                 () -> {
-                  study.basis().requireMemory(workers, heap);
+                  study.model().requireMemory(workers, heap);
                   return study;
                 }));
   }
@@ -84,7 +83,7 @@ public record Campaign(List<StudyInputs> studies, String card, List<String> note
     studies.forEach(study -> cards.put(study.name(), study.card()));
     for (StudyInputs study : studies) {
       List<String> chain = new ArrayList<>(List.of(study.name()));
-      RunCard.Pseudodata pseudodata = study.card().pseudodata();
+      RunCard.PseudodataBlock pseudodata = study.card().pseudodata();
       while (pseudodata != null) {
         String where = "pseudodata.from of '" + chain.get(chain.size() - 1) + "': ";
         RunCard source = cards.get(pseudodata.from());
@@ -104,7 +103,7 @@ public record Campaign(List<StudyInputs> studies, String card, List<String> note
                   + " -> "
                   + pseudodata.from());
         }
-        if (source.evolution().kernel() != study.card().evolution().kernel()) {
+        if (!source.parameters().equals(study.card().parameters())) {
           throw new InputException(
               where + "'" + pseudodata.from() + "' has another kernel, and so other parameters");
         }

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.helifit.measurement.CollinearInputs;
-import org.helifit.measurement.Denominator;
-import org.helifit.measurement.Denominators;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
+import org.helifit.model.Job;
+import org.helifit.process.CollinearInputs;
+import org.helifit.process.Denominator;
+import org.helifit.process.Denominators;
+import org.helifit.process.Hadron;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param key equal for equal work, in any run
  */
 public record DenominatorJob(
-    String key, List<Probe> probes, Member pdf, @Nullable Member fragmentation) {
+    String key, List<Probe> probes, Member pdf, @Nullable Member fragmentation) implements Job {
 
   /**
    * The jobs of these probes for each variant; those for the different FFs can run side by side.
@@ -51,8 +52,16 @@ public record DenominatorJob(
     return Optional.ofNullable(probe.tagging()).map(Tagging::hadron).map(Hadron::species);
   }
 
-  public List<Denominator> compute() {
-    return Denominators.compute(probes, inputs());
+  @Override
+  public String description() {
+    return "denominators";
+  }
+
+  @Override
+  public double[][] compute() {
+    return Denominators.compute(probes, inputs()).stream()
+        .map(Denominator::row)
+        .toArray(double[][]::new);
   }
 
   /** Refuses probes that the sets cannot serve, and warns of extrapolation. */

@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
-import org.helifit.evolution.BasisPlan;
-import org.helifit.evolution.Extent;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataSource;
 import org.helifit.format.data.DataWriter;
@@ -20,8 +18,11 @@ import org.helifit.format.data.LoadedData;
 import org.helifit.measurement.Cuts;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.DataWarnings;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Probe;
+import org.helifit.model.Extent;
+import org.helifit.process.ColliderBin;
+import org.helifit.process.Hadron;
+import org.helifit.process.Probe;
+import org.helifit.smallx.SmallXPlan;
 import org.helifit.study.card.Constraint;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
@@ -35,7 +36,7 @@ public final class InputLoader {
   private final Digests digests = new Digests();
   private final PartonLibrary library = new PartonLibrary(digests);
   private final Map<String, Tables> tables = new HashMap<>();
-  private final Map<List<Object>, DglapSet> dglapSets = new HashMap<>();
+  private final Map<List<Object>, ReferenceSet> dglapSets = new HashMap<>();
   private final Map<String, List<String>> coverageWarnings = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -76,10 +77,10 @@ public final class InputLoader {
     card.fit()
         .constraints()
         .forEach(constraint -> checkPositivity(constraint, variants.pdf(0), warnings));
-    DglapSet dglap = dglap(card);
+    ReferenceSet dglap = dglap(card);
     hash(dglap == null ? List.of() : dglap.files(), hashes);
     hash(given == null ? List.of() : List.of(given.file()), hashes);
-    BasisPlan basis = new BasisPlan(card.evolution(), extent(card, all));
+    SmallXPlan basis = new SmallXPlan(card.evolution(), extent(card, all));
     return new StudyInputs(
         plan, basis, sets, variants, jobs, proposals, dglap, hashes, List.copyOf(warnings), given);
   }
@@ -107,7 +108,7 @@ public final class InputLoader {
   private StudyInputs.Proposals proposals(RunCard card, Map<String, String> hashes) {
     Cuts cuts = card.data().cuts();
     List<ColliderBin> bins =
-        card.usesCollider() ? ColliderBin.of(card.collider(), cuts) : List.of();
+        card.usesCollider() ? ColliderBin.of(card.collider(), cuts::accepts) : List.of();
     if (card.usesCollider() && bins.isEmpty()) {
       throw new InputException(
           "no bin of the collider lies within its ranges and the cuts; check the block collider");
@@ -134,7 +135,7 @@ public final class InputLoader {
 
   /** The members of the sets that these probes need; the card's other sets are only checked. */
   private Variants variants(RunCard card, List<Probe> probes, Collection<String> warnings) {
-    RunCard.Collinear collinear = card.collinear();
+    RunCard.CollinearBlock collinear = card.collinear();
     PartonLibrary.Choice pdf = library.pdf(collinear);
     warnings.addAll(pdf.warnings());
     Map<Hadron.Species, List<Member>> fragmentations = new EnumMap<>(Hadron.Species.class);
@@ -199,13 +200,14 @@ public final class InputLoader {
     }
   }
 
-  private @Nullable DglapSet dglap(RunCard card) {
-    RunCard.Dglap dglap = card.dglap();
+  private @Nullable ReferenceSet dglap(RunCard card) {
+    RunCard.DglapBlock dglap = card.dglap();
     double x0 = card.evolution().x0();
     return dglap == null
         ? null
         : dglapSets.computeIfAbsent(
-            List.of(dglap, card.analysis(), x0), key -> DglapSet.read(dglap, card.analysis(), x0));
+            List.of(dglap, card.analysis(), x0),
+            key -> ReferenceSet.read(dglap, card.analysis(), x0));
   }
 
   private static Extent extent(RunCard card, List<Probe> probes) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.helifit.measurement.DataSet;
 import org.helifit.study.card.StudyPlan;
@@ -41,15 +42,12 @@ final class LeaveOutGroups {
   private static void addExperiment(
       Map<List<String>, String> groups, String experiment, List<DataSet> sets) {
     groups.put(sets.stream().map(DataSet::id).toList(), experiment);
-    for (boolean tagged : new boolean[] {false, true}) {
-      List<String> ids =
-          sets.stream()
-              .filter(set -> (set.points().get(0).probe().tagging() != null) == tagged)
-              .map(DataSet::id)
-              .toList();
-      if (!ids.isEmpty()) {
-        groups.putIfAbsent(ids, experiment + (tagged ? " SIDIS" : " DIS"));
-      }
-    }
+    sets.stream()
+        .collect(
+            Collectors.groupingBy(
+                set -> set.points().get(0).probe().process().label(),
+                TreeMap::new,
+                Collectors.mapping(DataSet::id, Collectors.toList())))
+        .forEach((process, ids) -> groups.putIfAbsent(ids, experiment + " " + process));
   }
 }

@@ -10,7 +10,7 @@ import org.helifit.collinear.BuiltinSets;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
-import org.helifit.measurement.Hadron;
+import org.helifit.process.Hadron;
 import org.helifit.study.card.RunCard;
 
 /** Opens and checks each PDF and FF once, however many studies use it. */
@@ -27,11 +27,11 @@ final class PartonLibrary {
     this.digests = digests;
   }
 
-  Choice pdf(RunCard.Collinear card) {
+  Choice pdf(RunCard.CollinearBlock card) {
     return choice("pdf", card.pdf(), card, BuiltinSets::proton, List.of("211", "321", "h+"));
   }
 
-  Choice fragmentation(RunCard.Collinear card, Hadron.Species species) {
+  Choice fragmentation(RunCard.CollinearBlock card, Hadron.Species species) {
     String name = card.fragmentation().getOrDefault(species, RunCard.BUILTIN);
     return switch (species) {
       case PION ->
@@ -48,7 +48,7 @@ final class PartonLibrary {
   private Choice choice(
       String key,
       String name,
-      RunCard.Collinear card,
+      RunCard.CollinearBlock card,
       Supplier<PartonSet> builtin,
       List<String> wrongParticles) {
     if (name.equals(RunCard.BUILTIN)) {
@@ -83,7 +83,7 @@ final class PartonLibrary {
     return new Choice(choice.members(), warnings);
   }
 
-  private Choice choose(LhapdfSet set, RunCard.Collinear card) {
+  private Choice choose(LhapdfSet set, RunCard.CollinearBlock card) {
     if (card.members() == RunCard.Members.NUMBERED) {
       Member member = kept(set.member(card.member()), "member", set.files(card.member()));
       return new Choice(

@@ -3,8 +3,11 @@ package org.helifit.study.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.helifit.evolution.BasisPlan;
+import org.helifit.inference.RandomStreams;
 import org.helifit.measurement.DataSet;
+import org.helifit.model.ModelPlan;
+import org.helifit.process.ColliderBin;
+import org.helifit.study.Series;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record StudyInputs(
     StudyPlan plan,
-    BasisPlan basis,
+    ModelPlan model,
     List<DataSet> sets,
     Variants variants,
     List<List<DenominatorJob>> jobs,
     Proposals proposals,
-    @Nullable DglapSet dglap,
+    @Nullable ReferenceSet reference,
     Map<String, String> hashes,
     List<String> warnings,
     @Nullable GivenReplicas given) {
@@ -47,17 +50,26 @@ public record StudyInputs(
     return plan.card();
   }
 
-  public int replicas() {
+  public int count(Series series) {
+    if (series == Series.CLOSURE) {
+      return given == null ? card().closure().fits() : 0;
+    }
     return given == null ? card().fit().replicas() : given.count();
   }
 
-  public int closureFits() {
-    return given == null ? card().closure().fits() : 0;
+  /** The study that its pseudodata come from, and that it so has to wait for. */
+  public @Nullable String source() {
+    RunCard.PseudodataBlock pseudodata = card().pseudodata();
+    return pseudodata == null ? null : pseudodata.from();
+  }
+
+  public RandomStreams streams(String purpose) {
+    return RandomStreams.of(card().fit().seed(), name(), purpose);
   }
 
   /** This study with other data, of which its jobs must cover every point. */
   StudyInputs with(StudyPlan otherPlan, List<DataSet> otherSets) {
     return new StudyInputs(
-        otherPlan, basis, otherSets, variants, jobs, proposals, dglap, hashes, warnings, given);
+        otherPlan, model, otherSets, variants, jobs, proposals, reference, hashes, warnings, given);
   }
 }

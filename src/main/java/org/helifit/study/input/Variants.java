@@ -3,7 +3,7 @@ package org.helifit.study.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.helifit.measurement.Hadron;
+import org.helifit.process.Hadron;
 
 /**
  * The choices of PDF and FF members that replicas draw from. Variant v takes the v-th replica of

@@ -9,7 +9,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  * @param passed whether every coverage lies within its binomial error, at a level at which a right
  *     fit fails once in a hundred times
  */
-public record Closure(long fits, boolean passed, List<Quantity> quantities) {
+public record Closure(long fits, boolean passed, List<Ranks> quantities) {
   private static final double FALSE_ALARMS = 0.01;
 
   /**
@@ -17,9 +17,9 @@ public record Closure(long fits, boolean passed, List<Quantity> quantities) {
    *
    * @param ranks a histogram of the truth's rank among the replicas, flat for a right fit
    */
-  public record Quantity(String name, double coverage68, double coverage95, long[] ranks) {}
+  public record Ranks(String name, double coverage68, double coverage95, long[] ranks) {}
 
-  public static Closure of(long fits, List<Quantity> quantities) {
+  public static Closure of(long fits, List<Ranks> quantities) {
     // Two tails of two intervals of each quantity share the false alarms.
     double tail = FALSE_ALARMS / (4 * Math.max(1, quantities.size()));
     boolean passed =

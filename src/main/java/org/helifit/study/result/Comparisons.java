@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.Headline;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Settings;
 
 /** What the studies of a campaign say together. A study's role follows from what it changes. */
 public final class Comparisons {
-  /** The name under which the sign fraction stands among the headline numbers. */
-  public static final String POSITIVE_FRACTION = "positiveFraction";
 
   /** These change the Monte Carlo sample or add to a fit, but not what is fitted. */
   private static final List<String> INCIDENTAL =
@@ -44,7 +44,7 @@ public final class Comparisons {
       String leftOut,
       int points,
       double positiveFraction,
-      Map<String, Double> shifts,
+      Map<Headline, Double> shifts,
       double score) {}
 
   /**
@@ -84,19 +84,19 @@ public final class Comparisons {
   }
 
   /** The headline numbers and the positive fraction. */
-  public static Map<String, Estimate> headlines(StudyResult study) {
-    Map<String, Estimate> headlines = new LinkedHashMap<>(study.headlines());
+  public static Map<Headline, Estimate> headlines(StudyResult study) {
+    Map<Headline, Estimate> headlines = new LinkedHashMap<>(study.get(Analyses.HEADLINES));
     double fraction = study.positiveFraction();
     headlines.put(
-        POSITIVE_FRACTION,
+        Headline.POSITIVE_FRACTION,
         new Estimate(fraction, Math.sqrt(fraction * (1 - fraction) / study.replicas())));
     return headlines;
   }
 
   /** By headline number; empty if no study varies the theory. */
-  public static Map<String, TheorySpread> theory(CampaignResult campaign) {
+  public static Map<Headline, TheorySpread> theory(CampaignResult campaign) {
     List<StudyResult> variations = theoryVariations(campaign);
-    Map<String, TheorySpread> spreads = new LinkedHashMap<>();
+    Map<Headline, TheorySpread> spreads = new LinkedHashMap<>();
     if (!variations.isEmpty()) {
       headlines(campaign.base().orElseThrow())
           .forEach(
@@ -133,8 +133,8 @@ public final class Comparisons {
   }
 
   private static Influence influence(StudyResult member, StudyResult whole) {
-    Map<String, Double> shifts = new LinkedHashMap<>();
-    for (String moment : List.of("spin", "gA", "a8")) {
+    Map<Headline, Double> shifts = new LinkedHashMap<>();
+    for (Headline moment : Headline.CHARGES) {
       Estimate before = whole.headline(moment);
       shifts.put(
           moment,
@@ -144,7 +144,7 @@ public final class Comparisons {
     double pooled = (member.positiveFraction() + whole.positiveFraction()) / 2;
     double spread = Math.sqrt(pooled * (1 - pooled));
     shifts.put(
-        POSITIVE_FRACTION,
+        Headline.POSITIVE_FRACTION,
         spread > 0 ? (member.positiveFraction() - whole.positiveFraction()) / spread : 0);
     return new Influence(
         member.name(),

@@ -8,7 +8,7 @@ import java.util.List;
  * @param x where the error of g1p is followed
  * @param all of all candidates together
  */
-public record Forecast(double x, Gain all, List<Candidate> candidates) {
+public record Forecast(double x, Gain all, List<Candidate> candidates, boolean unconverged) {
 
   /** The errors of g1p and of the spin moment with these points, over their errors without. */
   public record Gain(int points, double g1pErrorRatio, double spinErrorRatio) {}

@@ -2,8 +2,9 @@ package org.helifit.study.result;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Tagging;
+import org.helifit.process.Hadron;
+import org.helifit.process.ScatteringProcess;
+import org.helifit.process.Tagging;
 import org.jspecify.annotations.Nullable;
 
 /** The chi2 of some data sets together; the ratios are NaN without points. */
@@ -11,8 +12,8 @@ public record Goodness(int points, double chi2PerPoint, double fullChi2PerPoint)
 
   /** The parts of the data whose chi2 is quoted separately. */
   public enum Group {
-    DIS("DIS", set -> !set.pseudodata() && tagging(set) == null),
-    SIDIS("SIDIS", set -> !set.pseudodata() && tagging(set) != null),
+    DIS("DIS", set -> !set.pseudodata() && process(set) == ScatteringProcess.DIS),
+    SIDIS("SIDIS", set -> !set.pseudodata() && process(set) == ScatteringProcess.SIDIS),
     KAONS("kaons", set -> !set.pseudodata() && isKaon(tagging(set))),
     PSEUDODATA("pseudodata", SetFit::pseudodata);
 
@@ -39,6 +40,10 @@ public record Goodness(int points, double chi2PerPoint, double fullChi2PerPoint)
         points,
         sets.stream().mapToDouble(SetFit::chi2).sum() / points,
         sets.stream().mapToDouble(SetFit::fullChi2).sum() / points);
+  }
+
+  private static ScatteringProcess process(SetFit set) {
+    return set.points().get(0).probe().process();
   }
 
   private static @Nullable Tagging tagging(SetFit set) {

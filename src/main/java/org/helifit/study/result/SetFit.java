@@ -5,7 +5,8 @@ import java.util.List;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.Probe;
+import org.helifit.process.Probe;
+import org.helifit.statistics.Band;
 
 /**
  * One data set against the mean prediction.
@@ -39,32 +40,31 @@ public record SetFit(
       double shift,
       double pull) {}
 
+  /** The set's points begin at {@code first} among the predictions and residuals. */
   public static SetFit of(
       DataSet set,
       boolean pseudodata,
-      double[] predictions,
-      double[] spreads,
-      Covariance.Residuals residuals) {
+      Band predictions,
+      Covariance.Residuals residuals,
+      int first) {
     List<Point> points = new ArrayList<>();
+    double chi2 = 0;
+    double penalties = 0;
     for (DataPoint point : set.points()) {
-      int i = points.size();
+      int i = first + points.size();
       points.add(
           new Point(
               point.probe(),
               point.value(),
               point.errors().uncorrelated(),
-              predictions[i],
-              spreads[i],
+              predictions.mean()[i],
+              predictions.std()[i],
               residuals.shifts()[i],
               residuals.pulls()[i]));
+      chi2 += residuals.chi2()[i];
+      penalties += residuals.penalties()[i];
     }
     return new SetFit(
-        set.id(),
-        set.experiment(),
-        set.reference(),
-        pseudodata,
-        points,
-        residuals.chi2(),
-        residuals.fullChi2());
+        set.id(), set.experiment(), set.reference(), pseudodata, points, chi2, chi2 + penalties);
   }
 }

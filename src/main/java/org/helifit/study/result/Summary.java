@@ -3,10 +3,15 @@ package org.helifit.study.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.helifit.model.ParameterSpace;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.statistics.Ambiguity;
-import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
+import org.helifit.statistics.Headline;
+import org.helifit.statistics.MeanAndCovariance;
+import org.helifit.study.analysis.Analyses;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of summary.json, as docs/results.md lists them. It holds no time, host or path. */
@@ -57,17 +62,22 @@ public final class Summary {
   }
 
   private static Summary study(StudyResult result) {
-    Bands bands = result.statistics().bands();
-    List<String> names = result.setup().parameters();
+    Bands bands = result.bands();
+    ParameterSpace space = result.setup().parameters();
     Summary parameters = new Summary();
-    names.forEach(name -> parameters.put(name, bands.all().parameter(names.indexOf(name))));
+    space
+        .all()
+        .forEach(
+            parameter ->
+                parameters.put(parameter.label(), bands.all().parameter(space.indexOf(parameter))));
     Summary g1 = new Summary();
     result
-        .headlines()
+        .get(Analyses.HEADLINES)
         .forEach(
-            (name, estimate) -> {
-              if (name.startsWith("g1p(")) {
-                g1.put(name.substring(4, name.length() - 1), estimate);
+            (headline, estimate) -> {
+              Double x = headline.x();
+              if (x != null) {
+                g1.put(Headline.plain(x), estimate);
               }
             });
     Summary summary =
@@ -82,9 +92,9 @@ public final class Summary {
             .put(
                 "primed",
                 new Summary()
-                    .put("all", Primed.of(names, bands.all()))
-                    .put("positive", Primed.of(names, bands.positive()))
-                    .put("negative", Primed.of(names, bands.negative())))
+                    .put("all", primed(space, bands.all()))
+                    .put("positive", primed(space, bands.positive()))
+                    .put("negative", primed(space, bands.negative())))
             .put("q2", result.setup().analysis().q2())
             .put(
                 "momentRange",
@@ -95,27 +105,41 @@ public final class Summary {
             .put("sign", sign(result))
             .put(
                 "intercepts",
-                result.statistics().curvature().intercepts().stream()
+                result.get(Analyses.CURVATURE).intercepts().stream()
                     .map(Summary::intercept)
                     .toList())
-            .put("diagnostics", result.diagnostics());
+            .put("diagnostics", result.get(Analyses.DIAGNOSTICS));
     return extras(summary, result).put("warnings", result.warnings());
+  }
+
+  private static Summary primed(ParameterSpace space, MeanAndCovariance replicas) {
+    Summary primed = new Summary();
+    for (String group :
+        replicas.count() == 0 ? Set.<String>of() : space.groups(Coefficient.BLOCK).keySet()) {
+      for (Coefficient coefficient : List.of(Coefficient.A, Coefficient.B)) {
+        primed.put(
+            coefficient.of(group).label() + "'",
+            replicas.estimate(coefficient.primed(space, group)));
+      }
+    }
+    return primed;
   }
 
   private static Summary extras(Summary summary, StudyResult result) {
     // Replicas from a file were made with a prior that we do not know.
     if (result.setup().fitted()) {
       summary
-          .put("priorShare", result.priorInfluence().shares())
-          .put("priorDominated", result.priorInfluence().dominated());
+          .put("priorShare", result.get(Analyses.PRIOR).shares())
+          .put("priorDominated", result.get(Analyses.PRIOR).dominated());
     }
-    if (result.dglap() != null) {
-      summary.put("wholeMoments", WholeMoment.of(result.statistics().moments(), result.dglap()));
+    DglapComparison dglap = result.find(Analyses.REFERENCE);
+    if (dglap != null) {
+      summary.put("wholeMoments", WholeMoment.of(result.get(Analyses.MOMENTS), dglap));
     }
-    if (result.closure() != null) {
-      summary.put("closure", result.closure());
+    if (result.find(Analyses.CLOSURE) != null) {
+      summary.put("closure", result.find(Analyses.CLOSURE));
     }
-    Forecast forecast = result.forecast();
+    Forecast forecast = result.find(Analyses.FORECAST);
     if (forecast != null) {
       Summary candidates = new Summary();
       forecast
@@ -158,13 +182,12 @@ public final class Summary {
 
   private static Summary moments(StudyResult result) {
     Summary moments = new Summary();
-    AnalysisGrid.MOMENTS.forEach(
-        moment -> moments.put(moment.label(), result.headline(moment.label())));
+    Headline.MOMENTS.forEach(moment -> moments.put(moment.label(), result.headline(moment)));
     return moments;
   }
 
   private static Summary sign(StudyResult result) {
-    Ambiguity ambiguity = result.statistics().ambiguity();
+    Ambiguity ambiguity = result.get(Analyses.AMBIGUITY);
     return new Summary()
         .put("positiveFraction", result.positiveFraction())
         .put("unambiguousFraction", ambiguity.unambiguousFraction())

@@ -2,16 +2,18 @@ package org.helifit.study.result;
 
 import java.util.Arrays;
 import java.util.List;
-import org.helifit.evolution.Basis;
-import org.helifit.evolution.BasisPlan;
-import org.helifit.evolution.EvolutionSettings;
-import org.helifit.evolution.EvolvedBasis;
-import org.helifit.evolution.Extent;
-import org.helifit.evolution.Parton;
-import org.helifit.evolution.Scheme;
+import org.helifit.model.Extent;
+import org.helifit.model.Model;
+import org.helifit.model.Parton;
 import org.helifit.numerics.Vectors;
+import org.helifit.smallx.SmallXPlan;
+import org.helifit.smallx.solver.Scheme;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.AnalysisSettings;
+import org.helifit.study.FittedStudy;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.input.StudyInputs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The basis functions, and the convergence of the lattice towards the fit's own scheme.
@@ -30,10 +32,13 @@ public record TheoryChecks(
   /** Delta u+ and Delta u-, not times x. */
   public record Curves(double[] uPlus, double[] uMinus) {}
 
-  public static List<BasisPlan> plans(EvolutionSettings evolution, AnalysisSettings analysis) {
-    Extent extent = new Extent(lowestX(analysis), analysis.q2());
+  /** Only the card's own fit has them. */
+  public static List<SmallXPlan> plans(StudyInputs inputs) {
+    RunCard card = inputs.card();
+    Extent extent = new Extent(lowestX(card.analysis()), card.analysis().q2());
     return STEPS.stream()
-        .map(step -> new BasisPlan(evolution.withScheme(Scheme.LATTICE, step), extent))
+        .filter(step -> inputs.plan().isBase())
+        .map(step -> new SmallXPlan(card.evolution().with(new Scheme.Lattice(step)), extent))
         .toList();
   }
 
@@ -41,24 +46,30 @@ public record TheoryChecks(
     return Math.max(LOWEST_X, analysis.minX());
   }
 
-  /** With the bases of {@link #plans}. */
-  public static TheoryChecks of(AnalysisGrid grid, List<EvolvedBasis> lattices, double[] mean) {
+  public static @Nullable TheoryChecks of(FittedStudy study, StudyResult result) {
+    if (study.lattices().isEmpty()) {
+      return null;
+    }
+    AnalysisGrid grid = study.grid();
+    double[] mean = result.bands().all().mean();
     double[] x = AnalysisGrid.points(1, lowestX(grid.settings()));
     double q2 = grid.settings().q2();
     return new TheoryChecks(
         x,
-        rows(grid.basis(), Parton.U_PLUS, x, q2),
-        curves(grid.basis(), x, q2, mean),
-        lattices.stream().map(lattice -> curves(lattice, x, q2, mean)).toList());
+        rows(grid.model(), Parton.U_PLUS, x, q2),
+        curves(grid.model(), x, q2, mean),
+        study.lattices().stream().map(lattice -> curves(lattice, x, q2, mean)).toList());
   }
 
-  private static Curves curves(Basis basis, double[] x, double q2, double[] parameters) {
+  private static Curves curves(Model model, double[] x, double q2, double[] parameters) {
     return new Curves(
-        Vectors.times(rows(basis, Parton.U_PLUS, x, q2), parameters),
-        Vectors.times(rows(basis, Parton.U_MINUS, x, q2), parameters));
+        Vectors.times(rows(model, Parton.U_PLUS, x, q2), parameters),
+        Vectors.times(rows(model, Parton.U_MINUS, x, q2), parameters));
   }
 
-  private static double[][] rows(Basis basis, Parton parton, double[] x, double q2) {
-    return Arrays.stream(x).mapToObj(at -> basis.row(parton, at, q2)).toArray(double[][]::new);
+  private static double[][] rows(Model model, Parton parton, double[] x, double q2) {
+    return Arrays.stream(x)
+        .mapToObj(at -> model.at(parton, at, q2).coefficients())
+        .toArray(double[][]::new);
   }
 }

@@ -2,7 +2,7 @@ package org.helifit.study.result;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.helifit.evolution.Distribution;
+import org.helifit.model.Quantity;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Moments;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record WholeMoment(
     Estimate smallX, Estimate largeX, Estimate total, @Nullable Estimate known) {
-  private static final Map<String, Estimate> KNOWN =
-      Map.of("gA", new Estimate(1.269, 0.003), "a8", new Estimate(0.586, 0.031));
+  private static final Map<Quantity, Estimate> KNOWN =
+      Map.of(
+          Quantity.TRIPLET, new Estimate(1.269, 0.003), Quantity.OCTET, new Estimate(0.586, 0.031));
 
-  /** By label. */
-  public static Map<String, WholeMoment> of(Moments moments, DglapComparison dglap) {
-    Map<String, WholeMoment> whole = new LinkedHashMap<>();
+  public static Map<Quantity, WholeMoment> of(Moments moments, DglapComparison dglap) {
+    Map<Quantity, WholeMoment> whole = new LinkedHashMap<>();
     dglap
         .largeX()
         .forEach(
-            (label, large) -> {
-              Estimate small = moments.total(Distribution.named(label));
+            (quantity, large) -> {
+              Estimate small = moments.total(quantity);
               Estimate total =
                   new Estimate(
                       small.mean() + large.mean(), StrictMath.hypot(small.std(), large.std()));
-              whole.put(label, new WholeMoment(small, large, total, KNOWN.get(label)));
+              whole.put(quantity, new WholeMoment(small, large, total, KNOWN.get(quantity)));
             });
     return whole;
   }

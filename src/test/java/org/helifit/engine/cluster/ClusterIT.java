@@ -15,9 +15,9 @@ import org.helifit.Launched;
 import org.helifit.app.CampaignRun;
 import org.helifit.app.Runs;
 import org.helifit.engine.Engine;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressObserver;
-import org.helifit.engine.Seams;
 import org.helifit.engine.Task;
 import org.helifit.store.Disk;
 import org.junit.jupiter.api.Test;
@@ -44,8 +44,8 @@ class ClusterIT {
     var endpoint = Site.freeEndpoint();
     // The coordinator's one thread sits on its first batch, so all others are made remotely.
     var hold = new Jobs.Hold();
-    Seams held =
-        new Seams() {
+    FaultHooks held =
+        new FaultHooks() {
           @Override
           public <R> R compute(Task<R> task) {
             return task instanceof Task.Replicas ? hold.compute(task) : task.compute();

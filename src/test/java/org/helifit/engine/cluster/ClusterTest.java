@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Task;
 import org.helifit.error.InputException;
 import org.helifit.store.Build;
-import org.helifit.store.Tables;
+import org.helifit.store.NumberRows;
 import org.helifit.study.FittedReplicas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Coordinators and workers with actor systems of their own, over TCP on loopback. */
 class ClusterTest {
-  private static final Task.Replicas TASK = Samples.replicas(1);
+  private static final Task.Replicas TASK = SampleTasks.replicas(1);
 
   private static Site site(Config pace) {
     return Site.open(Site.freeEndpoint(), Security.LOCAL, pace);
@@ -33,12 +33,12 @@ class ClusterTest {
 
   @Test
   void payloadsOfManyFramesTravelBothWays() {
-    var small = Samples.fitted(1, 3);
+    var small = SampleTasks.fitted(1, 3);
     var fits = Collections.nCopies(600, small.fits()).stream().flatMap(List::stream).toList();
     var replicas = new Task.Replicas("many", new FittedReplicas(fits, small.streams()), 0, 30_000);
-    var evolve = Samples.lattice(0.02);
+    var evolve = SampleTasks.lattice(0.02);
     var site = site(Site.USUAL);
-    var worker = site.worker(Security.LOCAL, 2, Seams.NONE);
+    var worker = site.worker(Security.LOCAL, 2, FaultHooks.NONE);
     try (site) {
       long frame =
           site.kit()
@@ -49,10 +49,10 @@ class ClusterTest {
       assertThat((long) new Parcels().of(replicas.source()).letter().length)
           .isGreaterThan(Math.max(8 * frame, Channel.WINDOW * Channel.CHUNK_BYTES));
       var batch = site.jobs().submit(replicas);
-      byte[] solution = Tables.encode(site.jobs().run(evolve));
+      byte[] solution = NumberRows.encode(site.jobs().run(evolve));
       assertThat(solution)
           .hasSizeGreaterThan((int) frame)
-          .isEqualTo(Tables.encode(evolve.compute()));
+          .isEqualTo(NumberRows.encode(evolve.compute()));
       assertThat(Jobs.get(batch).encode())
           .hasSizeGreaterThan(4 * (int) frame)
           .isEqualTo(replicas.compute().encode());
@@ -69,7 +69,7 @@ class ClusterTest {
       for (var build : List.of(new Build("9.9", own.commit()), new Build(own.version(), "abc"))) {
         var options =
             new WorkerProcess.Options(
-                site.endpoint(), null, Security.LOCAL, 1, Jobs.PATIENCE, build, Seams.NONE);
+                site.endpoint(), null, Security.LOCAL, 1, Jobs.PATIENCE, build, FaultHooks.NONE);
         assertThatThrownBy(new WorkerProcess(options, text -> {})::run)
             .isInstanceOf(InputException.class)
             .hasMessageContainingAll("refused", build.describe(), own.describe());
@@ -92,8 +92,8 @@ class ClusterTest {
             Thread.onSpinWait();
           }
         };
-    Seams spinning =
-        new Seams() {
+    FaultHooks spinning =
+        new FaultHooks() {
           @Override
           public <R> R compute(Task<R> task) {
             spin.run();
@@ -144,7 +144,7 @@ class ClusterTest {
       hold.awaitTask();
       doomed.forEach(worker -> worker.system().terminate());
       doomed.forEach(Site.Bare::close);
-      try (var successor = site.bare(port, Security.LOCAL, Seams.NONE, Site.USUAL)) {
+      try (var successor = site.bare(port, Security.LOCAL, FaultHooks.NONE, Site.USUAL)) {
         byte[] expected = TASK.compute().encode();
         results.forEach(result -> assertThat(Jobs.get(result).encode()).isEqualTo(expected));
         assertThat(site.jobs().notices("dropped")).hasSize(3);
@@ -161,7 +161,7 @@ class ClusterTest {
     var news = new CopyOnWriteArrayList<String>();
     var worker =
         new WorkerProcess(
-            Site.options(endpoint, Security.LOCAL, 1, Seams.NONE), news::add, Site.QUICK);
+            Site.options(endpoint, Security.LOCAL, 1, FaultHooks.NONE), news::add, Site.QUICK);
     var ending = Jobs.inBackground(worker::run);
     Jobs.await("a waiting worker", () -> !news.isEmpty());
     try (var site = Site.open(endpoint, Security.LOCAL, Site.QUICK)) {
@@ -180,8 +180,8 @@ class ClusterTest {
 
   @Test
   void aWorkerOutOfMemoryLeavesAndCostsTheTaskNothing() {
-    Seams starved =
-        new Seams() {
+    FaultHooks starved =
+        new FaultHooks() {
           @Override
           public <R> R compute(Task<R> task) {
             throw new OutOfMemoryError();
@@ -193,7 +193,7 @@ class ClusterTest {
       assertThat(ending.orderly()).isFalse();
       assertThat(ending.text()).contains("out of memory");
       site.jobs().awaitNotices(1, "gave up: out of memory");
-      site.worker(Security.LOCAL, 1, Seams.NONE);
+      site.worker(Security.LOCAL, 1, FaultHooks.NONE);
       assertThat(Jobs.get(result).lost()).isEmpty();
     }
   }
@@ -204,7 +204,13 @@ class ClusterTest {
       var own = Site.freeEndpoint();
       var options =
           new WorkerProcess.Options(
-              site.endpoint(), own, Security.LOCAL, 1, Jobs.PATIENCE, Build.CURRENT, Seams.NONE);
+              site.endpoint(),
+              own,
+              Security.LOCAL,
+              1,
+              Jobs.PATIENCE,
+              Build.CURRENT,
+              FaultHooks.NONE);
       Jobs.inBackground(new WorkerProcess(options, text -> {})::run);
       site.jobs().run(TASK);
       assertThat(site.jobs().notices(":" + own.port() + " joined")).hasSize(1);
@@ -217,7 +223,7 @@ class ClusterTest {
   void aWorkerCallsTheAddressThatItWasGiven() {
     var endpoint = Endpoint.parse("--listen", "127.0.0.2:" + Site.freeEndpoint().port());
     try (var site = Site.open(endpoint, Security.LOCAL, Site.USUAL)) {
-      site.worker(Security.LOCAL, 1, Seams.NONE);
+      site.worker(Security.LOCAL, 1, FaultHooks.NONE);
       assertThat(site.jobs().run(TASK).lost()).isEmpty();
     }
   }
@@ -226,7 +232,13 @@ class ClusterTest {
   void theWaitForACoordinatorIsBounded() {
     var options =
         new WorkerProcess.Options(
-            Site.freeEndpoint(), null, Security.LOCAL, 1, Duration.ZERO, Build.CURRENT, Seams.NONE);
+            Site.freeEndpoint(),
+            null,
+            Security.LOCAL,
+            1,
+            Duration.ZERO,
+            Build.CURRENT,
+            FaultHooks.NONE);
     var ending = new WorkerProcess(options, text -> {}).run();
     assertThat(ending.orderly()).isFalse();
     assertThat(ending.text()).contains(options.coordinator() + " did not answer", "--wait");

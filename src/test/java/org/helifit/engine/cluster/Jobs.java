@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.typed.ActorRef;
+import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressEvent;
-import org.helifit.engine.Seams;
 import org.helifit.engine.Task;
 import org.helifit.engine.WorkQueue;
 
@@ -22,7 +22,7 @@ record Jobs(ActorRef<WorkQueue.Command> queue, List<ProgressEvent> events) {
   static final Duration PATIENCE = Duration.ofSeconds(120);
 
   /** Holds every task that it is given until it is opened. */
-  record Hold(CountDownLatch entered, CountDownLatch open) implements Seams {
+  record Hold(CountDownLatch entered, CountDownLatch open) implements FaultHooks {
     Hold() {
       this(new CountDownLatch(1), new CountDownLatch(1));
     }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class SecurityTest {
     assertThatThrownBy(() -> Coordinator.listening(endpoint, Security.LOCAL))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(text, "helifit certificates", "--insecure");
-    var options = Site.options(endpoint, Security.LOCAL, 1, Seams.NONE);
+    var options = Site.options(endpoint, Security.LOCAL, 1, FaultHooks.NONE);
     assertThatThrownBy(() -> new WorkerProcess(options, news -> {}))
         .hasMessageContaining("mutual TLS is required");
     assertThatCode(() -> ours.requireFor(endpoint)).doesNotThrowAnyException();
@@ -106,7 +106,7 @@ class SecurityTest {
   }
 
   private static void assertRefused(Site site, Security security, String reason) {
-    assertThatThrownBy(() -> Jobs.get(site.worker(security, 1, Seams.NONE)))
+    assertThatThrownBy(() -> Jobs.get(site.worker(security, 1, FaultHooks.NONE)))
         .cause()
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason);
@@ -121,11 +121,11 @@ class SecurityTest {
                 "pekko.remote.artery.ssl.config-ssl-engine.trust-store",
                 ours.certificates().file().toString()));
     try (var site = Site.open(Site.freeEndpoint(), ours, Site.USUAL);
-        var plain = site.bare(0, Security.LOCAL, Seams.NONE, Site.USUAL);
-        var foreign = site.bare(0, theirs, Seams.NONE, trusting)) {
-      var task = Samples.replicas(1);
+        var plain = site.bare(0, Security.LOCAL, FaultHooks.NONE, Site.USUAL);
+        var foreign = site.bare(0, theirs, FaultHooks.NONE, trusting)) {
+      var task = SampleTasks.replicas(1);
       var result = site.jobs().submit(task);
-      site.worker(ours, 1, Seams.NONE);
+      site.worker(ours, 1, FaultHooks.NONE);
       assertThat(Jobs.get(result).encode()).isEqualTo(task.compute().encode());
       assertThat(plain.visit().welcomed()).isNotDone();
       assertThat(foreign.visit().welcomed()).isNotDone();

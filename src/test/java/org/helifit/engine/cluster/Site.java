@@ -17,7 +17,7 @@ import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.remote.RemoteActorRefProvider;
 import org.helifit.engine.Engine;
-import org.helifit.engine.Seams;
+import org.helifit.engine.FaultHooks;
 import org.helifit.store.Build;
 import scala.jdk.javaapi.FutureConverters;
 
@@ -62,21 +62,21 @@ record Site(Endpoint endpoint, Config pace, ActorTestKit kit, Jobs jobs) impleme
   }
 
   static WorkerProcess.Options options(
-      Endpoint endpoint, Security security, int threads, Seams seams) {
+      Endpoint endpoint, Security security, int threads, FaultHooks hooks) {
     return new WorkerProcess.Options(
-        endpoint, null, security, threads, Jobs.PATIENCE, Build.CURRENT, seams);
+        endpoint, null, security, threads, Jobs.PATIENCE, Build.CURRENT, hooks);
   }
 
-  CompletableFuture<WorkerProcess.Ending> worker(Security security, int threads, Seams seams) {
-    var process = new WorkerProcess(options(endpoint, security, threads, seams), text -> {}, pace);
+  CompletableFuture<WorkerProcess.Ending> worker(Security security, int threads, FaultHooks hooks) {
+    var process = new WorkerProcess(options(endpoint, security, threads, hooks), text -> {}, pace);
     return Jobs.inBackground(process::run);
   }
 
-  Bare bare(int port, Security security, Seams seams, Config overrides) {
+  Bare bare(int port, Security security, FaultHooks hooks, Config overrides) {
     var transport = Transport.ofWorker(LOOPBACK, new InetSocketAddress(LOOPBACK, port), security);
     var config = Engine.configuration(overrides.withFallback(pace).withFallback(transport), 1);
     var visit = new Attendant.Visit();
-    var attendant = Attendant.create(options(endpoint, security, 1, seams), visit);
+    var attendant = Attendant.create(options(endpoint, security, 1, hooks), visit);
     return new Bare(ActorSystem.create(attendant, Engine.SYSTEM, config), visit);
   }
 

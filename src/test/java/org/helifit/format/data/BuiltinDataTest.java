@@ -10,11 +10,11 @@ import org.helifit.Reference;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Observable;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
-import org.helifit.measurement.Target;
+import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
+import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
 
 class BuiltinDataTest {

@@ -23,11 +23,11 @@ import org.helifit.format.Mutations;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.Hadron;
-import org.helifit.measurement.Observable;
-import org.helifit.measurement.Probe;
-import org.helifit.measurement.Tagging;
-import org.helifit.measurement.Target;
+import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
+import org.helifit.process.Tagging;
+import org.helifit.process.Target;
 
 class DataPropertiesTest {
   private static final List<String> NAMES =

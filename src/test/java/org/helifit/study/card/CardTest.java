@@ -23,10 +23,7 @@ class CardTest {
   @TempDir Path folder;
 
   private static Prior prior(StudyPlan plan, String parameter) {
-    return plan.card()
-        .fit()
-        .priors()
-        .get(plan.card().evolution().kernel().parameters().indexOf(parameter));
+    return plan.card().fit().priors().get(plan.card().parameters().labels().indexOf(parameter));
   }
 
   @ParameterizedTest

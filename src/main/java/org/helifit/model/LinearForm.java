@@ -1,0 +1,27 @@
+package org.helifit.model;
+
+import java.util.Collection;
+import org.helifit.numerics.Vectors;
+
+/** A number that is linear in the parameters: one coefficient for each. */
+public record LinearForm(double[] coefficients) {
+  public double at(double[] parameters) {
+    return Vectors.dot(coefficients, parameters);
+  }
+
+  public LinearForm times(double factor) {
+    return new LinearForm(Vectors.scaled(factor, coefficients));
+  }
+
+  /** This form plus a multiple of another. */
+  public LinearForm plus(double factor, LinearForm other) {
+    double[] sum = coefficients.clone();
+    Vectors.addScaled(sum, factor, other.coefficients);
+    return new LinearForm(sum);
+  }
+
+  /** A row for each form. */
+  public static double[][] matrix(Collection<LinearForm> forms) {
+    return forms.stream().map(LinearForm::coefficients).toArray(double[][]::new);
+  }
+}

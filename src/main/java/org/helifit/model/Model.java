@@ -1,0 +1,40 @@
+package org.helifit.model;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** A theory's helicity PDFs, not times x, with Q2 in GeV^2. Immutable and thread-safe. */
+public interface Model {
+  ParameterSpace parameters();
+
+  LinearForm at(Parton parton, double x, double q2);
+
+  /** An upper estimate of the relative numerical error. */
+  double numericalError();
+
+  /** Says so where the model misses its usual accuracy, as it may near the Landau pole. */
+  default Optional<String> warning() {
+    return numericalError() <= 1e-4
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the continuum basis may be off by up to %.1e, not 1e-4",
+                numericalError()));
+  }
+
+  default LinearForm at(Quantity quantity, double x, double q2) {
+    return sum(quantity.weights(), x, q2);
+  }
+
+  /** With a weight for each parton, in their order. */
+  default LinearForm sum(double[] weights, double x, double q2) {
+    LinearForm sum = parameters().zero();
+    for (Parton parton : Parton.values()) {
+      if (weights[parton.ordinal()] != 0) {
+        sum = sum.plus(weights[parton.ordinal()], at(parton, x, q2));
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,39 @@
+package org.helifit.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A model's parameters, in the order of every replica and linear form. */
+public record ParameterSpace(List<Parameter> all) {
+  public int size() {
+    return all.size();
+  }
+
+  public List<String> labels() {
+    return all.stream().map(Parameter::label).toList();
+  }
+
+  public int indexOf(Parameter parameter) {
+    return all.indexOf(parameter);
+  }
+
+  /** The parameters of each group of a block, in their order. */
+  public Map<String, List<Parameter>> groups(String block) {
+    return all.stream()
+        .filter(parameter -> parameter.block().equals(block))
+        .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  public LinearForm zero() {
+    return new LinearForm(new double[size()]);
+  }
+
+  /** The form whose value is this parameter. */
+  public LinearForm unit(Parameter parameter) {
+    LinearForm form = zero();
+    form.coefficients()[indexOf(parameter)] = 1;
+    return form;
+  }
+}

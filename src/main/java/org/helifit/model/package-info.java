@@ -1,0 +1,2 @@
+/** What every theory offers: named parameters, and quantities as linear forms in them. */
+package org.helifit.model;

@@ -1,0 +1,27 @@
+package org.helifit.process;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.helifit.collinear.PartonSet;
+import org.helifit.error.InputException;
+
+/**
+ * The unpolarized inputs of the denominators.
+ *
+ * @param pdf of the proton; it also gives alpha_s
+ * @param fragmentation of the positive hadron of each species that is needed
+ */
+public record CollinearInputs(PartonSet pdf, Map<Hadron.Species, PartonSet> fragmentation) {
+  public CollinearInputs {
+    fragmentation = Collections.unmodifiableMap(new TreeMap<>(fragmentation));
+  }
+
+  PartonSet of(Hadron hadron) {
+    PartonSet set = fragmentation.get(hadron.species());
+    if (set == null) {
+      throw new InputException("no fragmentation functions were given for " + hadron.label());
+    }
+    return set;
+  }
+}

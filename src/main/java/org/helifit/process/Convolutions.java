@@ -1,0 +1,46 @@
+package org.helifit.process;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.helifit.collinear.Convolution;
+import org.helifit.collinear.Convolved;
+
+/** The PDF and FFs under their NLO convolutions, kept since data sets repeat their kinematics. */
+public final class Convolutions {
+  private final CollinearInputs inputs;
+  private final Map<List<Double>, Convolved> pdfs = new HashMap<>();
+  private final Map<List<Double>, Convolution> windows = new HashMap<>();
+  private final Map<List<Object>, Convolved> ffs = new HashMap<>();
+
+  Convolutions(CollinearInputs inputs) {
+    this.inputs = inputs;
+  }
+
+  double alphaS(Probe probe) {
+    return inputs.pdf().alphaS(probe.q2());
+  }
+
+  /** Per nucleon of the probe's target. */
+  Convolved pdf(Probe probe) {
+    return pdfs.computeIfAbsent(
+            List.of(probe.x(), probe.q2()),
+            key -> Convolution.at(probe.x()).apply(inputs.pdf().at(probe.q2())))
+        .perNucleon(probe.target().protons(), probe.target().neutrons());
+  }
+
+  /** Over the range of z, or at the mean z, and summed over the tagged charges. */
+  Convolved fragmentation(Tagging tagging, double q2) {
+    double minZ = tagging.minZ();
+    double maxZ = tagging.maxZ();
+    Hadron hadron = tagging.hadron();
+    Convolution window =
+        windows.computeIfAbsent(
+            List.of(minZ, maxZ),
+            key -> tagging.isRange() ? Convolution.over(minZ, maxZ) : Convolution.at(minZ));
+    return ffs.computeIfAbsent(
+            List.of(hadron.species(), minZ, maxZ, q2),
+            key -> window.apply(inputs.of(hadron).at(q2)))
+        .forCharges(hadron.includesPositive(), hadron.includesNegative());
+  }
+}

@@ -1,0 +1,24 @@
+package org.helifit.process;
+
+import org.helifit.collinear.StructureFunctions;
+
+/** Inclusive deep inelastic scattering. */
+final class Dis extends LeptonScattering {
+  @Override
+  public String label() {
+    return "DIS";
+  }
+
+  @Override
+  public Denominator unpolarized(Probe probe, Convolutions convolutions) {
+    StructureFunctions values =
+        StructureFunctions.inclusive(
+            convolutions.pdf(probe), probe.x(), convolutions.alphaS(probe));
+    return new Denominator(values.f1(), values.fl(), new double[0]);
+  }
+
+  @Override
+  double detection(Denominator denominator, int pdgId) {
+    return 1;
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * What is measured: kinematics, predictions and a collider's yields. Equations are those of
+ * arXiv:2308.07461.
+ */
+package org.helifit.process;

@@ -1,0 +1,56 @@
+package org.helifit.smallx;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.helifit.error.InputException;
+import org.helifit.model.Extent;
+import org.helifit.model.Model;
+import org.helifit.model.ModelPlan;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.smallx.solver.EvolutionJob;
+import org.helifit.smallx.solver.EvolutionSettings;
+import org.helifit.smallx.solver.Source;
+
+/** The small-x model within an extent: a job for each basis function. */
+public record SmallXPlan(EvolutionSettings settings, Extent extent) implements ModelPlan {
+  private static final double MEGABYTE = 1 << 20;
+
+  /** The rest of the heap is for the other stages and for the collector to work in. */
+  private static final double SHARE_OF_HEAP = 0.6;
+
+  @Override
+  public List<EvolutionJob> jobs() {
+    return Source.of(settings.kernel()).stream()
+        .flatMap(
+            source ->
+                Arrays.stream(Coefficient.values())
+                    .map(coefficient -> new EvolutionJob(settings, extent, source, coefficient)))
+        .toList();
+  }
+
+  @Override
+  public Model assemble(List<double[][]> results) {
+    return new SmallXModel(this, results);
+  }
+
+  @Override
+  public void requireMemory(int workers, long heap) {
+    List<EvolutionJob> jobs = jobs();
+    double needed =
+        (Math.min(workers, jobs.size()) * jobs.get(0).workingBytes()
+                + jobs.size() * jobs.get(0).resultBytes())
+            / SHARE_OF_HEAP;
+    if (needed > heap) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "evolution to x = %.3g needs a heap of about %.0f MB, but it has %.0f MB;"
+                  + " use a coarser evolution.step, fewer workers, or more memory"
+                  + " (HELIFIT_JAVA_OPTS=-Xmx...)",
+              extent.minX(),
+              needed / MEGABYTE,
+              heap / MEGABYTE));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The evolution equations as they are printed, and nothing of how they are solved. */
+package org.helifit.smallx.equations;

@@ -1,0 +1,84 @@
+package org.helifit.smallx.solver;
+
+import java.util.concurrent.ForkJoinPool;
+import org.helifit.model.Extent;
+import org.helifit.model.Job;
+import org.helifit.smallx.equations.Coefficient;
+
+/** One basis function: the solution in which one coefficient of one source is 1. */
+public record EvolutionJob(
+    EvolutionSettings settings, Extent extent, Source source, Coefficient coefficient)
+    implements Job {
+  /** The singlet solutions, which take nearly all the time. */
+  private static final int COSTLY_JOBS = 9;
+
+  @Override
+  public String key() {
+    return toString();
+  }
+
+  @Override
+  public String description() {
+    return "evolution of "
+        + source.channel()
+        + " "
+        + source.amplitude()
+        + "."
+        + coefficient.label();
+  }
+
+  /** Where the process has several cores for each costly job, a fine lattice uses them too. */
+  @Override
+  public double[][] compute() {
+    return solve((ForkJoinPool.getCommonPoolParallelism() + 1) / COSTLY_JOBS).rows();
+  }
+
+  Solution solve(int lanes) {
+    Sector sector = Sector.of(settings.kernel(), source.channel());
+    return onLattice()
+        ? new LatticeSolver(
+                sector,
+                initial(),
+                grid(),
+                settings.variables().y0(),
+                settings.coupling()::at,
+                lanes)
+            .solve()
+        : Extrapolation.solve(settings, sector, initial(), grid());
+  }
+
+  /** From the result of {@link #compute()}. */
+  public BasisFunction function(double[][] result) {
+    Solution solution = Solution.of(result);
+    return onLattice()
+        ? new LatticeFunction(solution, grid().step())
+        : new ContinuumFunction(solution, grid().step(), settings.variables().y0(), initial());
+  }
+
+  /** The bytes that it holds while it runs. */
+  public double workingBytes() {
+    Grid finest = onLattice() ? grid() : grid().refined(Extrapolation.LEVELS);
+    return Double.BYTES
+        * 2.0
+        * finest.rapidities()
+        * (finest.s10Nodes() + finest.rapidities() / 2.0);
+  }
+
+  public double resultBytes() {
+    return Double.BYTES * 2.0 * grid().s10Nodes() * grid().rapidities();
+  }
+
+  Grid grid() {
+    return settings.scheme() instanceof Scheme.Lattice lattice
+        ? LatticeFunction.grid(lattice.step(), settings.variables(), extent)
+        : ContinuumFunction.grid(settings, extent);
+  }
+
+  private boolean onLattice() {
+    return settings.scheme() instanceof Scheme.Lattice;
+  }
+
+  private InitialCondition initial() {
+    return InitialCondition.unit(Sector.slot(source.amplitude()), coefficient);
+  }
+}

@@ -1,0 +1,67 @@
+package org.helifit.statistics;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.util.List;
+import org.helifit.model.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers that results lead with. */
+public enum Headline {
+  SPIN(Quantity.SPIN),
+  G_A(Quantity.TRIPLET),
+  A8(Quantity.OCTET),
+  SIGMA(Quantity.SIGMA),
+  GLUON(Quantity.GLUON),
+  G1P_2(1e-2),
+  G1P_3(1e-3),
+  G1P_4(1e-4),
+  G1P_5(1e-5),
+  /** The change of g1p over the last interval of the grid. */
+  SIGN("sign", Quantity.G1_PROTON, null),
+  /** The share of replicas in which that is positive. */
+  POSITIVE_FRACTION("positiveFraction", Quantity.G1_PROTON, null);
+
+  /** The truncated moments. */
+  public static final List<Headline> MOMENTS = List.of(SPIN, G_A, A8, SIGMA, GLUON);
+
+  /** Those of the paper's Eqs. (43). */
+  public static final List<Headline> CHARGES = List.of(SPIN, G_A, A8);
+
+  private final String label;
+  private final Quantity quantity;
+  private final @Nullable Double x;
+
+  Headline(Quantity moment) {
+    this(moment.label(), moment, null);
+  }
+
+  Headline(double x) {
+    this("g1p(" + plain(x) + ")", Quantity.G1_PROTON, x);
+  }
+
+  Headline(String label, Quantity quantity, @Nullable Double x) {
+    this.label = label;
+    this.quantity = quantity;
+    this.x = x;
+  }
+
+  /** Without an exponent, as keys of summary.json have it. */
+  public static String plain(double x) {
+    return BigDecimal.valueOf(x).stripTrailingZeros().toPlainString();
+  }
+
+  @JsonValue
+  public String label() {
+    return label;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** Where it is a value at one x. */
+  public @Nullable Double x() {
+    return x;
+  }
+}

@@ -1,0 +1,54 @@
+package org.helifit.study;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.helifit.inference.Fit;
+import org.helifit.model.Model;
+import org.helifit.model.Replica;
+import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.MonteCarloError;
+import org.helifit.study.input.StudyInputs;
+import org.helifit.study.result.TheoryChecks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study that is ready to make its replicas.
+ *
+ * @param fits one for each variant of the PDF and FFs
+ * @param lattices the models of {@link TheoryChecks#plans}
+ */
+public record FittedStudy(Problem problem, List<Fit> fits, List<Model> lattices) {
+  public StudyInputs inputs() {
+    return problem.inputs();
+  }
+
+  public AnalysisGrid grid() {
+    return problem.grid();
+  }
+
+  public FittedReplicas replicas() {
+    return new FittedReplicas(fits, inputs().streams("replicas"));
+  }
+
+  public ReplicaSource source(Series series) {
+    if (inputs().given() != null) {
+      return index -> {
+        throw new IllegalStateException("its stored copy was damaged during the run; run again");
+      };
+    }
+    return series == Series.REPLICAS ? replicas() : ClosureFits.of(problem);
+  }
+
+  /** Is given the batches in order, and says after each whether to stop; null to make them all. */
+  public @Nullable Predicate<List<Replica>> stopRule(Series series) {
+    Double target = inputs().card().fit().targetError();
+    if (target == null || series != Series.REPLICAS || inputs().given() != null) {
+      return null;
+    }
+    MonteCarloError error = new MonteCarloError(grid());
+    return batch -> {
+      batch.forEach(error::add);
+      return error.summary() <= target;
+    };
+  }
+}

@@ -1,0 +1,21 @@
+package org.helifit.study;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.helifit.model.Job;
+
+/** What a study asks of the engine. */
+public interface JobRunner {
+  /** Does a job once for all who ask, on any worker, unless the cache has its result. */
+  CompletableFuture<double[][]> run(Job job);
+
+  /** Work that needs this process's memory. */
+  <R> CompletableFuture<R> local(String description, Supplier<R> work);
+
+  /** The results in order, once all are there. */
+  static <R> CompletableFuture<List<R>> all(List<CompletableFuture<R>> futures) {
+    return CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new))
+        .thenApply(done -> futures.stream().map(CompletableFuture::join).toList());
+  }
+}

@@ -1,0 +1,108 @@
+package org.helifit.study.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.helifit.inference.Fit;
+import org.helifit.inference.Forecaster;
+import org.helifit.inference.GaussianTerm;
+import org.helifit.measurement.DataPoint;
+import org.helifit.measurement.DataSet;
+import org.helifit.measurement.LinearData;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
+import org.helifit.statistics.AnalysisGrid;
+import org.helifit.study.Design;
+import org.helifit.study.FittedStudy;
+import org.helifit.study.Pseudodata;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.result.Forecast;
+import org.helifit.study.result.StudyResult;
+import org.jspecify.annotations.Nullable;
+
+/** How much proposed data would shrink the errors, if they fell on the present mean prediction. */
+final class Forecasts {
+  private final Design design;
+  private final Forecaster forecaster;
+  private final double[] mean;
+  private final double x;
+  private final List<LinearForm> followed;
+  private final double[] presentErrors;
+
+  private Forecasts(Design design, AnalysisGrid grid, Fit fit, double[] mean, double x) {
+    this.design = design;
+    this.mean = mean;
+    this.x = x;
+    forecaster = new Forecaster(fit);
+    followed = List.of(grid.at(Quantity.G1_PROTON, x), grid.moment(Quantity.SPIN));
+    presentErrors = errors(List.of());
+  }
+
+  static @Nullable Forecast of(FittedStudy study, StudyResult result) {
+    RunCard.ForecastBlock card = study.inputs().card().forecast();
+    if (!card.wanted()) {
+      return null;
+    }
+    Design design = study.problem().designs().get(0);
+    double[] mean = result.bands().all().mean();
+    List<DataSet> candidates = new ArrayList<>(study.inputs().proposals().candidates());
+    if (card.collider()) {
+      candidates.addAll(Pseudodata.around(mean, study.inputs(), design, () -> 0).sets());
+    }
+    return new Forecasts(design, study.grid(), study.fits().get(0), mean, card.x()).of(candidates);
+  }
+
+  private Forecast of(List<DataSet> sets) {
+    List<Forecast.Candidate> candidates = new ArrayList<>();
+    sets.stream()
+        .collect(
+            Collectors.groupingBy(
+                set -> set.experiment().isEmpty() ? set.id() : set.experiment(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach(
+            (name, group) ->
+                candidates.add(new Forecast.Candidate(name, gain(group), cells(group))));
+    return new Forecast(x, gain(sets), candidates, !forecaster.converged());
+  }
+
+  private List<Forecast.Cell> cells(List<DataSet> group) {
+    return group.stream()
+        .flatMap(set -> set.points().stream())
+        .map(Forecasts::place)
+        .distinct()
+        .map(
+            place -> {
+              List<DataSet> there =
+                  group.stream()
+                      .map(set -> set.filter(point -> place(point).equals(place)))
+                      .filter(set -> !set.points().isEmpty())
+                      .toList();
+              return new Forecast.Cell(place.getKey(), place.getValue(), gain(there));
+            })
+        .toList();
+  }
+
+  private static Map.Entry<Double, Double> place(DataPoint point) {
+    return Map.entry(point.probe().x(), point.probe().q2());
+  }
+
+  private Forecast.Gain gain(List<DataSet> sets) {
+    double[] ratios = errors(sets);
+    for (int i = 0; i < ratios.length; i++) {
+      ratios[i] = presentErrors[i] > 0 ? ratios[i] / presentErrors[i] : 1;
+    }
+    return new Forecast.Gain(DataSet.probes(sets).size(), ratios[0], ratios[1]);
+  }
+
+  private double[] errors(List<DataSet> sets) {
+    List<LinearData> expected =
+        design.linear(sets).stream()
+            .map(set -> set.withValues(Vectors.times(set.design(), mean)))
+            .toList();
+    return forecaster.errors(GaussianTerm.of(expected, mean), followed);
+  }
+}

@@ -1,0 +1,69 @@
+package org.helifit.study.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.helifit.measurement.Covariance;
+import org.helifit.measurement.DataSet;
+import org.helifit.measurement.LinearData;
+import org.helifit.numerics.Vectors;
+import org.helifit.statistics.Accumulator;
+import org.helifit.statistics.Band;
+import org.helifit.statistics.PredictionAccumulator;
+import org.helifit.statistics.Predictions;
+import org.helifit.study.FittedStudy;
+import org.helifit.study.Problem;
+import org.helifit.study.result.SetFit;
+import org.helifit.study.result.StudyResult;
+
+/** Sets each data set against the mean prediction. */
+final class SetFits {
+  private SetFits() {}
+
+  static Accumulator<Predictions> predictions(Problem problem) {
+    return new PredictionAccumulator(
+        problem.designs().stream().map(design -> design.matrix(problem.sets())).toList(),
+        problem.grid().parameters().size());
+  }
+
+  static List<SetFit> of(FittedStudy study, StudyResult result) {
+    Problem problem = study.problem();
+    Predictions predictions = result.get(Analyses.PREDICTIONS);
+    List<DataSet> sets = problem.sets();
+    double[][] frozen = new double[study.fits().size()][];
+    Arrays.setAll(
+        frozen,
+        v ->
+            Vectors.times(
+                problem.designs().get(v).matrix(sets), study.fits().get(v).posterior().best()));
+    double[] t0 = Vectors.combination(predictions.shares(), frozen);
+    int[] starts = new int[sets.size() + 1];
+    Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + sets.get(i - 1).points().size());
+    List<LinearData> data = problem.designs().get(0).linear(sets);
+    SetFit[] fits = new SetFit[sets.size()];
+    for (List<LinearData> group : LinearData.independentGroups(data)) {
+      int[] members = group.stream().mapToInt(data::indexOf).toArray();
+      int[] points =
+          Arrays.stream(members)
+              .flatMap(set -> IntStream.range(starts[set], starts[set + 1]))
+              .toArray();
+      Band band =
+          new Band(
+              select(predictions.band().mean(), points), select(predictions.band().std(), points));
+      Covariance.Residuals residuals =
+          new Covariance(group, select(t0, points))
+              .residuals(Vectors.joined(group.stream().map(LinearData::values)), band.mean());
+      int first = 0;
+      for (int set : members) {
+        fits[set] =
+            SetFit.of(sets.get(set), set >= problem.inputs().sets().size(), band, residuals, first);
+        first += starts[set + 1] - starts[set];
+      }
+    }
+    return List.of(fits);
+  }
+
+  private static double[] select(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+  }
+}

@@ -1,0 +1,2 @@
+/** What is drawn from a study's replicas. {@link org.helifit.study.analysis.Analyses} lists it. */
+package org.helifit.study.analysis;

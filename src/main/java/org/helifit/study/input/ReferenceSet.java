@@ -1,0 +1,123 @@
+package org.helifit.study.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.helifit.collinear.Coverage;
+import org.helifit.collinear.PartonSet;
+import org.helifit.error.InputException;
+import org.helifit.format.lhapdf.LhapdfSet;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.GaussLegendre;
+import org.helifit.numerics.RunningCovariance;
+import org.helifit.numerics.Vectors;
+import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.AnalysisSettings;
+import org.helifit.statistics.Band;
+import org.helifit.statistics.Estimate;
+import org.helifit.statistics.MeanAndCovariance;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.result.DglapComparison;
+
+/** Another group's helicity PDFs, reduced to what a study needs at the Q2 of its analysis. */
+public record ReferenceSet(DglapComparison comparison, List<Path> files, Matching matching) {
+
+  private static final int LARGE_X_INTERVALS = 20;
+
+  static ReferenceSet read(RunCard.DglapBlock card, AnalysisSettings analysis, double x0) {
+    LhapdfSet set = LhapdfSet.open(card.set());
+    List<Integer> members = set.replicaMembers();
+    if (members.size() < 2) {
+      throw new InputException(
+          "dglap.set: "
+              + set.name()
+              + " needs at least two Monte Carlo replicas to give an uncertainty");
+    }
+    Coverage coverage = set.member(members.get(0)).coverage();
+    double lowest =
+        card.match().isEmpty()
+            ? analysis.momentMaxX()
+            : Math.min(analysis.momentMaxX(), card.window().lower());
+    if (!coverage.contains(Math.min(x0, lowest), analysis.q2())
+        || coverage.xMax() < Coverage.NEARLY_ONE) {
+      throw new InputException(
+          "dglap.set: "
+              + set.name()
+              + " covers "
+              + coverage.describe("x")
+              + ", but is needed at analysis.q2 from x = "
+              + Math.min(x0, lowest)
+              + " up to 1");
+    }
+    double[] x =
+        Arrays.stream(AnalysisGrid.points(x0, analysis.minX()))
+            .filter(at -> at >= coverage.xMin())
+            .toArray();
+    List<double[][]> curves = new ArrayList<>();
+    RunningCovariance largeX = new RunningCovariance(AnalysisGrid.MOMENTS.size());
+    RunningCovariance window = new RunningCovariance(card.match().size() * Matching.POINTS);
+    for (int member : members) {
+      PartonSet.Slice slice = set.member(member).at(analysis.q2());
+      curves.add(
+          Arrays.stream(x)
+              .mapToObj(at -> PartonValues.at(slice, at).of(AnalysisGrid.CURVES))
+              .toArray(double[][]::new));
+      largeX.add(integrals(slice, analysis.momentMaxX()));
+      window.add(
+          Arrays.stream(Matching.points(card))
+              .mapToObj(at -> PartonValues.at(slice, at).of(card.match()))
+              .flatMapToDouble(Arrays::stream)
+              .toArray());
+    }
+    Map<Quantity, Estimate> moments = new LinkedHashMap<>();
+    AnalysisGrid.MOMENTS.forEach(
+        moment -> moments.put(moment, MeanAndCovariance.of(largeX).parameter(moments.size())));
+    DglapComparison comparison =
+        new DglapComparison(
+            set.name(), members.size(), x, bands(curves), moments, card.match(), card.window());
+    List<Path> files =
+        members.stream().flatMap(member -> set.files(member).stream()).distinct().toList();
+    return new ReferenceSet(
+        comparison, files, new Matching(card, analysis.q2(), MeanAndCovariance.of(window)));
+  }
+
+  private static double[] integrals(PartonSet.Slice slice, double from) {
+    GaussLegendre rule = GaussLegendre.of(4);
+    double width = -StrictMath.log(from) / LARGE_X_INTERVALS;
+    double[] sums = new double[AnalysisGrid.MOMENTS.size()];
+    for (int interval = 0; interval < LARGE_X_INTERVALS; interval++) {
+      for (int node = 0; node < rule.nodes().length; node++) {
+        double x = from * StrictMath.exp(width * (interval + rule.nodes()[node]));
+        Vectors.addScaled(
+            sums,
+            width * rule.weights()[node] * x,
+            PartonValues.at(slice, x).of(AnalysisGrid.MOMENTS));
+      }
+    }
+    return sums;
+  }
+
+  /** From [replica][point][curve]. */
+  private static Map<Quantity, Band> bands(List<double[][]> replicas) {
+    Map<Quantity, Band> bands = new LinkedHashMap<>();
+    int points = replicas.get(0).length;
+    AnalysisGrid.CURVES.forEach(
+        curve -> bands.put(curve, new Band(new double[points], new double[points])));
+    for (int point = 0; point < points; point++) {
+      RunningCovariance sums = new RunningCovariance(bands.size());
+      for (double[][] replica : replicas) {
+        sums.add(replica[point]);
+      }
+      MeanAndCovariance cloud = MeanAndCovariance.of(sums);
+      int curve = 0;
+      for (Band band : bands.values()) {
+        band.mean()[point] = cloud.parameter(curve).mean();
+        band.std()[point] = cloud.parameter(curve++).std();
+      }
+    }
+    return bands;
+  }
+}

@@ -1,0 +1,53 @@
+package org.helifit.study.result;
+
+import java.util.List;
+import java.util.Map;
+import org.helifit.inference.Prior;
+import org.helifit.model.Parameter;
+import org.helifit.model.ParameterSpace;
+import org.helifit.statistics.AnalysisSettings;
+import org.helifit.study.Series;
+import org.helifit.study.card.Constraint;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.card.StudyPlan;
+import org.helifit.study.input.StudyInputs;
+
+/**
+ * What a study was asked.
+ *
+ * @param name {@link StudyPlan#BASE} for the card's own fit
+ * @param family as {@link StudyPlan#family()}
+ * @param leftOut as {@link StudyPlan#leftOut()}
+ * @param fitted false if the replicas came from a file
+ * @param settings every key of the card, with its value in HOCON
+ */
+public record Setup(
+    String name,
+    String family,
+    String leftOut,
+    boolean fitted,
+    Map<String, String> settings,
+    ParameterSpace parameters,
+    List<Prior> priors,
+    List<Constraint> constraints,
+    AnalysisSettings analysis,
+    int requestedReplicas) {
+  public static Setup of(StudyInputs inputs) {
+    RunCard card = inputs.card();
+    return new Setup(
+        inputs.name(),
+        inputs.plan().family(),
+        inputs.plan().leftOut(),
+        inputs.given() == null,
+        card.settings().values(),
+        card.parameters(),
+        card.fit().priors(),
+        card.fit().constraints(),
+        card.analysis(),
+        inputs.count(Series.REPLICAS));
+  }
+
+  public Prior prior(Parameter parameter) {
+    return priors.get(parameters.indexOf(parameter));
+  }
+}
