@@ -2,6 +2,8 @@ package org.helifit.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.helifit.cli.option.Execution;
+import org.helifit.cli.option.Overrides;
 import org.helifit.engine.RemoteWorkers;
 import org.helifit.study.input.Campaign;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package org.helifit.cli;
 
 import java.nio.file.Path;
+import org.helifit.cli.output.Terminal;
 import org.helifit.engine.cluster.Certificates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.helifit.cli.output.Terminal;
 import org.helifit.report.Comparison;
 import org.helifit.statistics.Headline;
 import org.helifit.store.StoredRun;

@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.helifit.cli.option.Overrides;
+import org.helifit.cli.output.Terminal;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataSource;
 import org.helifit.format.data.DataWriter;

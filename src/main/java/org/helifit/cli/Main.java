@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import org.helifit.cli.output.Terminal;
 import org.helifit.engine.Cores;
 import org.helifit.engine.Reasons;
 import org.helifit.error.InputException;
@@ -59,16 +60,9 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    shareCores(Cores.available());
+    Cores.share(Cores.available());
     System.exit(
         execute(stream(FileDescriptor.out, false), stream(FileDescriptor.err, true), arguments));
-  }
-
-  /** Parallel streams would take every visible core. It has effect only before the first one. */
-  static void shareCores(int threads) {
-    System.setProperty(
-        "java.util.concurrent.ForkJoinPool.common.parallelism",
-        Integer.toString(Math.max(1, threads - 1)));
   }
 
   /** UTF-8 in any locale, since output is mostly read by other programs. */

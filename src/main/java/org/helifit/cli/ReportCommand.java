@@ -2,6 +2,7 @@ package org.helifit.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.helifit.cli.output.Terminal;
 import org.helifit.report.Reports;
 import org.helifit.store.Layout;
 import org.helifit.store.RunDirectory;

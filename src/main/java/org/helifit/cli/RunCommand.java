@@ -2,6 +2,9 @@ package org.helifit.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.helifit.cli.option.Execution;
+import org.helifit.cli.option.Listening;
+import org.helifit.cli.option.Overrides;
 import org.helifit.study.input.Campaign;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

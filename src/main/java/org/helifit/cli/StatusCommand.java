@@ -2,6 +2,7 @@ package org.helifit.cli;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import org.helifit.cli.output.StatusTable;
 import org.helifit.monitor.Inspection;
 import org.helifit.monitor.Status;
 import org.helifit.store.StoredRun;

@@ -3,6 +3,8 @@ package org.helifit.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.helifit.cli.option.Protection;
+import org.helifit.cli.output.Terminal;
 import org.helifit.engine.Cores;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.cluster.Endpoint;

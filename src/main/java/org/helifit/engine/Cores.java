@@ -31,4 +31,11 @@ public final class Cores {
         .map(value -> Math.min(visible, Integer.parseInt(value)))
         .orElse(visible);
   }
+
+  /** Parallel streams would take every visible core. It has effect only before the first one. */
+  public static void share(int threads) {
+    System.setProperty(
+        "java.util.concurrent.ForkJoinPool.common.parallelism",
+        Integer.toString(Math.max(1, threads - 1)));
+  }
 }

@@ -1,12 +1,6 @@
 package org.helifit.engine;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigValueFactory;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -58,45 +52,8 @@ public final class Engine implements AutoCloseable {
 
   private static Config configuration(Options options) {
     return options.remote() == RemoteWorkers.NONE
-        ? localConfiguration(options.workers())
-        : configuration(options.remote().config(), options.workers());
-  }
-
-  /** These settings over helifit's own; a host application's configuration plays no part. */
-  public static Config configuration(Config overrides, int workers) {
-    return merged(
-        overrides,
-        workers,
-        ConfigFactory.defaultReferenceUnresolved(Engine.class.getClassLoader()));
-  }
-
-  /** Without Pekko's network modules, whose serializers would take longer to load than a fit. */
-  public static Config localConfiguration(int workers) {
-    Config reference = ConfigFactory.empty();
-    try {
-      for (URL url :
-          Collections.list(Engine.class.getClassLoader().getResources("reference.conf"))) {
-        if (!url.getPath()
-            .matches(
-                ".*/pekko-(cluster|coordination|distributed|http|remote|serialization|stream)[^/]*\\.jar!.*")) {
-          reference = reference.withFallback(ConfigFactory.parseURL(url));
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return merged(ConfigFactory.parseString("pekko.library-extensions = []"), workers, reference);
-  }
-
-  private static Config merged(Config overrides, int workers, Config reference) {
-    ClassLoader loader = Engine.class.getClassLoader();
-    return overrides
-        .withFallback(ConfigFactory.parseResources(loader, "org/helifit/engine/engine.conf"))
-        .withValue(
-            "helifit.numerics.thread-pool-executor.fixed-pool-size",
-            ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, 16))))
-        .withFallback(reference)
-        .resolve();
+        ? ActorConfiguration.local(options.workers())
+        : ActorConfiguration.of(options.remote().config(), options.workers());
   }
 
   private static Behavior<CampaignSupervisor.Assignment> guardian(Options options) {

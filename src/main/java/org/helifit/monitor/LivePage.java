@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.http.javadsl.Http;
 import org.apache.pekko.http.javadsl.ServerBinding;
-import org.helifit.engine.Engine;
+import org.helifit.engine.ActorConfiguration;
 import org.helifit.error.InputException;
 
 /**
@@ -40,7 +40,7 @@ public final class LivePage implements AutoCloseable {
     system =
         ActorSystem.create(
             "helifit-monitor",
-            Engine.configuration(ConfigFactory.parseResources(LivePage.class, "monitor.conf"), 1),
+            ActorConfiguration.of(ConfigFactory.parseResources(LivePage.class, "monitor.conf"), 1),
             LivePage.class.getClassLoader());
     try {
       binding = port.isPresent() ? bind(port.getAsInt()) : bindAnywhere();

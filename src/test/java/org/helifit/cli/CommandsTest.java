@@ -11,6 +11,7 @@ import java.util.List;
 import org.helifit.Outside;
 import org.helifit.Reference;
 import org.helifit.Trees;
+import org.helifit.cli.option.Execution;
 import org.helifit.store.Json;
 import org.helifit.study.result.Failure;
 import org.junit.jupiter.api.BeforeAll;

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.helifit.engine.ActorConfiguration;
 import org.helifit.engine.Engine;
 import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
@@ -140,7 +141,7 @@ public final class WorkerProcess {
   /** Joins from this address, if the coordinator answers in the time that remains. */
   private Wire.Farewell visit(InetAddress local, Duration remaining) {
     Attendant.Visit visit = new Attendant.Visit();
-    Config config = Engine.configuration(overrides.withFallback(transport(local)), 1);
+    Config config = ActorConfiguration.of(overrides.withFallback(transport(local)), 1);
     ActorSystem<Attendant.Command> system =
         ActorSystem.create(Attendant.create(options, visit), Engine.SYSTEM, config);
     CompletableFuture<?> stopped = system.getWhenTerminated().toCompletableFuture();

@@ -141,35 +141,37 @@ public final class Pages {
         (key, values) ->
             table.row(key, values.stream().map(value -> Text.clipped(value, 300)).toList()));
     differences.add(settings.isEmpty() ? new Block.Paragraph(Text.of("None.")) : table);
-    Section curves =
-        Section.of("curves", "Distributions")
-            .figure(
-                "g1",
-                "*g*_{1} of proton and neutron",
-                Text.of("The 1σ bands of each fit, times *x*{}", overlay.closing()),
-                2,
-                overlay.bands(Quantity.G1_PROTON, Quantity.G1_NEUTRON))
-            .figure(
-                "singlet",
-                "Quark singlet and gluon",
-                Text.of("The 1σ bands, times *x*{}", overlay.closing()),
-                2,
-                overlay.bands(Quantity.SIGMA, Quantity.GLUON))
-            .figure(
-                "quarks",
-                "Quark flavours",
-                Text.of("The *C*-even and *C*-odd 1σ bands, times *x*{}", overlay.closing()),
-                3,
-                overlay.bands(
-                    Quantity.U_PLUS,
-                    Quantity.D_PLUS,
-                    Quantity.S_PLUS,
-                    Quantity.U_MINUS,
-                    Quantity.D_MINUS,
-                    Quantity.S_MINUS));
     return new Page(
         Page.Kind.COMPARISON,
         Text.of("Comparison of {} fits", fits.size()),
-        List.of(summary, differences, curves));
+        List.of(summary, differences, curves(overlay)));
+  }
+
+  private static Section curves(Overlay overlay) {
+    return Section.of("curves", "Distributions")
+        .figure(
+            "g1",
+            "*g*_{1} of proton and neutron",
+            Text.of("The 1σ bands of each fit, times *x*{}", overlay.closing()),
+            2,
+            overlay.bands(Quantity.G1_PROTON, Quantity.G1_NEUTRON))
+        .figure(
+            "singlet",
+            "Quark singlet and gluon",
+            Text.of("The 1σ bands, times *x*{}", overlay.closing()),
+            2,
+            overlay.bands(Quantity.SIGMA, Quantity.GLUON))
+        .figure(
+            "quarks",
+            "Quark flavours",
+            Text.of("The *C*-even and *C*-odd 1σ bands, times *x*{}", overlay.closing()),
+            3,
+            overlay.bands(
+                Quantity.U_PLUS,
+                Quantity.D_PLUS,
+                Quantity.S_PLUS,
+                Quantity.U_MINUS,
+                Quantity.D_MINUS,
+                Quantity.S_MINUS));
   }
 }

@@ -14,7 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.typed.ActorRef;
-import org.helifit.engine.Engine;
+import org.helifit.engine.ActorConfiguration;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Task;
 import org.helifit.engine.Worker;
@@ -29,7 +29,7 @@ class CourierTest {
       new Parcels().of(SampleTasks.replicas(1).source()).letter().length;
   private static final ActorTestKit KIT =
       ActorTestKit.create(
-          Engine.configuration(
+          ActorConfiguration.of(
               ConfigFactory.parseMap(Map.of("helifit.cluster.source-cache", 5 * SOURCE_BYTES / 2)),
               2));
 

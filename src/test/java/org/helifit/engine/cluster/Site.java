@@ -16,6 +16,7 @@ import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.remote.RemoteActorRefProvider;
+import org.helifit.engine.ActorConfiguration;
 import org.helifit.engine.Engine;
 import org.helifit.engine.FaultHooks;
 import org.helifit.store.Build;
@@ -48,7 +49,7 @@ record Site(Endpoint endpoint, Config pace, ActorTestKit kit, Jobs jobs) impleme
 
   static Site open(Endpoint endpoint, Security security, Config pace) {
     var coordinator = Coordinator.listening(endpoint, security);
-    var config = Engine.configuration(pace.withFallback(coordinator.config()), 2);
+    var config = ActorConfiguration.of(pace.withFallback(coordinator.config()), 2);
     var kit = ActorTestKit.create(Engine.SYSTEM, config);
     var jobs = Jobs.in(kit);
     kit.spawn(
@@ -74,7 +75,7 @@ record Site(Endpoint endpoint, Config pace, ActorTestKit kit, Jobs jobs) impleme
 
   Bare bare(int port, Security security, FaultHooks hooks, Config overrides) {
     var transport = Transport.ofWorker(LOOPBACK, new InetSocketAddress(LOOPBACK, port), security);
-    var config = Engine.configuration(overrides.withFallback(pace).withFallback(transport), 1);
+    var config = ActorConfiguration.of(overrides.withFallback(pace).withFallback(transport), 1);
     var visit = new Attendant.Visit();
     var attendant = Attendant.create(options(endpoint, security, 1, hooks), visit);
     return new Bare(ActorSystem.create(attendant, Engine.SYSTEM, config), visit);

@@ -1,14 +1,15 @@
-package org.helifit.cli;
+package org.helifit.cli.progress;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import org.helifit.cli.output.Remark;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.monitor.CampaignFold;
 import org.helifit.monitor.CampaignState;
 import org.helifit.monitor.JsonText;
 
 /** One JSON object a line. Programs rely on the fields, so none may ever be taken away. */
-final class JsonDisplay implements Display {
+public final class JsonDisplay implements Display {
   private static final long INTERVAL = TimeUnit.SECONDS.toNanos(1);
 
   private final PrintWriter err;
@@ -16,7 +17,7 @@ final class JsonDisplay implements Display {
   private long due = System.nanoTime();
   private boolean ended;
 
-  JsonDisplay(PrintWriter err, CampaignFold fold) {
+  public JsonDisplay(PrintWriter err, CampaignFold fold) {
     this.err = err;
     this.fold = fold;
   }

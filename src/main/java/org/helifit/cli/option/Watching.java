@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.option;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -6,6 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Stack;
+import org.helifit.cli.progress.Bar;
+import org.helifit.cli.progress.Display;
+import org.helifit.cli.progress.JsonDisplay;
+import org.helifit.cli.progress.Screen;
+import org.helifit.cli.progress.TextDisplay;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressObserver;
 import org.helifit.error.InputException;
@@ -19,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options for watching a campaign: --progress, --monitor and --monitor-host. */
-final class Watching {
+public final class Watching {
   private static final String DEFAULT_PORT = "default";
   private static final int LAST_PORT = 65535;
 
@@ -62,7 +67,7 @@ final class Watching {
   }
 
   /** Starts the displays. To be called before any work, since it refuses a bad or busy port. */
-  Session open(PrintWriter err) {
+  public Session open(PrintWriter err) {
     CampaignFold fold = new CampaignFold();
     Display display = display(err, fold);
     if (host != null && (port == null || host.isBlank())) {
@@ -109,7 +114,7 @@ final class Watching {
   }
 
   /** The displays of one campaign. Until it is closed, it also answers Ctrl-C and SIGTERM. */
-  static final class Session implements AutoCloseable {
+  public static final class Session implements AutoCloseable {
     private final CampaignFold fold;
     private final Display display;
     private final @Nullable LivePage page;
@@ -125,7 +130,7 @@ final class Watching {
       Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    List<ProgressObserver> observers() {
+    public List<ProgressObserver> observers() {
       return List.of(fold, display);
     }
 

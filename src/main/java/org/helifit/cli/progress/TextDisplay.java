@@ -1,15 +1,17 @@
-package org.helifit.cli;
+package org.helifit.cli.progress;
 
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
+import org.helifit.cli.output.Remark;
+import org.helifit.cli.output.Terminal;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.store.Layout;
 import org.helifit.study.result.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Plain lines for a person, above a bar if there is one. */
-final class TextDisplay implements Display {
+public final class TextDisplay implements Display {
   static final int MOST_OF_A_KIND = 10;
 
   private final PrintWriter err;
@@ -17,7 +19,7 @@ final class TextDisplay implements Display {
   private final Map<String, Integer> counts = new HashMap<>();
   private boolean silent;
 
-  TextDisplay(PrintWriter err, @Nullable Bar bar) {
+  public TextDisplay(PrintWriter err, @Nullable Bar bar) {
     this.err = err;
     this.bar = bar;
   }

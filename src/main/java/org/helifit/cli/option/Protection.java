@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.option;
 
 import java.nio.file.Path;
 import org.helifit.engine.cluster.Certificates;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that protect the connections between a run and its workers. */
-final class Protection {
+public final class Protection {
   @Option(
       names = "--tls",
       paramLabel = "DIR",
@@ -24,7 +24,7 @@ final class Protection {
     return tls != null || insecure;
   }
 
-  Security security() {
+  public Security security() {
     return new Security(tls == null ? null : Certificates.read(tls), insecure);
   }
 }

@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.option;
 
 import java.io.PrintWriter;
 import org.helifit.engine.RemoteWorkers;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that open a run to workers on other machines. */
-final class Listening {
+public final class Listening {
   @Option(
       names = "--listen",
       paramLabel = "HOST:PORT",
@@ -21,7 +21,7 @@ final class Listening {
   @Mixin private Protection protection;
 
   /** Checks the options, the certificates and the port, and says how workers join. */
-  RemoteWorkers supply(PrintWriter err) {
+  public RemoteWorkers supply(PrintWriter err) {
     if (listen == null) {
       if (protection.given()) {
         throw new InputException("--tls and --insecure need --listen HOST:PORT");

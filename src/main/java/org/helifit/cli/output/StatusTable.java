@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.output;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -16,10 +16,10 @@ import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 
 /** A run's status, for a person. */
-record StatusTable(PrintWriter out) {
+public record StatusTable(PrintWriter out) {
   private static final int MOST_LISTED = 10;
 
-  void print(Status status, Instant now) {
+  public void print(Status status, Instant now) {
     CampaignState state = status.state();
     line(headline(state));
     line(

@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.progress;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -7,13 +7,14 @@ import java.util.OptionalInt;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.helifit.cli.output.Amounts;
 import org.helifit.monitor.CampaignFold;
 import org.helifit.monitor.CampaignState;
 import org.helifit.monitor.CampaignState.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The progress bar. It is its own consumer, which keeps the library from starting JLine. */
-final class Bar implements ProgressBarConsumer {
+public final class Bar implements ProgressBarConsumer {
   private static final String ERASE = "\r\u001b[K";
   private static final String NO_WRAP = "\u001b[?7l";
   private static final String WRAP = "\u001b[?7h";
@@ -28,14 +29,14 @@ final class Bar implements ProgressBarConsumer {
   private String shown = "";
 
   /** The width is empty where the bar goes to a file or a pipe, which get no escape codes. */
-  Bar(PrintWriter err, CampaignFold fold, OptionalInt width) {
+  public Bar(PrintWriter err, CampaignFold fold, OptionalInt width) {
     this.err = err;
     this.fold = fold;
     terminal = width.isPresent();
     this.width = Math.min(WIDEST, width.orElse(Screen.USUAL_WIDTH) - 1);
   }
 
-  void start() {
+  public void start() {
     boolean unicode = "UTF-8".equals(System.getProperty("native.encoding"));
     ProgressBar started =
         ProgressBar.builder()

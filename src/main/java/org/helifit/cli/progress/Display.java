@@ -1,9 +1,9 @@
-package org.helifit.cli;
+package org.helifit.cli.progress;
 
 import org.helifit.engine.ProgressObserver;
 
 /** Progress on standard error. It hears each event after the fold has. Thread-safe. */
-interface Display extends ProgressObserver, AutoCloseable {
+public interface Display extends ProgressObserver, AutoCloseable {
   /** Says where the live page is. */
   void announce(String url);
 

@@ -1,9 +1,10 @@
-package org.helifit.cli;
+package org.helifit.cli.option;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.helifit.app.CampaignRun;
+import org.helifit.cli.output.ResultTable;
 import org.helifit.engine.Cores;
 import org.helifit.engine.Engine;
 import org.helifit.engine.FaultHooks;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options and the course that run and analyze share. */
-final class Execution {
+public final class Execution {
 
   @Option(
       names = "--workers",
@@ -34,9 +35,10 @@ final class Execution {
 
   @Mixin private Watching watching;
 
-  int execute(CommandLine line, Path out, Supplier<Campaign> campaign, RemoteWorkers remote) {
+  public int execute(
+      CommandLine line, Path out, Supplier<Campaign> campaign, RemoteWorkers remote) {
     Engine.Options options = new Engine.Options(workers, Cache.ofUser(), remote, FaultHooks.NONE);
-    Main.shareCores(workers);
+    Cores.share(workers);
     CampaignResult result;
     try (Watching.Session session = watching.open(line.getErr())) {
       result =
@@ -46,7 +48,7 @@ final class Execution {
     return exitCode(result.failures());
   }
 
-  static int exitCode(List<Failure> failures) {
+  public static int exitCode(List<Failure> failures) {
     if (failures.isEmpty()) {
       return ExitCode.OK;
     }

@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.output;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -23,10 +23,10 @@ import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
 
 /** The few lines that end a run. */
-record ResultTable(PrintWriter out) {
+public record ResultTable(PrintWriter out) {
   private static final int MOST_INFLUENTIAL = 3;
 
-  void print(CampaignResult result, Path directory) {
+  public void print(CampaignResult result, Path directory) {
     result.base().ifPresent(base -> printFit(base, Comparisons.theory(result)));
     List<StudyResult> studies =
         result.studies().stream()

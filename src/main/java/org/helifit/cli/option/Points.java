@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.option;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,15 +9,15 @@ import org.helifit.smallx.solver.EvolutionSettings;
 import picocli.CommandLine.Option;
 
 /** The options --x and --q2: every x with every Q2. */
-final class Points {
+public final class Points {
   @Option(names = "--x", split = ",", paramLabel = "X", description = "Values of x in (0, 1].")
-  List<Double> x = new ArrayList<>();
+  public List<Double> x = new ArrayList<>();
 
   @Option(names = "--q2", split = ",", paramLabel = "Q2", description = "Values of Q2 in GeV^2.")
-  List<Double> q2 = new ArrayList<>();
+  public List<Double> q2 = new ArrayList<>();
 
   /** How far the evolution must reach; refuses points at which not every hPDF exists. */
-  Extent extent(EvolutionSettings settings) {
+  public Extent extent(EvolutionSettings settings) {
     if (x.isEmpty() || q2.isEmpty()) {
       throw new InputException("give both --x and --q2, such as --x 1e-3,1e-4 --q2 10");
     }

@@ -1,15 +1,15 @@
-package org.helifit.cli;
+package org.helifit.cli.output;
 
 import java.util.Optional;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.study.result.Failure;
 
 /** An event that is worth a line of its own, in words. */
-record Remark(String kind, String text) {
-  static final String RETRY = "retry";
+public record Remark(String kind, String text) {
+  public static final String RETRY = "retry";
   static final String FAILURE = "failure";
 
-  static Optional<Remark> of(ProgressEvent event) {
+  public static Optional<Remark> of(ProgressEvent event) {
     if (event instanceof ProgressEvent.Notice notice) {
       return Optional.of(new Remark(notice.warning() ? "warning" : "note", notice.text()));
     }
@@ -27,7 +27,7 @@ record Remark(String kind, String text) {
   }
 
   /** One line, whatever the text holds. */
-  String line() {
+  public String line() {
     return kind + ": " + Terminal.printable(text.replace('\n', ' '));
   }
 }

@@ -1,13 +1,13 @@
-package org.helifit.cli;
+package org.helifit.cli.output;
 
 import java.util.Locale;
 
 /** Rates and spans of time, in a few characters. */
-final class Amounts {
+public final class Amounts {
   private Amounts() {}
 
   /** Empty if it is unknown. */
-  static String rate(double perSecond) {
+  public static String rate(double perSecond) {
     return Double.isNaN(perSecond)
         ? ""
         : String.format(Locale.ROOT, perSecond < 10 ? "%.2f/s" : "%.0f/s", perSecond);
@@ -27,7 +27,7 @@ final class Amounts {
         : whole / 3600 + " h " + whole % 3600 / 60 + " min";
   }
 
-  static String padded(String text, int width) {
+  public static String padded(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }
 }

@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.progress;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,13 +10,13 @@ import java.util.OptionalInt;
  * Whether standard error is a terminal, and how wide. System.console() cannot tell: it looks at the
  * other two streams, and on some JDKs exists without any terminal.
  */
-final class Screen {
+public final class Screen {
   static final int USUAL_WIDTH = 80;
 
   private Screen() {}
 
   /** Empty unless standard error is a terminal that can redraw a line. */
-  static OptionalInt width() {
+  public static OptionalInt width() {
     if ("dumb".equals(System.getenv("TERM")) || isSurelyRedirected()) {
       return OptionalInt.empty();
     }

@@ -1,4 +1,4 @@
-package org.helifit.cli;
+package org.helifit.cli.option;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option --set. */
-final class Overrides {
+public final class Overrides {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
       description = "Override a key of the card; may be repeated.")
   private List<String> assignments = new ArrayList<>();
 
-  List<String> assignments() {
+  public List<String> assignments() {
     return assignments;
   }
 
   /** The card, or else the defaults, with the overrides. */
-  CampaignCard over(@Nullable Path card) {
+  public CampaignCard over(@Nullable Path card) {
     return card == null ? CampaignCard.defaults(assignments) : CampaignCard.read(card, assignments);
   }
 }

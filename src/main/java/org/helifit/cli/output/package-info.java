@@ -1,0 +1,2 @@
+/** Results and messages as text for a terminal. */
+package org.helifit.cli.output;

@@ -1,0 +1,2 @@
+/** Displays of a running campaign on standard error. */
+package org.helifit.cli.progress;
