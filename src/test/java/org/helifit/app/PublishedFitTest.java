@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.helifit.Outside;
 import org.helifit.Reference;
 import org.helifit.engine.FaultHooks;
@@ -213,5 +214,30 @@ class PublishedFitTest {
         .isCloseTo(
             whole.get(Quantity.SIGMA).total().mean() / 2 + whole.get(Quantity.GLUON).total().mean(),
             within(1e-12));
+  }
+
+  /** The replicas of arXiv:2503.21006 were fitted with this kernel. */
+  @Test
+  void thePublishedPpReplicasNeedTheKernelWithoutQuarkLoops() {
+    Path replicas = Outside.path("jam-replicas/replica_params_pp.csv");
+    var fits =
+        Stream.of("kps-ctt-nf0", "kps-ctt")
+            .map(
+                kernel -> {
+                  var card =
+                      CampaignCard.defaults(
+                          List.of(
+                              Runs.jam("evolution.scheme=lattice", "evolution.kernel=" + kernel)));
+                  return Runs.in(directory.resolve(kernel), 2, FaultHooks.NONE)
+                      .run(() -> Campaign.analysis(card, replicas))
+                      .base()
+                      .orElseThrow();
+                })
+            .toList();
+    assertThat(fits.get(0).goodness().chi2PerPoint()).isCloseTo(0.908, within(1e-3));
+    assertThat(fits.get(0).headline(Headline.SPIN).mean()).isCloseTo(-0.14, within(0.005));
+    assertThat(fits.get(0).headline(Headline.SPIN).std()).isCloseTo(0.57, within(0.005));
+    assertThat(fits.get(0).positiveFraction()).isCloseTo(0.54, within(0.005));
+    assertThat(fits.get(1).positiveFraction()).isCloseTo(0.72, within(0.005));
   }
 }

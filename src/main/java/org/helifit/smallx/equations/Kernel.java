@@ -18,7 +18,7 @@ public record Kernel(String name, String reference, int flavours, List<Term> ter
   public static final List<Kernel> ALL =
       List.of(
           // A line for each value of evolution.kernel.
- KpsCtt.kernel(NF), KpsCtt2024.kernel(NF));
+          KpsCtt.kernel(NF), KpsCttNf0.kernel(NF), KpsCtt2024.kernel(NF));
 
   static Kernel of(String name, String reference, int flavours, List<List<Term>> equations) {
     return new Kernel(name, reference, flavours, equations.stream().flatMap(List::stream).toList());

@@ -26,6 +26,10 @@ public final class PrintedRecursion {
   private final int start;
   private final double[] alpha;
   private final boolean corrected;
+
+  /** Nf in the equations of Gt and its neighbour. */
+  private final int loops;
+
   private double[][][] neighbour;
 
   /** Solves up to eta = lastTime * step. */
@@ -35,6 +39,7 @@ public final class PrintedRecursion {
     step = ((Scheme.Lattice) settings.scheme()).step();
     start = (int) Math.ceil(settings.variables().y0() / step);
     corrected = settings.kernel().name().equals("kps-ctt-2024");
+    loops = settings.kernel().name().equals("kps-ctt-nf0") ? 0 : NF;
     DoubleUnaryOperator coupling = settings.coupling()::at;
     alpha = new Grid(step, lastTime + 1, 1).couplings(coupling);
     amplitude = new double[parameters.length / 3][lastTime + 1][lastTime + 1];
@@ -95,14 +100,14 @@ public final class PrintedRecursion {
       }
     } else if (a == GT) {
       for (int m = from; m <= j - 2 - start; m++) {
-        double bars = neighbour[0][i][m] + neighbour[1][i][m] + neighbour[2][i][m];
+        double bars = loops == 0 ? 0 : neighbour[0][i][m] + neighbour[1][i][m] + neighbour[2][i][m];
         double transitions = corrected ? flavourSum(QT, m, j - 1) : 0;
         sum +=
             alpha[m]
                 * (3 * amplitude[GT][m][j - 1]
                     + neighbour[GT][i][m]
                     + 2 * amplitude[G2][m][j - 1]
-                    + (2 - NF / (2.0 * NC)) * neighbour[G2][i][m]
+                    + (2 - loops / (2.0 * NC)) * neighbour[G2][i][m]
                     - bars / (4 * NC)
                     - transitions / (2 * NC));
       }
@@ -123,7 +128,7 @@ public final class PrintedRecursion {
       if (a < NF) {
         sum += 0.5 * alpha[m] * (amplitude[a][m][n] + 2 * g2);
       } else if (a == GT) {
-        sum -= alpha[m] * (flavourSum(0, m, n) + 2 * NF * g2) / (4 * NC);
+        sum -= loops == 0 ? 0 : alpha[m] * (flavourSum(0, m, n) + 2 * NF * g2) / (4 * NC);
       } else if (a == G2) {
         sum += 2 * alpha[m] * (amplitude[GT][m][n] + 2 * g2);
       } else if (a < QT) {
