@@ -51,6 +51,16 @@ final class EvolvedSet implements PartonSet {
   }
 
   @Override
+  public double charmMass() {
+    return Math.sqrt(
+        stages.stream()
+            .filter(stage -> stage.flavours() >= Flavours.CHARM)
+            .findFirst()
+            .orElseThrow()
+            .q2());
+  }
+
+  @Override
   public Slice at(double q2) {
     double[][] state = stateAt(q2);
     double deepest = -StrictMath.log(coverage.xMin()) + 1e-8;

@@ -22,6 +22,13 @@ public interface PartonSet {
 
   double alphaS(double q2);
 
+  /**
+   * In GeV.
+   *
+   * @throws org.helifit.error.InputException if the set does not state it
+   */
+  double charmMass();
+
   Slice at(double q2);
 
   /** x f(x, Q2) or z D(z, Q2) of a quark or the gluon (21 or 0); zero for an absent one. */

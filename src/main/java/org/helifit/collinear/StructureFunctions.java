@@ -14,9 +14,11 @@ import static org.helifit.collinear.Shape.OUTGOING_QUARK;
 import static org.helifit.collinear.Shape.PARABOLA;
 import static org.helifit.collinear.Shape.SOFT;
 
+import java.util.Arrays;
+
 /**
- * Photon-exchange structure functions at NLO in MSbar, for massless u, d, s and c with all scales
- * at Q2. The SIDIS coefficients are those of de Florian, Stratmann and Vogelsang, hep-ph/9711387.
+ * Photon-exchange structure functions at NLO in MSbar, for massless quarks with all scales at Q2.
+ * The SIDIS coefficients are those of de Florian, Stratmann and Vogelsang, hep-ph/9711387.
  *
  * @param fl F_L = F2 - 2 x F1
  */
@@ -24,12 +26,12 @@ public record StructureFunctions(double f1, double fl) {
   private static final int[] QUARKS = {1, -1, 2, -2, 3, -3, 4, -4};
 
   /** F1 and F_L, from a PDF convolved at x. */
-  public static StructureFunctions inclusive(Convolved pdf, double x, double alphaS) {
+  public static StructureFunctions inclusive(Convolved pdf, double x, double alphaS, Charm charm) {
     double a = alphaS / (2 * Math.PI);
     double gluonPart = TR * (pdf.of(GLUON, INCOMING_GLUON) - gluonSplitting(pdf));
     double transverse = 0;
     double longitudinal = 0;
-    for (int q : QUARKS) {
+    for (int q : quarks(charm)) {
       double quarkPart =
           pdf.of(q, INCOMING_QUARK)
               - 1.5 * pdf.of(q, SOFT)
@@ -45,11 +47,11 @@ public record StructureFunctions(double f1, double fl) {
 
   /** F1^h and F_L^h, from a PDF convolved at x and FFs convolved at z or over a range of z. */
   public static StructureFunctions semiInclusive(
-      Convolved pdf, Convolved ff, double x, double alphaS) {
+      Convolved pdf, Convolved ff, double x, double alphaS, Charm charm) {
     double a = alphaS / (2 * Math.PI);
     double transverse = 0;
     double longitudinal = 0;
-    for (int q : QUARKS) {
+    for (int q : quarks(charm)) {
       double correction =
           CF * (quarkToQuark(pdf, ff, q) + quarkToGluon(pdf, ff, q))
               + TR * gluonToQuark(pdf, ff, q);
@@ -89,6 +91,10 @@ public record StructureFunctions(double f1, double fl) {
   /** The gluon convolved with x^2 + (1-x)^2. */
   private static double gluonSplitting(Convolved pdf) {
     return pdf.of(GLUON, ONE) - 2 * pdf.of(GLUON, PARABOLA);
+  }
+
+  private static int[] quarks(Charm charm) {
+    return Arrays.copyOf(QUARKS, 2 * charm.flavours);
   }
 
   private static double chargeSquared(int quark) {

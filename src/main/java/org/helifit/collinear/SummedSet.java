@@ -29,4 +29,9 @@ record SummedSet(String name, PartonSet first, PartonSet second) implements Part
       return sum;
     };
   }
+
+  @Override
+  public double charmMass() {
+    return first.charmMass();
+  }
 }

@@ -3,6 +3,7 @@ package org.helifit.process;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.helifit.collinear.Charm;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 
@@ -12,7 +13,8 @@ import org.helifit.error.InputException;
  * @param pdf of the proton; it also gives alpha_s
  * @param fragmentation of the positive hadron of each species that is needed
  */
-public record CollinearInputs(PartonSet pdf, Map<Hadron.Species, PartonSet> fragmentation) {
+public record CollinearInputs(
+    PartonSet pdf, Map<Hadron.Species, PartonSet> fragmentation, Charm charm) {
   public CollinearInputs {
     fragmentation = Collections.unmodifiableMap(new TreeMap<>(fragmentation));
   }

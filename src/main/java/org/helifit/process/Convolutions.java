@@ -3,8 +3,11 @@ package org.helifit.process;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.CharmProduction;
 import org.helifit.collinear.Convolution;
 import org.helifit.collinear.Convolved;
+import org.helifit.collinear.StructureFunctions;
 
 /** The PDF and FFs under their NLO convolutions, kept since data sets repeat their kinematics. */
 public final class Convolutions {
@@ -15,6 +18,17 @@ public final class Convolutions {
 
   Convolutions(CollinearInputs inputs) {
     this.inputs = inputs;
+  }
+
+  Charm charm() {
+    return inputs.charm();
+  }
+
+  /** What a massive charm quark adds to the inclusive functions of any nucleon. */
+  StructureFunctions charmProduction(Probe probe) {
+    return charm() == Charm.MASSIVE
+        ? CharmProduction.of(inputs.pdf(), probe.x(), probe.q2())
+        : new StructureFunctions(0, 0);
   }
 
   double alphaS(Probe probe) {

@@ -13,8 +13,9 @@ final class Dis extends LeptonScattering {
   public Denominator unpolarized(Probe probe, Convolutions convolutions) {
     StructureFunctions values =
         StructureFunctions.inclusive(
-            convolutions.pdf(probe), probe.x(), convolutions.alphaS(probe));
-    return new Denominator(values.f1(), values.fl(), new double[0]);
+            convolutions.pdf(probe), probe.x(), convolutions.alphaS(probe), convolutions.charm());
+    StructureFunctions charm = convolutions.charmProduction(probe);
+    return new Denominator(values.f1() + charm.f1(), values.fl() + charm.fl(), new double[0]);
   }
 
   @Override

@@ -30,7 +30,11 @@ final class Sidis extends LeptonScattering {
     Convolved ff = convolutions.fragmentation(Objects.requireNonNull(probe.tagging()), probe.q2());
     StructureFunctions values =
         StructureFunctions.semiInclusive(
-            convolutions.pdf(probe), ff, probe.x(), convolutions.alphaS(probe));
+            convolutions.pdf(probe),
+            ff,
+            probe.x(),
+            convolutions.alphaS(probe),
+            convolutions.charm());
     return new Denominator(
         values.f1(), values.fl(), LIGHT_QUARKS.stream().mapToDouble(ff::density).toArray());
   }

@@ -67,10 +67,10 @@ class StudiesTest {
   void baselineHasTheExpectedNumbers() {
     StudyResult base = study("base");
     assertThat(base.goodness().points()).isEqualTo(172);
-    assertThat(base.goodness().chi2PerPoint()).isCloseTo(0.92, within(0.03));
-    assertThat(base.headline(Headline.G_A).mean()).isCloseTo(0.51, within(0.02));
+    assertThat(base.goodness().chi2PerPoint()).isCloseTo(0.96, within(0.03));
+    assertThat(base.headline(Headline.G_A).mean()).isCloseTo(0.53, within(0.02));
     assertThat(base.headline(Headline.G_A).std()).isCloseTo(0.06, within(0.01));
-    assertThat(base.positiveFraction()).isCloseTo(0.36, within(0.045));
+    assertThat(base.positiveFraction()).isCloseTo(0.34, within(0.045));
     assertThat(base.get(Analyses.PRIOR).dominated())
         .contains(Headline.SPIN, Headline.GLUON)
         .doesNotContain(Headline.G_A, Headline.G1P_2);

@@ -34,11 +34,12 @@ class StructureFunctionsTest {
     for (int i = 0; i < rule.size(); i++) {
       double z = Math.min(Math.nextDown(1.0), StrictMath.exp(-rule.nodes()[i]));
       Convolved ff = Convolution.at(z).apply(StructureFunctionsTest::universal);
-      StructureFunctions tagged = StructureFunctions.semiInclusive(pdf, ff, x, ALPHA_S);
+      StructureFunctions tagged =
+          StructureFunctions.semiInclusive(pdf, ff, x, ALPHA_S, Charm.MASSLESS);
       f1 += rule.weights()[i] * z * z * tagged.f1();
       fl += rule.weights()[i] * z * z * tagged.fl();
     }
-    StructureFunctions inclusive = StructureFunctions.inclusive(pdf, x, ALPHA_S);
+    StructureFunctions inclusive = StructureFunctions.inclusive(pdf, x, ALPHA_S, Charm.MASSLESS);
     assertThat(f1).isCloseTo(inclusive.f1(), withinPercentage(1e-3));
     assertThat(fl).isCloseTo(inclusive.fl(), withinPercentage(1e-3));
   }
@@ -56,7 +57,9 @@ class StructureFunctionsTest {
         };
     double quark = 8.0 / 3 * 4 / 9 * (1 - x) * (1 - x) / 2;
     double gluon = 40.0 / 9 * (1 - x) * (1 - x) * (1 - x) / 6;
-    assertThat(StructureFunctions.inclusive(Convolution.at(x).apply(toy), x, ALPHA_S).fl())
+    assertThat(
+            StructureFunctions.inclusive(Convolution.at(x).apply(toy), x, ALPHA_S, Charm.MASSLESS)
+                .fl())
         .isCloseTo(ALPHA_S / (2 * Math.PI) * (quark + gluon), withinPercentage(1e-4));
   }
 
@@ -70,10 +73,13 @@ class StructureFunctionsTest {
     for (int i = 0; i < rule.size(); i++) {
       double z = Math.min(Math.nextDown(1.0), maxZ * StrictMath.exp(-rule.nodes()[i]));
       Convolved ff = Convolution.at(z).apply(pion);
-      sum += rule.weights()[i] * z * StructureFunctions.semiInclusive(pdf, ff, 0.03, ALPHA_S).f1();
+      sum +=
+          rule.weights()[i]
+              * z
+              * StructureFunctions.semiInclusive(pdf, ff, 0.03, ALPHA_S, Charm.MASSLESS).f1();
     }
     Convolved range = Convolution.over(minZ, maxZ).apply(pion);
-    assertThat(StructureFunctions.semiInclusive(pdf, range, 0.03, ALPHA_S).f1())
+    assertThat(StructureFunctions.semiInclusive(pdf, range, 0.03, ALPHA_S, Charm.MASSLESS).f1())
         .isCloseTo(sum, withinPercentage(0.01));
   }
 }

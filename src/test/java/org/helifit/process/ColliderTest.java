@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.helifit.Outside;
 import org.helifit.collinear.BuiltinSets;
+import org.helifit.collinear.Charm;
 import org.helifit.study.card.Defaults;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +33,7 @@ class ColliderTest {
   /** ATHENA's bins are also five a decade; those that the limits in y cut through hold less. */
   @Test
   void yieldsAgreeWithAthenasSimulation() throws IOException {
-    var inputs = new CollinearInputs(BuiltinSets.proton(), Map.of());
+    var inputs = new CollinearInputs(BuiltinSets.proton(), Map.of(), Charm.MASSIVE);
     double width = Math.pow(10, 0.1) - Math.pow(10, -0.1);
     int compared = 0;
     try (var book = new ReadableWorkbook(Outside.path("jam-other/ATHENA_ALL_EP.xlsx").toFile())) {

@@ -5,21 +5,28 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.helifit.Outside;
 import org.helifit.collinear.BuiltinSets;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.CharmProduction;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.process.Hadron.Species;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DenominatorsTest {
   private static final CollinearInputs BUILTIN =
       new CollinearInputs(
           BuiltinSets.proton(),
-          Map.of(Species.PION, BuiltinSets.pion(), Species.KAON, BuiltinSets.kaon()));
+          Map.of(Species.PION, BuiltinSets.pion(), Species.KAON, BuiltinSets.kaon()),
+          Charm.MASSLESS);
 
   private static Probe inclusive(Target target, double x, double q2) {
     return new Probe(Observable.A1, target, x, q2, null, null);
@@ -95,7 +102,7 @@ class DenominatorsTest {
 
   @Test
   void warnsOnceForASetThatIsExtrapolated() {
-    var inputs = new CollinearInputs(outside("myNNPDF31_nlo_as_0118"), Map.of());
+    var inputs = new CollinearInputs(outside("myNNPDF31_nlo_as_0118"), Map.of(), Charm.MASSLESS);
     var probes =
         List.of(
             inclusive(Target.PROTON, 0.01, 10),
@@ -124,10 +131,53 @@ class DenominatorsTest {
 
   @Test
   void refusesANegativeF1() {
-    var helicity = new CollinearInputs(outside("DSSV_REP_LHAPDF6"), Map.of());
+    var helicity = new CollinearInputs(outside("DSSV_REP_LHAPDF6"), Map.of(), Charm.MASSLESS);
     var probes = List.of(inclusive(Target.NEUTRON, 0.05, 10));
     assertThatThrownBy(() -> Denominators.compute(probes, helicity))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("DSSV_REP_LHAPDF6", "x = 0.05, Q2 = 10 (target n)", "positive");
+  }
+
+  private static double protonF1(double x, double q2, Charm charm) {
+    return Denominators.compute(
+            List.of(new Probe(Observable.A1, Target.PROTON, x, q2, null, null)),
+            new CollinearInputs(BuiltinSets.proton(), Map.of(), charm))
+        .get(0)
+        .f1();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001, 5, 268.9", "0.0119, 2.33, 11.79", "0.035, 1.75, 3.688", "0.07, 15, 2.591"})
+  void massiveCharmGivesTheReferenceF1(double x, double q2, double f1) {
+    assertThat(protonF1(x, q2, Charm.MASSIVE)).isCloseTo(f1, withinPercentage(1));
+  }
+
+  @Test
+  void charmProductionHasItsReferenceValueAndItsThreshold() {
+    var charm = CharmProduction.of(BuiltinSets.proton(), 0.001, 5);
+    assertThat(2 * 0.001 * charm.f1() + charm.fl()).isCloseTo(0.0557, withinPercentage(1));
+    assertThat(CharmProduction.of(BuiltinSets.proton(), 0.4, 5).f1()).isZero();
+    assertThat(protonF1(0.0119, 2.33, Charm.MASSLESS)).isLessThan(0.93 * 11.79);
+  }
+
+  /** F1 is g1 / A1 of each row. */
+  @Test
+  void massiveCharmGivesTheF1ThatCompassUsed() throws IOException {
+    var table = new YAMLMapper().readTree(Outside.path("hepdata/compass-p.yaml").toFile());
+    int compared = 0;
+    for (int i = 0; i < table.at("/independent_variables/0/values").size(); i++) {
+      double x = table.at("/independent_variables/0/values/" + i + "/value").asDouble();
+      if (x > 0.0115 && x < 0.1) {
+        double q2 = table.at("/independent_variables/2/values/" + i + "/value").asDouble();
+        double measured =
+            table.at("/dependent_variables/1/values/" + i + "/value").asDouble()
+                / table.at("/dependent_variables/0/values/" + i + "/value").asDouble();
+        assertThat(protonF1(x, q2, Charm.MASSIVE))
+            .as("x = " + x)
+            .isCloseTo(measured, withinPercentage(3));
+        compared++;
+      }
+    }
+    assertThat(compared).isGreaterThan(5);
   }
 }

@@ -15,6 +15,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.helifit.Outside;
 import org.helifit.Reference;
+import org.helifit.collinear.Charm;
 import org.helifit.collinear.Coverage;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.PartonSet;
@@ -77,7 +78,8 @@ class JamDenominatorsTest {
         Map.of(
             Species.PION, mean("FF_pion", splined),
             Species.KAON, mean("FF_kaon", splined),
-            Species.UNIDENTIFIED, mean("FF_hadron", splined)));
+            Species.UNIDENTIFIED, mean("FF_hadron", splined)),
+        Charm.MASSLESS);
   }
 
   private static PartonSet mean(String part, boolean splined) throws IOException {
@@ -128,6 +130,11 @@ class JamDenominatorsTest {
     @Override
     public Coverage coverage() {
       return set.coverage();
+    }
+
+    @Override
+    public double charmMass() {
+      throw new UnsupportedOperationException();
     }
 
     @Override

@@ -27,12 +27,13 @@ final class GridSet implements PartonSet {
   private final Extrapolator extrapolator;
   private final double floor;
   private final Coverage coverage;
+  private final Metadata metadata;
 
   GridSet(String name, MemberFile member, DoubleUnaryOperator coupling) {
     this.name = name;
     this.coupling = coupling;
     subgrids = member.subgrids();
-    Metadata metadata = member.metadata();
+    metadata = member.metadata();
     linear =
         switch (metadata.word("Interpolator", "logcubic")) {
           case "logcubic", "logbicubic" -> false;
@@ -70,6 +71,11 @@ final class GridSet implements PartonSet {
   @Override
   public Coverage coverage() {
     return coverage;
+  }
+
+  @Override
+  public double charmMass() {
+    return metadata.positive("MCharm");
   }
 
   @Override

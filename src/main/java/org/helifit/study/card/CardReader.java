@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.helifit.collinear.Charm;
 import org.helifit.format.data.DataSource;
 import org.helifit.measurement.Cuts;
 import org.helifit.model.Quantity;
@@ -146,17 +147,19 @@ final class CardReader {
     fragmentation.put(Hadron.Species.PION, partonSet(block, "pion"));
     fragmentation.put(Hadron.Species.KAON, partonSet(block, "kaon"));
     fragmentation.put(Hadron.Species.UNIDENTIFIED, partonSet(block, "hadron"));
-    if (block.is("members", "mean")) {
-      return new RunCard.CollinearBlock(pdf, fragmentation, RunCard.Members.MEAN, 0);
-    }
-    if (block.is("members", "random")) {
-      return new RunCard.CollinearBlock(pdf, fragmentation, RunCard.Members.RANDOM, 0);
-    }
-    if (!block.text("members").matches("[-+0-9.eE]+")) {
+    RunCard.Members members =
+        block.is("members", "mean")
+            ? RunCard.Members.MEAN
+            : block.is("members", "random") ? RunCard.Members.RANDOM : RunCard.Members.NUMBERED;
+    boolean numbered = members == RunCard.Members.NUMBERED;
+    if (numbered && !block.text("members").matches("[-+0-9.eE]+")) {
       throw block.error("must be mean, random or a member's number", "members");
     }
+    int member = numbered ? (int) block.integer("members", 0, 9999) : 0;
+    String charm = block.choice("charm", List.of("auto", "massless", "massive"), word -> word);
+    boolean massive = charm.equals("auto") ? pdf.equals(RunCard.BUILTIN) : charm.equals("massive");
     return new RunCard.CollinearBlock(
-        pdf, fragmentation, RunCard.Members.NUMBERED, (int) block.integer("members", 0, 9999));
+        pdf, fragmentation, members, member, massive ? Charm.MASSIVE : Charm.MASSLESS);
   }
 
   /** A folder as an absolute path; a bare name that is no folder is left for LHAPDF's search. */

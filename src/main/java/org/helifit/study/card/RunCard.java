@@ -3,6 +3,7 @@ package org.helifit.study.card;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.helifit.collinear.Charm;
 import org.helifit.format.data.DataSource;
 import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
@@ -47,7 +48,11 @@ public record RunCard(
    * @param member the number, where {@code members} is {@link Members#NUMBERED}
    */
   public record CollinearBlock(
-      String pdf, Map<Hadron.Species, String> fragmentation, Members members, int member) {}
+      String pdf,
+      Map<Hadron.Species, String> fragmentation,
+      Members members,
+      int member,
+      Charm charm) {}
 
   /** Which members of LHAPDF sets are used. */
   public enum Members {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.helifit.collinear.Charm;
+import org.helifit.error.InputException;
 import org.helifit.model.Job;
 import org.helifit.process.CollinearInputs;
 import org.helifit.process.Denominator;
@@ -20,12 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @param key equal for equal work, in any run
  */
 public record DenominatorJob(
-    String key, List<Probe> probes, Member pdf, @Nullable Member fragmentation) implements Job {
+    String key, List<Probe> probes, Member pdf, @Nullable Member fragmentation, Charm charm)
+    implements Job {
 
   /**
    * The jobs of these probes for each variant; those for the different FFs can run side by side.
    */
-  public static List<List<DenominatorJob>> of(List<Probe> probes, Variants variants) {
+  public static List<List<DenominatorJob>> of(List<Probe> probes, Variants variants, Charm charm) {
     Map<Optional<Hadron.Species>, List<Probe>> groups = new LinkedHashMap<>();
     probes.stream()
         .distinct()
@@ -37,12 +40,12 @@ public record DenominatorJob(
     }
     groups.forEach(
         (species, group) -> {
-          String kinematics = Digests.of(group.toString());
+          String kinematics = Digests.of(charm + " " + group);
           for (int variant = 0; variant < jobs.size(); variant++) {
             Member pdf = variants.pdf(variant);
             Member ff = species.isPresent() ? variants.fragmentation(species.get(), variant) : null;
             String key = kinematics + " " + pdf.key() + (ff == null ? "" : " " + ff.key());
-            jobs.get(variant).add(new DenominatorJob(key, group, pdf, ff));
+            jobs.get(variant).add(new DenominatorJob(key, group, pdf, ff, charm));
           }
         });
     return jobs;
@@ -66,6 +69,14 @@ public record DenominatorJob(
 
   /** Refuses probes that the sets cannot serve, and warns of extrapolation. */
   List<String> check() {
+    if (charm == Charm.MASSIVE) {
+      try {
+        pdf.set().get().charmMass();
+      } catch (InputException e) {
+        throw new InputException(
+            "collinear.charm = massive needs the PDF's charm mass: " + e.getMessage(), e);
+      }
+    }
     return Denominators.coverageWarnings(probes, inputs());
   }
 
@@ -74,6 +85,7 @@ public record DenominatorJob(
         pdf.set().get(),
         fragmentation == null
             ? Map.of()
-            : Map.of(species(probes.get(0)).orElseThrow(), fragmentation.set().get()));
+            : Map.of(species(probes.get(0)).orElseThrow(), fragmentation.set().get()),
+        charm);
   }
 }

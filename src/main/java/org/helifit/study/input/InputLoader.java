@@ -66,8 +66,8 @@ public final class InputLoader {
             .toList();
     List<Probe> all = Stream.concat(measured.stream(), proposed.stream()).toList();
     Variants variants = variants(card, all, warnings);
-    List<List<DenominatorJob>> jobs = jobs(measured, variants, warnings);
-    List<List<DenominatorJob>> more = jobs(proposed, variants, warnings);
+    List<List<DenominatorJob>> jobs = jobs(card, measured, variants, warnings);
+    List<List<DenominatorJob>> more = jobs(card, proposed, variants, warnings);
     for (int variant = 0; variant < jobs.size(); variant++) {
       jobs.get(variant).addAll(more.get(variant));
     }
@@ -130,7 +130,7 @@ public final class InputLoader {
   /** For each variant, the jobs of probes that no fit of the card has. */
   public List<List<DenominatorJob>> jobs(
       RunCard card, List<Probe> probes, Collection<String> warnings) {
-    return jobs(probes, variants(card, probes, warnings), warnings);
+    return jobs(card, probes, variants(card, probes, warnings), warnings);
   }
 
   /** The members of the sets that these probes need; the card's other sets are only checked. */
@@ -175,8 +175,8 @@ public final class InputLoader {
 
   /** The jobs of each variant, checked against what the sets cover. */
   private List<List<DenominatorJob>> jobs(
-      List<Probe> probes, Variants variants, Collection<String> warnings) {
-    List<List<DenominatorJob>> jobs = DenominatorJob.of(probes, variants);
+      RunCard card, List<Probe> probes, Variants variants, Collection<String> warnings) {
+    List<List<DenominatorJob>> jobs = DenominatorJob.of(probes, variants, card.collinear().charm());
     jobs.get(0)
         .forEach(
             job ->
