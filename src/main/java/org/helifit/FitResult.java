@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
 import org.helifit.model.Extent;
+import org.helifit.numerics.Range;
 import org.helifit.statistics.Headline;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,11 @@ public final class FitResult {
     return List.copyOf(fit.result().warnings());
   }
 
+  /** What a reader of a prediction at this point should know: whether the theory holds there. */
+  public List<String> warnings(double x, double q2) {
+    return fit.card().validity().warning("this value", Range.at(x), Range.at(q2)).stream().toList();
+  }
+
   /** Reads each replica's parameters from the run directory, in order. */
   public void forEachReplica(Consumer<double[]> action) {
     fit.run().replicas(replicas()).forEachRemaining(replica -> action.accept(replica.parameters()));
@@ -71,7 +77,7 @@ public final class FitResult {
 
   /**
    * One of {@link HelicityBasis#quantities()}, not times x. The first call evolves the basis, as
-   * does one far beyond all before it.
+   * does one far beyond all before it. See also {@link #warnings(double, double)}.
    */
   public Value predict(String quantity, double x, double q2) {
     fit.card().evolution().variables().requireDefined(x, q2);

@@ -20,6 +20,7 @@ import org.helifit.study.Design;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.input.DenominatorJob;
 import org.helifit.study.input.InputLoader;
+import org.helifit.study.input.RangeWarnings;
 
 /**
  * What a stored fit predicts for the points of any data that lie within its cuts.
@@ -39,7 +40,7 @@ public record DataPrediction(
       throw cuts.nothingLeft();
     }
     List<Probe> probes = DataSet.probes(selection.sets());
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(RangeWarnings.of(fit.card(), "these points", probes));
     List<List<DenominatorJob>> jobs = new InputLoader().jobs(fit.card(), probes, warnings);
     Extent extent = new Extent(1, 1);
     for (Probe probe : probes) {

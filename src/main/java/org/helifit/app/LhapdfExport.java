@@ -6,29 +6,41 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfWriter;
 import org.helifit.model.Extent;
 import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
+import org.helifit.model.Validity;
+import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.equations.Variables;
 import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.store.Build;
 import org.helifit.study.card.RunCard;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A fit's helicity PDFs as an LHAPDF6 replica set. It covers only the range of validity: x up to
- * x0, and Q2 from the data's cut upward.
+ * A fit's helicity PDFs as an LHAPDF6 replica set. By default it covers the theory's range, and it
+ * makes LHAPDF refuse any point outside.
  *
  * @param error the largest interpolation error found, as a fraction of the band's width
  */
-public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, double error) {
+public record LhapdfExport(
+    Path folder, int replicas, double[] x, double[] q2, double error, List<String> warnings) {
+  /** The ends of a set; null for that of the theory's range. */
+  public record Ends(
+      @Nullable Double minX,
+      @Nullable Double maxX,
+      @Nullable Double minQ2,
+      @Nullable Double maxQ2) {
+    public static final Ends USUAL = new Ends(null, null, null, null);
+  }
+
   public static final double PROMISED_ERROR = 1e-3;
 
-  /** The paper trusts the evolution's dependence on Q2 up to here. */
-  private static final double USUAL_MAX_Q2 = 50;
-
+  private static final double MARGIN = 1e-9;
   private static final int MOST_X_KNOTS = 400;
   private static final int MOST_Q_KNOTS = 60;
   private static final List<Integer> IDS = List.of(-3, -2, -1, 1, 2, 3, 21);
@@ -46,24 +58,40 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
    * Writes the set as a new folder within {@code parent}.
    *
    * @param count how many replicas to take; 0 for all
-   * @param maxQ2 0 for the usual limit, or as far as the fit reached
    */
   public static LhapdfExport write(
-      StoredFit fit, String name, Path parent, int count, double maxQ2) {
+      StoredFit fit, String name, Path parent, int count, Ends wanted) {
     LhapdfWriter.requirePlainName(name);
     int replicas = replicas(fit, count);
     RunCard card = fit.card();
     EvolutionSettings evolution = card.evolution();
-    double[] ends = {card.analysis().minX(), evolution.x0()};
-    double[] scales = {
-      Math.max(
-          evolution.variables().leastQ2(),
-          Math.min(card.data().cuts().minQ2(), card.analysis().q2())),
-      maxQ2 == 0 ? reach(fit) : maxQ2
+    Validity valid = card.validity();
+    double leastQ2 = evolution.variables().leastQ2();
+    double[] ends = {
+      Objects.requireNonNullElse(wanted.minX(), card.analysis().minX()),
+      Objects.requireNonNullElse(wanted.maxX(), valid.x().upper())
     };
-    if (!(scales[1] > scales[0] && scales[1] <= Variables.MOST_Q2)) {
+    double[] scales = {
+      Objects.requireNonNullElse(
+          wanted.minQ2(),
+          Math.max(leastQ2, Math.min(card.data().cuts().minQ2(), card.analysis().q2()))),
+      Objects.requireNonNullElse(wanted.maxQ2(), reach(fit))
+    };
+    if (!(ends[0] >= Variables.LEAST_X && ends[0] < ends[1] && ends[1] <= 1)) {
       throw new InputException(
-          "--q2-max must lie above " + scales[0] + ", where the set begins, and below 1e12");
+          "--x-min and --x-max must rise within [1e-30, 1], but are "
+              + ends[0]
+              + " and "
+              + ends[1]);
+    }
+    if (!(scales[0] >= leastQ2 && scales[0] < scales[1] && scales[1] <= Variables.MOST_Q2)) {
+      throw new InputException(
+          "--q2-min and --q2-max must rise within ["
+              + leastQ2
+              + ", 1e12], but are "
+              + scales[0]
+              + " and "
+              + scales[1]);
     }
     Theory theory = Theory.of(card, new Extent(ends[0], scales[1]));
     double[] someX = Vectors.logSpaced(ends[0], ends[1], 16);
@@ -89,14 +117,12 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
     double[][] columns =
         Vectors.transposed(rows(theory, x.values(), q2.values()).toArray(double[][]::new));
     Iterator<Replica> stored = fit.run().replicas(replicas);
+    double[] q = Arrays.stream(q2.values()).map(Math::sqrt).toArray();
+    // The square of a rounded root may miss an end of the range, which LHAPDF would then refuse.
+    q[0] *= 1 - MARGIN;
+    q[q.length - 1] *= 1 + MARGIN;
     Path folder =
-        new LhapdfWriter(
-                name,
-                description(fit),
-                x.values(),
-                Arrays.stream(q2.values()).map(Math::sqrt).toArray(),
-                IDS,
-                evolution::alphaS)
+        new LhapdfWriter(name, description(fit), x.values(), q, IDS, evolution::alphaS)
             .write(
                 parent,
                 replicas,
@@ -105,7 +131,12 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
                   return (id, ix, iq) ->
                       xf[(ix * q2.values().length + iq) * IDS.size() + IDS.indexOf(id)];
                 });
-    return new LhapdfExport(folder, replicas, x.values(), q2.values(), x.error() + q2.error());
+    List<String> warnings = new ArrayList<>(theory.warnings());
+    valid
+        .warning("the set", new Range(ends[0], ends[1]), new Range(scales[0], scales[1]))
+        .ifPresent(warnings::add);
+    return new LhapdfExport(
+        folder, replicas, x.values(), q2.values(), x.error() + q2.error(), warnings);
   }
 
   private static int replicas(StoredFit fit, int count) {
@@ -130,7 +161,8 @@ public record LhapdfExport(Path folder, int replicas, double[] x, double[] q2, d
             .mapToDouble(point -> point.probe().q2())
             .max()
             .orElse(0);
-    return Math.max(USUAL_MAX_Q2, Math.max(fitted, fit.card().analysis().q2()));
+    return Math.max(
+        fit.card().validity().q2().upper(), Math.max(fitted, fit.card().analysis().q2()));
   }
 
   /** x Delta f, with x outermost and the partons innermost. */

@@ -3,6 +3,7 @@ package org.helifit.app;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
 import org.helifit.model.Extent;
@@ -13,6 +14,7 @@ import org.helifit.process.Observables;
 import org.helifit.process.Target;
 import org.helifit.smallx.SmallXPlan;
 import org.helifit.study.card.RunCard;
+import org.helifit.study.input.RangeWarnings;
 
 /** A card's basis within an extent, evolved without actors, and the quantities that it gives. */
 public record Theory(Extent extent, Observables observables, List<String> warnings) {
@@ -24,7 +26,7 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
     return new Theory(
         extent,
         new Observables(card.restricted(evolved), card.data().nuclei()),
-        evolved.warning().stream().toList());
+        Stream.concat(evolved.warning().stream(), RangeWarnings.coupling(card).stream()).toList());
   }
 
   private static List<String> quantities() {

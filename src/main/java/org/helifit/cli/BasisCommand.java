@@ -39,6 +39,7 @@ final class BasisCommand implements Runnable {
     RunCard settings = overrides.over(card).base().card();
     Theory theory = Theory.of(settings, points.extent(settings.evolution()));
     Terminal.say(spec.commandLine().getErr(), "warning", theory.warnings());
+    Terminal.say(spec.commandLine().getErr(), "warning", points.warnings(settings.validity()));
     Model basis = theory.observables().model();
     List<String> header = new ArrayList<>(List.of("x", "Q2", "parton"));
     header.addAll(basis.parameters().labels());

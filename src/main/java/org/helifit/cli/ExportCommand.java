@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.helifit.app.LhapdfExport;
 import org.helifit.app.StoredFit;
+import org.helifit.cli.output.Terminal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -52,16 +54,41 @@ final class ExportCommand {
         names = "--q2-max",
         paramLabel = "Q2",
         description = "Where the set ends (default: 50, or the fit's highest Q2).")
-    private double maxQ2;
+    private @Nullable Double maxQ2;
+
+    @Option(
+        names = "--q2-min",
+        paramLabel = "Q2",
+        description = "Where it begins (default: data.q2-min).")
+    private @Nullable Double minQ2;
+
+    @Option(
+        names = "--x-min",
+        paramLabel = "X",
+        description = "Its least x (default: analysis.x-min).")
+    private @Nullable Double minX;
+
+    @Option(
+        names = "--x-max",
+        paramLabel = "X",
+        description = "Its largest x (default: evolution.x0).")
+    private @Nullable Double maxX;
 
     @Override
     public void run() {
-      LhapdfExport set = LhapdfExport.write(StoredFit.at(directory), name, out, replicas, maxQ2);
+      LhapdfExport set =
+          LhapdfExport.write(
+              StoredFit.at(directory),
+              name,
+              out,
+              replicas,
+              new LhapdfExport.Ends(minX, maxX, minQ2, maxQ2));
+      Terminal.say(spec.commandLine().getErr(), "warning", set.warnings());
       spec.commandLine()
           .getOut()
           .printf(
               Locale.ROOT,
-              "%s: %d replicas and their mean, valid for %.3g <= x <= %.3g and %.3g <= Q2 <= %.3g GeV^2%n",
+              "%s: %d replicas and their mean, for %.3g <= x <= %.3g and %.3g <= Q2 <= %.3g GeV^2%n",
               set.folder(),
               set.replicas(),
               set.x()[0],

@@ -76,13 +76,7 @@ final class PredictCommand implements Runnable {
     wanted.forEach(Theory::requireKnown);
     PrintWriter err = spec.commandLine().getErr();
     Terminal.say(err, "warning", theory.warnings());
-    double x0 = fit.card().evolution().x0();
-    if (points.x.stream().anyMatch(x -> x > x0)) {
-      err.println(
-          "warning: above x0 = "
-              + x0
-              + " the values only continue the initial conditions, and no data were fitted there");
-    }
+    Terminal.say(err, "warning", points.warnings(fit.card().validity()));
     CsvWriter csv =
         new CsvWriter(spec.commandLine().getOut(), "x", "Q2", "quantity", "mean", "std");
     for (double x : points.x) {

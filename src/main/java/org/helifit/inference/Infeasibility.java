@@ -24,13 +24,26 @@ final class Infeasibility {
       }
     }
     String names = "'" + String.join("' and '", culprits) + "'";
+    List<LinearConstraint> rows =
+        settings.constraints().stream().filter(row -> culprits.contains(row.name())).toList();
+    boolean widerHelps =
+        interior(
+                settings.priors().stream()
+                    .map(prior -> Prior.gaussian(prior.mean(), Math.max(1, prior.sigma())))
+                    .toList(),
+                rows)
+            .isPresent();
     return new InputException(
         (culprits.size() == 1
                 ? "the constraint " + names + " is infeasible"
                 : "the constraints " + names + " are infeasible together")
-            + ": no parameters within the prior satisfy "
+            + (widerHelps
+                ? ": no parameters within the prior satisfy "
+                : ": no parameters at all satisfy ")
             + (culprits.size() == 1 ? "it" : "them")
-            + "; loosen fit.constraints or widen fit.prior");
+            + (widerHelps
+                ? "; loosen fit.constraints or widen fit.prior"
+                : "; loosen fit.constraints"));
   }
 
   private static Optional<double[]> interior(

@@ -12,6 +12,11 @@ public interface Model {
   /** An upper estimate of the relative numerical error. */
   double numericalError();
 
+  /** The width in ln x of the steps of a model that is a step function; 0 for a smooth one. */
+  default double resolution() {
+    return 0;
+  }
+
   /** Says so where the model misses its usual accuracy, as it may near the Landau pole. */
   default Optional<String> warning() {
     return numericalError() <= 1e-4

@@ -18,4 +18,9 @@ public record WithoutStrangeness(Model model) implements Model {
   public double numericalError() {
     return model.numericalError();
   }
+
+  @Override
+  public double resolution() {
+    return model.resolution();
+  }
 }

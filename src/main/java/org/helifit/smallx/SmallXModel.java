@@ -59,6 +59,11 @@ final class SmallXModel implements Model {
   }
 
   @Override
+  public double resolution() {
+    return settings.resolution();
+  }
+
+  @Override
   public ParameterSpace parameters() {
     return parameters;
   }

@@ -2,6 +2,7 @@ package org.helifit.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,4 +61,20 @@ public record Ambiguity(
     }
     return null;
   }
+
+  /**
+   * The 95% Monte Carlo interval of {@link #resolvedAt}, from the binomial count of replicas that
+   * are ambiguous beyond the true value. An end is null where the grid or the replicas do not bound
+   * it.
+   */
+  public Interval resolvedWithin(double fraction) {
+    BinomialDistribution beyond = new BinomialDistribution(null, (int) all.replicas(), fraction);
+    double replicas = all.replicas();
+    return new Interval(
+        resolvedAt((beyond.inverseCumulativeProbability(0.025) - 1) / replicas),
+        resolvedAt(beyond.inverseCumulativeProbability(0.975) / replicas));
+  }
+
+  /** A range of x. */
+  public record Interval(@Nullable Double lower, @Nullable Double upper) {}
 }

@@ -7,12 +7,16 @@ import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps {@link Ambiguity}. */
 public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
   private final AnalysisGrid grid;
   private final double[] logarithms;
   private final double[][] g1Columns;
+
+  /** Null where each interval begins at the point before. */
+  private final double @Nullable [][] beforeColumns;
 
   // Index 0 is for asymptotically positive replicas, 1 for the others.
   private final long[] replicas = new long[2];
@@ -25,6 +29,7 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
     this.grid = grid;
     logarithms = Arrays.stream(grid.x()).map(x -> -StrictMath.log(x)).toArray();
     g1Columns = Vectors.transposed(grid.curve(Quantity.G1_PROTON));
+    beforeColumns = grid.model().resolution() == 0 ? null : Vectors.transposed(grid.g1Before());
     lastAmbiguous = new long[2][logarithms.length];
     turns = new long[logarithms.length][logarithms.length];
   }
@@ -32,20 +37,24 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
   @Override
   public void add(Replica replica) {
     double[] g1 = Vectors.combination(replica.parameters(), g1Columns);
+    double[] before =
+        beforeColumns == null ? null : Vectors.combination(replica.parameters(), beforeColumns);
+    boolean rose = false;
     int ambiguous = 0;
     int critical = 0;
     int zero = 0;
     for (int i = 1; i < g1.length; i++) {
-      boolean rising = g1[i] > g1[i - 1];
+      boolean rising = g1[i] > (before == null ? g1[i - 1] : before[i]);
       if (rising != g1[i] > 0) {
         ambiguous = i;
       }
       if (g1[i] > 0 != g1[i - 1] > 0) {
         zero = i;
       }
-      if (i > 1 && rising != g1[i - 1] > g1[i - 2]) {
+      if (i > 1 && rising != rose) {
         critical = i - 1;
       }
+      rose = rising;
     }
     int sign = grid.isPositive(replica.parameters()) ? 0 : 1;
     replicas[sign]++;

@@ -37,12 +37,16 @@ public final class AnalysisGrid {
   private static final int POINTS_PER_DECADE = 20;
   private static final int QUADRATURE_NODES = 4;
 
+  /** An interval of this many steps of a lattice is taken as it is, as the paper takes its own. */
+  private static final double STEPS_TO_RESOLVE = 3.9;
+
   private final Model model;
   private final AnalysisSettings settings;
   private final double[] x;
   private final double[] momentX;
   private final Map<Quantity, double[][]> curves = new EnumMap<>(Quantity.class);
   private final Map<Quantity, double[][]> integrals = new EnumMap<>(Quantity.class);
+  private final double[][] g1Before;
   private final double[] lastDifference;
 
   public AnalysisGrid(Model model, double x0, AnalysisSettings settings) {
@@ -61,8 +65,17 @@ public final class AnalysisGrid {
             .toArray();
     double[][][] partonIntegrals = integrate();
     MOMENTS.forEach(quantity -> integrals.put(quantity, combine(quantity, partonIntegrals)));
-    double[][] g1 = curve(Quantity.G1_PROTON);
-    lastDifference = Vectors.difference(g1[x.length - 1], g1[x.length - 2]);
+    g1Before = curve(Quantity.G1_PROTON).clone();
+    for (int i = 1; i < x.length; i++) {
+      double width = StrictMath.log(x[i - 1] / x[i]);
+      g1Before[i] =
+          model.resolution() <= width / STEPS_TO_RESOLVE
+              ? curve(Quantity.G1_PROTON)[i - 1]
+              : at(Quantity.G1_PROTON, Math.min(1, x[i] * StrictMath.exp(wholeSteps(width))))
+                  .coefficients();
+    }
+    lastDifference =
+        Vectors.difference(curve(Quantity.G1_PROTON)[x.length - 1], g1Before[x.length - 1]);
   }
 
   /** Twenty points a decade, with both ends. */
@@ -125,6 +138,20 @@ public final class AnalysisGrid {
       }
     }
     return forms;
+  }
+
+  /**
+   * The nearest whole number of the model's steps to a width in ln x, and at least one. Over any
+   * other width the difference of a step function depends on where its steps happen to lie.
+   */
+  double wholeSteps(double width) {
+    double step = model.resolution();
+    return step == 0 ? width : step * Math.max(1, Math.round(width / step));
+  }
+
+  /** For each point but the first, g1p at the upper end of the interval that ends there. */
+  public double[][] g1Before() {
+    return g1Before;
   }
 
   /** The change of g1p over the last interval. */

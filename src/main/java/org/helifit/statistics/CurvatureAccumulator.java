@@ -6,7 +6,10 @@ import org.helifit.model.LinearForm;
 import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
 
-/** Keeps {@link Curvature}. Slopes are symmetric differences over a twentieth of a decade. */
+/**
+ * Keeps {@link Curvature}. Slopes are symmetric differences over a twentieth of a decade, or over
+ * the nearest even number of a lattice's steps.
+ */
 public final class CurvatureAccumulator implements Accumulator<Curvature> {
   private static final double SPAN = StrictMath.log(10) / 20;
 
@@ -16,16 +19,17 @@ public final class CurvatureAccumulator implements Accumulator<Curvature> {
       double x, LinearForm value, LinearForm slope, TrimmedSample plain, TrimmedSample signed) {}
 
   public CurvatureAccumulator(AnalysisGrid grid) {
-    double reach = StrictMath.exp(SPAN / 2);
+    double span = 2 * grid.wholeSteps(SPAN / 2);
+    double reach = StrictMath.exp(span / 2);
     stations =
         Arrays.stream(grid.within(1e-2, 1e-3, 1e-5, grid.nearlyAsymptoticX()))
-            .filter(x -> x / reach >= grid.settings().minX() && x * reach <= 1)
+            .filter(x -> x / StrictMath.exp(SPAN / 2) >= grid.settings().minX() && x * reach <= 1)
             .mapToObj(
                 x -> {
                   LinearForm slope =
                       grid.at(Quantity.G1_PROTON, x / reach)
-                          .times(1 / SPAN)
-                          .plus(-1 / SPAN, grid.at(Quantity.G1_PROTON, x * reach));
+                          .times(1 / span)
+                          .plus(-1 / span, grid.at(Quantity.G1_PROTON, x * reach));
                   return new Station(
                       x,
                       grid.at(Quantity.G1_PROTON, x),

@@ -2,8 +2,10 @@ package org.helifit.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.helifit.collinear.PartonSet;
+import org.helifit.error.InputException;
 import org.helifit.inference.LinearConstraint;
 import org.helifit.model.Model;
 import org.helifit.numerics.Range;
@@ -29,6 +31,16 @@ final class Constraints {
             unpolarized == null
                 ? Double.POSITIVE_INFINITY
                 : factor * PartonValues.at(unpolarized, x).of(constraint.quantity());
+        if (!(Math.max(constraint.lower(), -most) < Math.min(constraint.upper(), most))) {
+          throw new InputException(
+              String.format(
+                  Locale.ROOT,
+                  "the constraint '%s' is infeasible at x = %.4g, where the unpolarized PDF is %.3g and leaves no room; narrow its x%s",
+                  constraint.name(),
+                  x,
+                  most + 0.0,
+                  most > 0 ? ", or loosen its bounds" : ""));
+        }
         rows.add(
             new LinearConstraint(
                 constraint.name(),

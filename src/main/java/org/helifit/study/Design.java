@@ -1,5 +1,6 @@
 package org.helifit.study;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.LinearData;
 import org.helifit.model.LinearForm;
+import org.helifit.numerics.Vectors;
 import org.helifit.process.Denominator;
 import org.helifit.process.Observables;
 import org.helifit.process.Probe;
@@ -25,6 +27,29 @@ public record Design(Map<Probe, Entry> entries) {
       Probe probe = job.probes().get(i);
       Denominator denominator = Denominator.of(result[i]);
       entries.put(probe, new Entry(observables.of(probe, denominator), denominator));
+    }
+    return new Design(entries);
+  }
+
+  /** The mean over variants, which is what replicas with random members predict on average. */
+  public static Design mean(List<Design> variants) {
+    double[] shares = new double[variants.size()];
+    Arrays.fill(shares, 1.0 / shares.length);
+    Map<Probe, Entry> entries = new HashMap<>();
+    for (Probe probe : variants.get(0).entries.keySet()) {
+      List<Entry> all = variants.stream().map(design -> design.at(probe)).toList();
+      entries.put(
+          probe,
+          new Entry(
+              new LinearForm(
+                  Vectors.combination(
+                      shares, LinearForm.matrix(all.stream().map(Entry::prediction).toList()))),
+              Denominator.of(
+                  Vectors.combination(
+                      shares,
+                      all.stream()
+                          .map(entry -> entry.denominator().row())
+                          .toArray(double[][]::new)))));
     }
     return new Design(entries);
   }

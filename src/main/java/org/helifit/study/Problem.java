@@ -25,7 +25,7 @@ public record Problem(
         inputs,
         grid,
         designs,
-        source == null ? null : Pseudodata.from(source.bands(), inputs, designs.get(0)));
+        source == null ? null : Pseudodata.from(source.bands(), inputs, Design.mean(designs)));
   }
 
   /** The measured sets, then the pseudodata. */

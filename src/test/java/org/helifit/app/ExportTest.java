@@ -37,7 +37,7 @@ class ExportTest {
   void setReadBackGivesThePredictionsBetweenItsKnots(String folder, @TempDir Path sets)
       throws IOException {
     var fit = StoredFit.at(run.resolve(folder));
-    var export = LhapdfExport.write(fit, "Test", sets, 0, 0);
+    var export = LhapdfExport.write(fit, "Test", sets, 0, LhapdfExport.Ends.USUAL);
     assertThat(export.error()).isLessThan(1e-3);
     var set = LhapdfSet.open(export.folder().toString());
     assertThat(set.memberZeroIsMean()).isTrue();
@@ -72,7 +72,12 @@ class ExportTest {
   @Test
   void aLatticeOwnsUpToItsSteps(@TempDir Path sets) {
     assertThat(
-            LhapdfExport.write(StoredFit.at(run.resolve("studies/lattice")), "Steps", sets, 1, 0)
+            LhapdfExport.write(
+                    StoredFit.at(run.resolve("studies/lattice")),
+                    "Steps",
+                    sets,
+                    1,
+                    LhapdfExport.Ends.USUAL)
                 .error())
         .isGreaterThan(1e-3);
   }
@@ -80,11 +85,14 @@ class ExportTest {
   @Test
   void refusalsLeaveNothingBehind(@TempDir Path sets) {
     var fit = StoredFit.at(run);
-    assertThatThrownBy(() -> LhapdfExport.write(fit, "../up", sets, 0, 0))
+    assertThatThrownBy(() -> LhapdfExport.write(fit, "../up", sets, 0, LhapdfExport.Ends.USUAL))
         .hasMessageContaining("cannot name");
-    assertThatThrownBy(() -> LhapdfExport.write(fit, "Many", sets, 21, 0))
+    assertThatThrownBy(() -> LhapdfExport.write(fit, "Many", sets, 21, LhapdfExport.Ends.USUAL))
         .hasMessageContaining("from 1 to 20");
-    assertThatThrownBy(() -> LhapdfExport.write(fit, "Low", sets, 0, 1))
+    assertThatThrownBy(
+            () ->
+                LhapdfExport.write(
+                    fit, "Low", sets, 0, new LhapdfExport.Ends(null, null, null, 1.0)))
         .hasMessageContaining("--q2-max");
     assertThat(sets).isEmptyDirectory();
   }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import org.helifit.error.InputException;
 import org.helifit.model.Extent;
+import org.helifit.model.Validity;
+import org.helifit.numerics.Range;
 import org.helifit.smallx.solver.EvolutionSettings;
 import picocli.CommandLine.Option;
 
@@ -15,6 +17,17 @@ public final class Points {
 
   @Option(names = "--q2", split = ",", paramLabel = "Q2", description = "Values of Q2 in GeV^2.")
   public List<Double> q2 = new ArrayList<>();
+
+  /** Says so if any of them lies outside the theory's range. */
+  public List<String> warnings(Validity validity) {
+    return validity
+        .warning(
+            "these values",
+            Range.of(x.stream().mapToDouble(it -> it)),
+            Range.of(q2.stream().mapToDouble(it -> it)))
+        .stream()
+        .toList();
+  }
 
   /** How far the evolution must reach; refuses points at which not every hPDF exists. */
   public Extent extent(EvolutionSettings settings) {

@@ -21,6 +21,7 @@ import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
+import org.jspecify.annotations.Nullable;
 
 /** The few lines that end a run. */
 public record ResultTable(PrintWriter out) {
@@ -82,6 +83,12 @@ public record ResultTable(PrintWriter out) {
         resolved(ambiguity, 0.1),
         resolved(ambiguity, 0.05),
         resolved(ambiguity, 0.01));
+    line(
+        "  %-31s%s, %s, %s",
+        "  95% Monte Carlo intervals",
+        interval(ambiguity, 0.1),
+        interval(ambiguity, 0.05),
+        interval(ambiguity, 0.01));
   }
 
   private void printMoment(
@@ -94,7 +101,9 @@ public record ResultTable(PrintWriter out) {
         "  %-27s%s%s%s",
         name,
         estimate(fit.headline(label)),
-        spread == null ? "" : String.format(Locale.ROOT, " +- %.3f (theory)", spread.spread()),
+        spread == null
+            ? ""
+            : String.format(Locale.ROOT, " -%.3f +%.3f (theory)", spread.low(), spread.high()),
         fit.setup().fitted() && fit.get(Analyses.PRIOR).dominated().contains(label)
             ? "  (error set by the prior)"
             : "");
@@ -128,8 +137,16 @@ public record ResultTable(PrintWriter out) {
   }
 
   private static String resolved(Ambiguity ambiguity, double fraction) {
-    Double x = ambiguity.resolvedAt(fraction);
-    return x == null ? "beyond the grid" : String.format(Locale.ROOT, "%.1e", x);
+    return x(ambiguity.resolvedAt(fraction), "beyond the grid");
+  }
+
+  private static String interval(Ambiguity ambiguity, double fraction) {
+    Ambiguity.Interval interval = ambiguity.resolvedWithin(fraction);
+    return "[" + x(interval.lower(), "0") + ", " + x(interval.upper(), "beyond the grid") + "]";
+  }
+
+  private static String x(@Nullable Double x, String otherwise) {
+    return x == null ? otherwise : String.format(Locale.ROOT, "%.1e", x);
   }
 
   private void line(String format, Object... values) {

@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.table.DecodedText;
@@ -40,6 +41,7 @@ public record LhapdfWriter(
   /** LHAPDF numbers members with four digits, and member 0 is the mean. */
   public static final int MOST_REPLICAS = 9999;
 
+  private static final double HIGHEST_COUPLING_SCALE = 1e5;
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.+-]{0,199}");
 
   /** One replica. */
@@ -163,6 +165,16 @@ public record LhapdfWriter(
   }
 
   private String info(int count) {
+    // LHAPDF freezes a tabulated coupling above its table, whatever the extrapolator.
+    double[] scales =
+        Vectors.joined(
+            Stream.of(
+                q,
+                DoubleStream.iterate(
+                        1.2 * q[q.length - 1],
+                        knot -> knot < HIGHEST_COUPLING_SCALE,
+                        knot -> 1.2 * knot)
+                    .toArray()));
     return String.format(
         Locale.ROOT,
         """
@@ -177,6 +189,7 @@ public record LhapdfWriter(
         FlavorScheme: fixed
         NumFlavors: 3
         ErrorType: replicas
+        Extrapolator: error
         XMin: %s
         XMax: %s
         QMin: %s
@@ -197,8 +210,9 @@ public record LhapdfWriter(
         number(q[q.length - 1]),
         number(Running.Z_MASS),
         number(alphaS.applyAsDouble(Running.Z_MASS * Running.Z_MASS)),
-        joined(q, ", "),
-        joined(Arrays.stream(q).map(knot -> alphaS.applyAsDouble(knot * knot)).toArray(), ", "));
+        joined(scales, ", "),
+        joined(
+            Arrays.stream(scales).map(knot -> alphaS.applyAsDouble(knot * knot)).toArray(), ", "));
   }
 
   private String ids(String separator) {

@@ -31,9 +31,10 @@ final class ClosureSection {
           Text.literal(studies.get(i).name()).bold(),
           Digits.count(closure.fits(), "test"),
           Text.of(closure.passed() ? "Passed:" : "Failed:").bold(),
-          closure.passed()
-              ? "no coverage is further from its claim than chance allows, at the 1% level for all of them together."
-              : "some coverage is further from its claim than chance allows, at the 1% level for all of them together.");
+          Text.of(
+              "{} {} is further from its claim than chance allows, at the 1% level for all of them together.",
+              closure.passed() ? "no" : "some",
+              closure.pValue() == null ? "coverage" : "coverage or histogram of ranks"));
       if (closure.fits() > 0 && !closure.quantities().isEmpty()) {
         section.figure(
             Scope.id("closure-coverage", i),

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Section;
@@ -19,6 +20,7 @@ import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.Goodness;
 import org.helifit.study.result.StudyResult;
+import org.jspecify.annotations.Nullable;
 
 /** The top of a page: what was fitted, with what, how well, and what went wrong. */
 final class Overview {
@@ -135,19 +137,16 @@ final class Overview {
               Symbols.of(headline),
               Symbols.estimate(fit.headline(headline)),
               remarks(
-                  fit, headline, theory.containsKey(headline) ? spread(theory, headline) : "")));
+                  fit,
+                  headline,
+                  spread(theory.get(headline), size -> Digits.brief(size, 2).plain()))));
     }
     Headline fraction = Headline.POSITIVE_FRACTION;
     items.add(
         new Block.Tile(
             Text.of("{} > 0 as *x* → 0", Symbols.G1),
             Text.literal(Digits.percent(fit.positiveFraction())),
-            remarks(
-                fit,
-                Headline.SIGN,
-                theory.containsKey(fraction)
-                    ? Digits.percent(Curves.get(theory, fraction).spread())
-                    : "")));
+            remarks(fit, Headline.SIGN, spread(theory.get(fraction), Digits::percent))));
     section.add(new Block.Tiles(items));
     section.say(
         "Moments are over {} at {}; errors are one standard deviation of the replicas.",
@@ -155,14 +154,17 @@ final class Overview {
         Symbols.scale(fit));
   }
 
-  private static String spread(Map<Headline, Comparisons.TheorySpread> theory, Headline headline) {
-    return Digits.brief(Curves.get(theory, headline).spread(), 2).plain();
+  private static String spread(
+      Comparisons.@Nullable TheorySpread spread, DoubleFunction<String> digits) {
+    return spread == null
+        ? ""
+        : "−" + digits.apply(spread.low()) + " +" + digits.apply(spread.high());
   }
 
   private static List<Text> remarks(StudyResult fit, Headline headline, String theory) {
     List<Text> remarks = new ArrayList<>();
     if (!theory.isEmpty()) {
-      remarks.add(Text.of("± {} from theory", theory));
+      remarks.add(Text.of("{} from theory", theory));
     }
     if (fit.setup().fitted() && fit.get(Analyses.PRIOR).dominated().contains(headline)) {
       remarks.add(Text.of("prior-dominated").linked("#prior"));

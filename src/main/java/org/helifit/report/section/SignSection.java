@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
@@ -16,6 +17,7 @@ import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.Bands;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
+import org.jspecify.annotations.Nullable;
 
 /** g1p and how late its sign is settled: arXiv:2308.07461, sections 3.2 and 3.2.1. */
 final class SignSection {
@@ -54,7 +56,7 @@ final class SignSection {
     section.say(
         "A replica is ambiguous where it is heading for zero as *x* falls, so that its sign there"
             + " need not be its last. {} of the replicas never are. The share with an ambiguity"
-            + " still to come is down to 10% {}, to 5% {} and to 1% {}.",
+            + " still to come is down to 10% {}, to 5% {} and to 1% {}, with 95% Monte Carlo intervals in brackets.",
         Digits.percent(ambiguity.unambiguousFraction()),
         resolved(ambiguity, 0.1),
         resolved(ambiguity, 0.05),
@@ -67,33 +69,55 @@ final class SignSection {
 
   private static Text resolved(Ambiguity ambiguity, double fraction) {
     Double x = ambiguity.resolvedAt(fraction);
-    return x == null ? Text.of("nowhere on the grid") : Text.of("at *x* = {}", Digits.brief(x, 2));
+    Ambiguity.Interval interval = ambiguity.resolvedWithin(fraction);
+    return x == null
+        ? Text.of("nowhere on the grid")
+        : Text.of(
+            "at *x* = {} ({} to {})",
+            Digits.brief(x, 2),
+            end(interval.lower()),
+            end(interval.upper()));
   }
 
-  /** For the interval that ends at this point: 0 if it is ambiguous, or else its sign. */
-  private static int verdict(double[] g1, int point) {
-    boolean rising = g1[point] > g1[point - 1];
-    return rising != g1[point] > 0 ? 0 : rising ? 1 : -1;
+  private static Text end(@Nullable Double x) {
+    return x == null ? Text.of("beyond the grid") : Digits.brief(x, 2);
+  }
+
+  /** For the interval that ends at each point: 0 if it is ambiguous, or else its sign. */
+  private static int[] verdicts(StudyResult fit, double[] g1, double[] parameters) {
+    double[][] before = fit.find(Analyses.G1_BEFORE);
+    return IntStream.range(0, g1.length)
+        .map(
+            i -> {
+              boolean rising =
+                  i > 0
+                      && g1[i] > (before == null ? g1[i - 1] : Vectors.dot(before[i], parameters));
+              return rising != g1[i] > 0 ? 0 : rising ? 1 : -1;
+            })
+        .toArray();
   }
 
   private static void example(Section section, StudyResult fit) {
     double[] x = fit.bands().x();
     double[] best = {};
+    int[] bestVerdicts = {};
     int settled = 0;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (Bands.Sample sample : fit.bands().sample()) {
       double[] g1 =
           Vectors.times(
               Curves.get(fit.get(Analyses.BASIS_CURVES), Quantity.G1_PROTON), sample.parameters());
+      int[] verdicts = verdicts(fit, g1, sample.parameters());
       int last = 0;
       int changes = 0;
       for (int i = 1; i < x.length; i++) {
-        last = verdict(g1, i) == 0 ? i : last;
-        changes += i > 1 && verdict(g1, i) != verdict(g1, i - 1) ? 1 : 0;
+        last = verdicts[i] == 0 ? i : last;
+        changes += i > 1 && verdicts[i] != verdicts[i - 1] ? 1 : 0;
       }
       double score = Math.min(3, changes) - Math.abs(StrictMath.log10(x[last] / TYPICAL_X));
       if (last > 0 && score > bestScore) {
         best = g1;
+        bestVerdicts = verdicts;
         settled = last;
         bestScore = score;
       }
@@ -109,18 +133,18 @@ final class SignSection {
           Panel.of(
               Axis.log(Symbols.X).between(x[end], x[0]),
               Axis.linear(Symbols.G1),
-              shaded(Arrays.copyOf(x, end + 1), Arrays.copyOf(best, end + 1))));
+              shaded(Arrays.copyOf(x, end + 1), Arrays.copyOf(best, end + 1), bestVerdicts)));
     }
   }
 
-  private static List<Layer> shaded(double[] x, double[] g1) {
+  private static List<Layer> shaded(double[] x, double[] g1, int[] verdicts) {
     List<String> names = List.of("looks negative", "ambiguous", "looks positive");
     List<Pen> pens = List.of(Pen.BLUE, Pen.GREY, Pen.RED);
     List<Layer> layers = new ArrayList<>();
     int from = 0;
     for (int i = 1; i < x.length; i++) {
-      if (i == x.length - 1 || verdict(g1, i) != verdict(g1, i + 1)) {
-        int kind = verdict(g1, i) + 1;
+      if (i == x.length - 1 || verdicts[i] != verdicts[i + 1]) {
+        int kind = verdicts[i] + 1;
         layers.add(Layer.stripe(Text.of(names.get(kind)), pens.get(kind), x[i], x[from]));
         from = i;
       }

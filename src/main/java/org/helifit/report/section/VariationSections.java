@@ -173,17 +173,17 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
     Table table =
         Table.of(
             Text.of(
-                "The theory spread is half the range of the means over the base fit and {} of the"
-                    + " evolution, and includes their Monte Carlo noise.",
+                "The theory error is the range of the means over the base fit and {} of the"
+                    + " evolution, and includes their Monte Carlo noise. A change of scheme or step is no part of it.",
                 Digits.count(overlay.fits().size() - 1, "variation")),
             1,
-            List.of("quantity", "base ± statistical", "theory spread", "lowest", "highest"));
+            List.of("quantity", "base ± statistical", "theory", "lowest", "highest"));
     spreads.forEach(
         (label, spread) ->
             table.row(
                 Symbols.of(label),
                 Symbols.estimate(spread.value()),
-                Text.of("± {}", Digits.brief(spread.spread(), 2)),
+                Text.of("−{} +{}", Digits.brief(spread.low(), 2), Digits.brief(spread.high(), 2)),
                 Digits.brief(spread.lowest()),
                 Digits.brief(spread.highest())));
     return section

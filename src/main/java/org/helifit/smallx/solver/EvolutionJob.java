@@ -1,8 +1,11 @@
 package org.helifit.smallx.solver;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
+import org.helifit.error.InputException;
 import org.helifit.model.Extent;
 import org.helifit.model.Job;
+import org.helifit.numerics.Vectors;
 import org.helifit.smallx.equations.Coefficient;
 
 /** One basis function: the solution in which one coefficient of one source is 1. */
@@ -30,7 +33,14 @@ public record EvolutionJob(
   /** Where the process has several cores for each costly job, a fine lattice uses them too. */
   @Override
   public double[][] compute() {
-    return solve((ForkJoinPool.getCommonPoolParallelism() + 1) / COSTLY_JOBS).rows();
+    double[][] rows = solve((ForkJoinPool.getCommonPoolParallelism() + 1) / COSTLY_JOBS).rows();
+    if (!Arrays.stream(rows).allMatch(Vectors::allFinite)) {
+      throw new InputException(
+          "the evolution overflows before x = "
+              + extent.minX()
+              + "; lower evolution.lambda-qcd or evolution.coupling, or raise analysis.x-min");
+    }
+    return rows;
   }
 
   Solution solve(int lanes) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AmbiguityAccumulator;
+import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.BandAccumulator;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
@@ -88,6 +89,14 @@ public final class Analyses {
   public static final Analysis<Map<Quantity, double[][]>> BASIS_CURVES =
       new Analysis.Derived<>("basisCurves", new TypeReference<>() {}, Analyses::basisCurves);
 
+  /** On a lattice, {@link AnalysisGrid#g1Before}. */
+  public static final Analysis<double[][]> G1_BEFORE =
+      new Analysis.Derived<>(
+          "g1Before",
+          new TypeReference<>() {},
+          (study, result) ->
+              study.grid().model().resolution() == 0 ? null : study.grid().g1Before());
+
   public static final Analysis<Diagnostics> DIAGNOSTICS =
       new Analysis.Derived<>(
           "diagnostics", new TypeReference<>() {}, (study, result) -> Diagnostics.of(study));
@@ -121,6 +130,7 @@ public final class Analyses {
           SETS,
           HEADLINES,
           BASIS_CURVES,
+          G1_BEFORE,
           DIAGNOSTICS,
           PRIOR,
           TRUTH,

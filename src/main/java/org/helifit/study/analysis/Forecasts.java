@@ -46,7 +46,7 @@ final class Forecasts {
     if (!card.wanted()) {
       return null;
     }
-    Design design = study.problem().designs().get(0);
+    Design design = Design.mean(study.problem().designs());
     double[] mean = result.bands().all().mean();
     List<DataSet> candidates = new ArrayList<>(study.inputs().proposals().candidates());
     if (card.collider()) {

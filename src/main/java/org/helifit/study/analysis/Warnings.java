@@ -50,11 +50,14 @@ final class Warnings {
     Closure closure = result.find(Analyses.CLOSURE);
     warnings.addIf(
         closure != null && !closure.passed(),
-        "the closure test fails: the intervals do not cover the truth as often as they claim");
+        "the closure test fails: the truth does not lie among the replicas as they claim");
     Forecast forecast = result.find(Analyses.FORECAST);
     warnings.addIf(
         forecast != null && forecast.unconverged(),
         "the forecast's iteration did not converge; check its factors by a fit with pseudodata");
+    warnings.addIf(
+        forecast != null && study.fits().size() > 1,
+        "the forecast holds the PDF and FFs fixed, so it leaves out the spread of their members");
     return warnings.texts;
   }
 

@@ -97,6 +97,16 @@ final class CardReader {
           "lambda-qcd",
           "lambda");
     }
+    if (coupling.at(0) > 4 * Math.PI) {
+      throw block.error(
+          "("
+              + Settings.spell(lambdaQcd)
+              + ") is so near evolution.lambda ("
+              + Settings.spell(lambda)
+              + ") that alpha_s passes 4 pi at the cutoff; lower it, or raise evolution.lambda",
+          "lambda-qcd",
+          "lambda");
+    }
     return new EvolutionSettings(
         kernel,
         lattice ? new Scheme.Lattice(step) : new Scheme.Continuum(),

@@ -11,6 +11,7 @@ import org.helifit.measurement.Cuts;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Quantity;
+import org.helifit.model.Validity;
 import org.helifit.model.WithoutStrangeness;
 import org.helifit.numerics.Range;
 import org.helifit.process.ColliderSettings;
@@ -115,5 +116,9 @@ public record RunCard(
   /** A computed model as this card's observables and results see it. */
   public Model restricted(Model model) {
     return fit.zeroStrangeness() ? new WithoutStrangeness(model) : model;
+  }
+
+  public Validity validity() {
+    return evolution.validity();
   }
 }

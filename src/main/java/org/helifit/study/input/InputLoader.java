@@ -65,6 +65,9 @@ public final class InputLoader {
                 DataSet.probes(proposals.candidates()).stream())
             .toList();
     List<Probe> all = Stream.concat(measured.stream(), proposed.stream()).toList();
+    warnings.addAll(RangeWarnings.of(card));
+    warnings.addAll(RangeWarnings.of(card, "the data", measured));
+    warnings.addAll(RangeWarnings.of(card, "the proposed data", proposed));
     Variants variants = variants(card, all, warnings);
     List<List<DenominatorJob>> jobs = jobs(card, measured, variants, warnings);
     List<List<DenominatorJob>> more = jobs(card, proposed, variants, warnings);
@@ -213,7 +216,8 @@ public final class InputLoader {
   private static Extent extent(RunCard card, List<Probe> probes) {
     double q2 = card.analysis().q2();
     Extent extent =
-        new Extent(card.analysis().minX(), q2)
+        // Slopes at the end of the grid look one step of a lattice further.
+        new Extent(card.analysis().minX() * StrictMath.exp(-card.evolution().resolution()), q2)
             .including(card.analysis().momentMinX(), q2)
             .including(card.forecast().x(), q2);
     for (Probe probe : probes) {

@@ -1,16 +1,27 @@
 package org.helifit.study.result;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.helifit.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How often the fit's central intervals hold the truth.
+ * Whether the truth's rank among the replicas is uniform, as it is for a right fit.
  *
- * @param passed whether every coverage lies within its binomial error, at a level at which a right
- *     fit fails once in a hundred times
+ * @param passed at a level at which a right fit fails once in a hundred times
+ * @param pValue of the worst deviation, times the number of tests made; null in a result that
+ *     tested only the coverages
  */
-public record Closure(long fits, boolean passed, List<Ranks> quantities) {
+public record Closure(long fits, boolean passed, @Nullable Double pValue, List<Ranks> quantities) {
   private static final double FALSE_ALARMS = 0.01;
+
+  /** The histogram's tests rest on Gaussian limits, which need this many fits in each bin. */
+  private static final int LEAST_PER_BIN = 10;
 
   /**
    * One headline number or parameter.
@@ -20,21 +31,52 @@ public record Closure(long fits, boolean passed, List<Ranks> quantities) {
   public record Ranks(String name, double coverage68, double coverage95, long[] ranks) {}
 
   public static Closure of(long fits, List<Ranks> quantities) {
-    // Two tails of two intervals of each quantity share the false alarms.
-    double tail = FALSE_ALARMS / (4 * Math.max(1, quantities.size()));
-    boolean passed =
-        quantities.stream()
-            .allMatch(
-                it ->
-                    plausible(fits, 0.68, it.coverage68(), tail)
-                        && plausible(fits, 0.95, it.coverage95(), tail));
-    return new Closure(fits, passed, quantities);
+    double[] pValues =
+        quantities.stream().flatMapToDouble(quantity -> pValues(fits, quantity)).toArray();
+    double pValue = Math.min(1, pValues.length * Arrays.stream(pValues).min().orElse(1));
+    return new Closure(fits, pValue > FALSE_ALARMS || pValues.length == 0, pValue, quantities);
   }
 
-  private static boolean plausible(long fits, double claimed, double found, double tail) {
-    BinomialDistribution covered = new BinomialDistribution((int) fits, claimed);
+  private static DoubleStream pValues(long fits, Ranks quantity) {
+    DoubleStream coverages =
+        DoubleStream.of(
+            binomial(fits, 0.68, quantity.coverage68()),
+            binomial(fits, 0.95, quantity.coverage95()));
+    long[] counts = quantity.ranks();
+    return fits < LEAST_PER_BIN * counts.length
+        ? coverages
+        : DoubleStream.concat(
+            coverages, DoubleStream.of(trend(counts, 1), trend(counts, 2), flatness(counts)));
+  }
+
+  private static double binomial(long fits, double claimed, double found) {
+    BinomialDistribution covered = new BinomialDistribution(null, (int) fits, claimed);
     int count = (int) Math.round(found * fits);
-    return covered.cumulativeProbability(count) > tail
-        && 1 - covered.cumulativeProbability(count - 1) > tail;
+    return 2
+        * Math.min(
+            covered.cumulativeProbability(count), 1 - covered.cumulativeProbability(count - 1));
+  }
+
+  /** Neyman's smooth test: a bias tilts the histogram (power 1), and wrong errors bend it (2). */
+  private static double trend(long[] counts, int power) {
+    double[] shape =
+        IntStream.range(0, counts.length)
+            .mapToDouble(bin -> StrictMath.pow(bin - (counts.length - 1) / 2.0, power))
+            .toArray();
+    double mean = Arrays.stream(shape).average().orElseThrow();
+    Arrays.setAll(shape, bin -> shape[bin] - mean);
+    double[] found = Arrays.stream(counts).asDoubleStream().toArray();
+    double variance = Vectors.dot(shape, shape) * Arrays.stream(found).average().orElseThrow();
+    return Erf.erfc(Math.abs(Vectors.dot(shape, found)) / Math.sqrt(2 * variance));
+  }
+
+  /** Pearson's chi2, for any other shape. */
+  private static double flatness(long[] counts) {
+    double expected = Arrays.stream(counts).average().orElseThrow();
+    double chi2 =
+        Arrays.stream(counts)
+            .mapToDouble(count -> (count - expected) * (count - expected) / expected)
+            .sum();
+    return Gamma.regularizedGammaQ((counts.length - 1) / 2.0, chi2 / 2);
   }
 }

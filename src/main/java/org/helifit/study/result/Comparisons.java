@@ -30,6 +30,9 @@ public final class Comparisons {
           "dglap.window",
           "engine.");
 
+  /** These change the error of a solution, not the theory. */
+  private static final List<String> NUMERICAL = List.of("evolution.scheme", "evolution.step");
+
   private Comparisons() {}
 
   /**
@@ -52,8 +55,11 @@ public final class Comparisons {
    *
    * @param value with its statistical error; for the positive fraction, its Monte Carlo error
    * @param spread half the distance from the lowest to the highest
+   * @param low how far the lowest lies below the value
+   * @param high how far the highest lies above it
    */
-  public record TheorySpread(Estimate value, double lowest, double highest, double spread) {}
+  public record TheorySpread(
+      Estimate value, double lowest, double highest, double spread, double low, double high) {}
 
   /** The keys in which a study's fit differs from another's. */
   public static List<String> changes(StudyResult study, StudyResult from) {
@@ -80,7 +86,7 @@ public final class Comparisons {
   }
 
   public static List<StudyResult> theoryVariations(CampaignResult campaign) {
-    return varying(campaign, key -> key.startsWith("evolution."));
+    return varying(campaign, key -> key.startsWith("evolution.") && !NUMERICAL.contains(key));
   }
 
   /** The headline numbers and the positive fraction. */
@@ -112,7 +118,9 @@ public final class Comparisons {
                         value,
                         range.getMin(),
                         range.getMax(),
-                        (range.getMax() - range.getMin()) / 2));
+                        (range.getMax() - range.getMin()) / 2,
+                        value.mean() - range.getMin(),
+                        range.getMax() - value.mean()));
               });
     }
     return spreads;

@@ -197,6 +197,12 @@ public final class Summary {
                 .put("0.1", ambiguity.resolvedAt(0.1))
                 .put("0.05", ambiguity.resolvedAt(0.05))
                 .put("0.01", ambiguity.resolvedAt(0.01)))
+        .put(
+            "resolvedWithin",
+            new Summary()
+                .put("0.1", ambiguity.resolvedWithin(0.1))
+                .put("0.05", ambiguity.resolvedWithin(0.05))
+                .put("0.01", ambiguity.resolvedWithin(0.01)))
         .put("criticalPointLead", ambiguity.criticalLead());
   }
 

@@ -1,0 +1,72 @@
+package org.helifit.study.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.helifit.model.Validity;
+import org.helifit.numerics.Range;
+import org.helifit.process.Probe;
+import org.helifit.statistics.AnalysisSettings;
+import org.helifit.study.card.Constraint;
+import org.helifit.study.card.RunCard;
+
+/** What a study quotes, fits or assumes outside the range of its theory. */
+public final class RangeWarnings {
+  private RangeWarnings() {}
+
+  /** Of the settings alone. */
+  public static List<String> of(RunCard card) {
+    Validity valid = card.validity();
+    AnalysisSettings analysis = card.analysis();
+    Range quoted = Range.at(analysis.q2());
+    Range anyX = Range.at(valid.x().upper());
+    Range anyQ2 = Range.at(valid.q2().lower());
+    List<Optional<String>> warnings = new ArrayList<>();
+    warnings.add(valid.warning("all results (analysis.q2)", anyX, quoted));
+    warnings.add(
+        valid.warning(
+            "the moments (analysis.moment-range)",
+            new Range(analysis.momentMinX(), analysis.momentMaxX()),
+            anyQ2));
+    for (Constraint constraint : card.fit().constraints()) {
+      warnings.add(
+          valid.warning(
+              "the constraint '" + constraint.name() + "'",
+              constraint.x(),
+              constraint.q2() == analysis.q2() ? anyQ2 : Range.at(constraint.q2())));
+    }
+    RunCard.DglapBlock dglap = card.dglap();
+    if (dglap != null && !dglap.match().isEmpty()) {
+      warnings.add(valid.warning("the matching (dglap.window)", dglap.window(), anyQ2));
+    }
+    if (card.forecast().wanted()) {
+      warnings.add(
+          valid.warning("the forecast (forecast.x)", Range.at(card.forecast().x()), anyQ2));
+    }
+    warnings.add(coupling(card));
+    return warnings.stream().flatMap(Optional::stream).toList();
+  }
+
+  /** Of points that are fitted or predicted. */
+  public static List<String> of(RunCard card, String subject, List<Probe> probes) {
+    return card
+        .validity()
+        .warning(
+            subject,
+            Range.of(probes.stream().mapToDouble(Probe::x)),
+            Range.of(probes.stream().mapToDouble(Probe::q2)))
+        .stream()
+        .toList();
+  }
+
+  public static Optional<String> coupling(RunCard card) {
+    double strongest = card.evolution().coupling().at(0);
+    return Optional.of(
+            String.format(
+                Locale.ROOT,
+                "alpha_s reaches %.3g, where perturbation theory means nothing; lower evolution.lambda-qcd or raise evolution.lambda",
+                strongest))
+        .filter(text -> strongest > 1);
+  }
+}
