@@ -35,7 +35,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.22.1</version>
+        <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -57,19 +57,32 @@
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-cluster-typed_2.13</artifactId>
+      <exclusions>
+        <exclusion>
+          <!-- Native code for durable distributed data, which helifit does not have. -->
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-stream-typed_2.13</artifactId>
+      <artifactId>pekko-stream_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-serialization-jackson_2.13</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>jackson-module-scala_2.13</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-http_2.13</artifactId>
-      <version>1.3.0</version>
+      <artifactId>pekko-http-core_2.13</artifactId>
+      <version>1.4.2</version>
     </dependency>
     <dependency>
       <groupId>com.typesafe</groupId>
@@ -234,6 +247,28 @@
             <HELIFIT_CACHE>${project.build.directory}/test-cache</HELIFIT_CACHE>
           </environmentVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Libraries that an earlier build needed must not stay beside their successors. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>empty-lib</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Libraries stay whole beside the jar: shading would have to merge their reference.conf files. -->
