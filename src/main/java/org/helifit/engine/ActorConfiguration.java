@@ -4,48 +4,55 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import org.apache.pekko.actor.BootstrapSetup;
 
 /** The settings of helifit's actor systems. */
 public final class ActorConfiguration {
+  private static final ClassLoader LOADER = Engine.class.getClassLoader();
+
+  /**
+   * Pekko starts the serializers and extensions of every module whose reference.conf it finds.
+   * Those of its network modules take longer to load than a fit, so this loader does not show them.
+   */
+  private static final class WithoutNetworkModules extends ClassLoader {
+    private static final String HIDDEN =
+        ".*/pekko-(cluster|coordination|distributed|http|remote|serialization|stream)[^/]*\\.jar!/reference\\.conf";
+
+    WithoutNetworkModules() {
+      super(LOADER);
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+      List<URL> found = Collections.list(super.getResources(name));
+      found.removeIf(url -> url.getPath().matches(HIDDEN));
+      return Collections.enumeration(found);
+    }
+  }
+
   private ActorConfiguration() {}
 
   /** These settings over helifit's own; a host application's configuration plays no part. */
   public static Config of(Config overrides, int workers) {
-    return merged(
-        overrides,
-        workers,
-        ConfigFactory.defaultReferenceUnresolved(Engine.class.getClassLoader()));
-  }
-
-  /** Without Pekko's network modules, whose serializers would take longer to load than a fit. */
-  public static Config local(int workers) {
-    Config reference = ConfigFactory.empty();
-    try {
-      for (URL url :
-          Collections.list(Engine.class.getClassLoader().getResources("reference.conf"))) {
-        if (!url.getPath()
-            .matches(
-                ".*/pekko-(cluster|coordination|distributed|http|remote|serialization|stream)[^/]*\\.jar!.*")) {
-          reference = reference.withFallback(ConfigFactory.parseURL(url));
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return merged(ConfigFactory.parseString("pekko.library-extensions = []"), workers, reference);
-  }
-
-  private static Config merged(Config overrides, int workers, Config reference) {
-    ClassLoader loader = Engine.class.getClassLoader();
     return overrides
-        .withFallback(ConfigFactory.parseResources(loader, "org/helifit/engine/engine.conf"))
+        .withFallback(own(workers))
+        .withFallback(ConfigFactory.defaultReferenceUnresolved(LOADER))
+        .resolve();
+  }
+
+  /** For an actor system that uses no network. */
+  public static BootstrapSetup local(int workers) {
+    return BootstrapSetup.create(own(workers)).withClassloader(new WithoutNetworkModules());
+  }
+
+  private static Config own(int workers) {
+    return ConfigFactory.parseResources(LOADER, "org/helifit/engine/engine.conf")
         .withValue(
             "helifit.numerics.thread-pool-executor.fixed-pool-size",
-            ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, 16))))
-        .withFallback(reference)
-        .resolve();
+            ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, 16))));
   }
 }

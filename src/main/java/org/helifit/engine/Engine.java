@@ -1,12 +1,12 @@
 package org.helifit.engine;
 
-import com.typesafe.config.Config;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ChildFailed;
@@ -50,10 +50,11 @@ public final class Engine implements AutoCloseable {
             });
   }
 
-  private static Config configuration(Options options) {
+  private static BootstrapSetup configuration(Options options) {
     return options.remote() == RemoteWorkers.NONE
         ? ActorConfiguration.local(options.workers())
-        : ActorConfiguration.of(options.remote().config(), options.workers());
+        : BootstrapSetup.create(
+            ActorConfiguration.of(options.remote().config(), options.workers()));
   }
 
   private static Behavior<CampaignSupervisor.Assignment> guardian(Options options) {

@@ -32,7 +32,8 @@ public record Coordinator(Config config, Build build) implements RemoteWorkers {
       ActorContext<?> context,
       ActorRef<WorkQueue.Command> queue,
       Consumer<ProgressEvent> progress) {
-    Courier.Office office = new Courier.Office(queue, progress, new Parcels());
-    context.watch(context.spawn(Gate.create(build, office), Gate.NAME));
+    RemoteTaskSender.Shared shared =
+        new RemoteTaskSender.Shared(queue, progress, new SerializedSources());
+    context.watch(context.spawn(WorkerRegistry.create(build, shared), WorkerRegistry.NAME));
   }
 }

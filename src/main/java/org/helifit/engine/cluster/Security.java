@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param insecure whether plain TCP may leave this machine
  */
 public record Security(@Nullable Certificates certificates, boolean insecure) {
-  /** Plain TCP, and so loopback only. */
-  public static final Security LOCAL = new Security(null, false);
 
   public Security {
     if (certificates != null && insecure) {

@@ -3,7 +3,6 @@ package org.helifit.engine.cluster;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
-import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
@@ -13,37 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.pekko.actor.Address;
-import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
-import org.apache.pekko.io.Dns;
-import org.apache.pekko.io.SimpleDnsCache;
-import org.apache.pekko.io.dns.AAAARecord;
-import org.apache.pekko.io.dns.ARecord;
-import org.apache.pekko.io.dns.CachePolicy;
-import org.apache.pekko.io.dns.DnsProtocol;
-import org.apache.pekko.io.dns.ResourceRecord;
-import org.apache.pekko.japi.Util;
-import org.helifit.engine.Engine;
 import org.helifit.error.InputException;
-import scala.Tuple2;
 
 /** The settings of Artery, Pekko's transport, for one process. */
 final class Transport {
-  /** Where payloads are serialized. */
-  static final Props CODEC = DispatcherSelector.fromConfig("helifit.cluster.codec");
-
-  /**
-   * Artery ignores whatever is not addressed to its one canonical host, but users reach a machine
-   * under many names. So every coordinator has this one, and each worker resolves it to the address
-   * that it was given. It also sorts first, which makes the coordinator the cluster's leader.
-   */
-  private static final String COORDINATOR = "0.0.0.0";
+  /** For the actors that serialize tasks and results. */
+  static final Props CODEC_THREADS = DispatcherSelector.fromConfig("helifit.cluster.codec");
 
   private Transport() {}
 
   static Config ofCoordinator(Endpoint endpoint, Security security) {
-    return config("coordinator", COORDINATOR, endpoint.socket(), security);
+    return config("coordinator", CoordinatorResolver.CANONICAL_HOST, endpoint.socket(), security);
   }
 
   /** For a worker that binds one address, and that the others reach at the same or another. */
@@ -74,26 +56,11 @@ final class Transport {
         .withFallback(common);
   }
 
-  /** Makes the coordinator's canonical address lead to this endpoint, and returns that address. */
-  static Address route(ActorSystem<?> system, Endpoint coordinator) {
-    CachePolicy.Ttl life = CachePolicy.Ttl$.MODULE$.effectivelyForever();
-    ResourceRecord record =
-        coordinator.address() instanceof Inet6Address six
-            ? new AAAARecord(COORDINATOR, life, six)
-            : new ARecord(COORDINATOR, life, coordinator.address());
-    // Pekko has no public way to add a host, so this uses its resolver's cache.
-    ((SimpleDnsCache) Dns.get(system).cache())
-        .put(
-            new Tuple2<>(COORDINATOR, DnsProtocol.ipRequestType()),
-            new DnsProtocol.Resolved(
-                COORDINATOR,
-                Util.immutableSingletonSeq(record),
-                Util.immutableSeq(List.<ResourceRecord>of())),
-            life);
-    return new Address("pekko", Engine.SYSTEM, COORDINATOR, coordinator.port());
+  /** The host and port of the process that an actor lives in. */
+  static String nameOf(ActorRef<?> remote) {
+    return nameOf(remote.path().address());
   }
 
-  /** The host and port of a process. */
   static String nameOf(Address address) {
     return address.hostPort().replaceFirst(".*@", "");
   }

@@ -1,12 +1,13 @@
 package org.helifit.engine.cluster;
 
 import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.delivery.ConsumerController;
 import org.helifit.store.Build;
 
 /**
- * All that helifit sends between machines. Each message fits a frame, and any may be lost. Hello
- * and Farewell must keep their form, so that different versions can tell each other that they
- * differ.
+ * The messages that helifit itself sends between machines; any of them may be lost. Tasks and
+ * results go through a {@link ReliableChannel}. Hello and Farewell must keep their class names and
+ * fields, so that different versions can tell each other that they differ.
  */
 sealed interface Wire {
 
@@ -15,16 +16,19 @@ sealed interface Wire {
    *
    * @param incarnation tells it from an earlier process at its address
    */
-  record Hello(ActorRef<Attendant.Command> worker, long incarnation, Build build, int threads)
-      implements Wire, Gate.Command {}
+  record Hello(
+      ActorRef<CoordinatorSession.Command> worker, long incarnation, Build build, int threads)
+      implements Wire, WorkerRegistry.Command {}
 
   /** The worker may join the cluster. */
-  record Welcome(ActorRef<Session.Command> session) implements Wire, Attendant.Command {}
+  record Welcome(ActorRef<WorkerSession.Command> session, ActorRef<ReliableChannel.Command> channel)
+      implements Wire, CoordinatorSession.Command {}
 
-  /** The sender is done with the receiver. */
-  record Farewell(Cause cause, String text) implements Wire, Attendant.Command, Session.Command {}
+  /** The sender ends the session. */
+  record Farewell(Cause cause, String text)
+      implements Wire, CoordinatorSession.Command, WorkerSession.Command {}
 
-  /** Why two processes part. */
+  /** Why a session ends. */
   enum Cause {
     /** The campaign is over. */
     ENDED,
@@ -39,12 +43,14 @@ sealed interface Wire {
   }
 
   /**
-   * A chunk of a payload, or without bytes a heartbeat.
+   * One end of a channel is alive.
    *
-   * @param number counts the chunks of a connection from 1; 0 in a heartbeat
-   * @param received the number up to which the sender has the other side's chunks
-   * @param last whether the chunk ends its payload
+   * @param consumer where the other end's chunks should go
+   * @param receivedBytes the size of all the messages that have arrived there whole
    */
-  record Frame(long number, long received, boolean last, byte[] bytes)
-      implements Wire, Attendant.Command, Session.Command {}
+  record Heartbeat(
+      ActorRef<ReliableChannel.Command> sender,
+      ActorRef<ConsumerController.Command<byte[]>> consumer,
+      long receivedBytes)
+      implements Wire, ReliableChannel.Command {}
 }

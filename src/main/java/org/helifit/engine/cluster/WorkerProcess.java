@@ -27,14 +27,14 @@ public final class WorkerProcess {
    * Whom to work for, and how.
    *
    * @param advertised where the coordinator reaches this process; null to find that out
-   * @param patience how long to wait for a coordinator that is not there yet, or any more
+   * @param waitLimit how long to wait for a coordinator that is not there yet, or any more
    */
   public record Options(
       Endpoint coordinator,
       @Nullable Endpoint advertised,
       Security security,
       int threads,
-      Duration patience,
+      Duration waitLimit,
       Build build,
       FaultHooks hooks) {}
 
@@ -45,7 +45,7 @@ public final class WorkerProcess {
    */
   public record Ending(boolean orderly, String text) {}
 
-  private static final Duration KNOCK_INTERVAL = Duration.ofMillis(250);
+  private static final Duration PROBE_INTERVAL = Duration.ofMillis(250);
   private static final Duration LONGEST_EXIT = Duration.ofSeconds(5);
   private static final Wire.Farewell LEFT = new Wire.Farewell(Wire.Cause.LEFT, "left");
 
@@ -82,10 +82,10 @@ public final class WorkerProcess {
    */
   public Ending run() {
     try {
-      Wire.Farewell farewell = attend();
+      Wire.Farewell farewell = awaitAndWork();
       while (farewell.cause() == Wire.Cause.LOST) {
         news.accept(farewell.text());
-        farewell = attend();
+        farewell = awaitAndWork();
       }
       if (farewell.cause() == Wire.Cause.REFUSED) {
         throw new InputException(farewell.text());
@@ -99,30 +99,30 @@ public final class WorkerProcess {
   /** From another thread: hands the tasks back at once, and waits briefly until that is done. */
   public void leave() {
     leaving.complete(true);
-    happens(over, LONGEST_EXIT);
+    completesWithin(over, LONGEST_EXIT);
   }
 
   /** Waits for the coordinator, and works for it once. */
-  private Wire.Farewell attend() {
-    long deadline = System.nanoTime() + options.patience().toNanos();
+  private Wire.Farewell awaitAndWork() {
+    long deadline = System.nanoTime() + options.waitLimit().toNanos();
     String coordinator = "the coordinator at " + options.coordinator();
-    String seconds = options.patience().toSeconds() + " s";
-    boolean suspect = false;
+    String seconds = options.waitLimit().toSeconds() + " s";
+    boolean seenWithoutTls = false;
     boolean announced = false;
     do {
       try {
-        Knock knock = Knock.at(options.coordinator());
-        Optional<String> obstacle = knock.obstacle(options.security());
-        if (obstacle.isEmpty()) {
-          return visit(knock.local(), Duration.ofNanos(deadline - System.nanoTime()));
+        TlsProbe probe = TlsProbe.at(options.coordinator());
+        Optional<String> mismatch = probe.mismatch(options.security());
+        if (mismatch.isEmpty()) {
+          return runSession(probe.local(), Duration.ofNanos(deadline - System.nanoTime()));
         }
-        // A coordinator that starts or dies during a knock looks like one without TLS.
-        if (suspect || knock.shown() != null) {
-          throw new InputException(coordinator + " " + obstacle.get());
+        // A coordinator that starts or dies during a probe looks like one without TLS.
+        if (seenWithoutTls || probe.certificate() != null) {
+          throw new InputException(coordinator + " " + mismatch.get());
         }
-        suspect = true;
+        seenWithoutTls = true;
       } catch (IOException e) {
-        suspect = false;
+        seenWithoutTls = false;
         if (System.nanoTime() - deadline >= 0) {
           return new Wire.Farewell(
               Wire.Cause.BROKEN,
@@ -134,36 +134,36 @@ public final class WorkerProcess {
           announced = true;
         }
       }
-    } while (!happens(leaving, KNOCK_INTERVAL));
+    } while (!completesWithin(leaving, PROBE_INTERVAL));
     return LEFT;
   }
 
   /** Joins from this address, if the coordinator answers in the time that remains. */
-  private Wire.Farewell visit(InetAddress local, Duration remaining) {
-    Attendant.Visit visit = new Attendant.Visit();
+  private Wire.Farewell runSession(InetAddress local, Duration remaining) {
+    CoordinatorSession.Outcome outcome = new CoordinatorSession.Outcome();
     Config config = ActorConfiguration.of(overrides.withFallback(transport(local)), 1);
-    ActorSystem<Attendant.Command> system =
-        ActorSystem.create(Attendant.create(options, visit), Engine.SYSTEM, config);
+    ActorSystem<CoordinatorSession.Command> system =
+        ActorSystem.create(CoordinatorSession.create(options, outcome), Engine.SYSTEM, config);
     CompletableFuture<?> stopped = system.getWhenTerminated().toCompletableFuture();
     Wire.Farewell crash =
         new Wire.Farewell(
             Wire.Cause.BROKEN, "the actor system stopped, perhaps for lack of memory");
-    stopped.whenComplete((done, failure) -> visit.end().complete(crash));
-    leaving.thenRun(() -> system.tell(Attendant.Signal.LEAVE));
+    stopped.whenComplete((done, failure) -> outcome.end().complete(crash));
+    leaving.thenRun(() -> system.tell(CoordinatorSession.Signal.LEAVE));
     try {
       String self = Transport.nameOf(system.address());
-      Duration least = Pulse.of(config).limit();
+      Duration least = ReliableChannel.silenceLimit(config);
       Duration time = remaining.compareTo(least) > 0 ? remaining : least;
-      if (!happens(CompletableFuture.anyOf(visit.welcomed(), visit.end()), time)) {
+      if (!completesWithin(CompletableFuture.anyOf(outcome.welcomed(), outcome.end()), time)) {
         return unanswered(self);
       }
-      if (visit.welcomed().isDone()) {
+      if (outcome.welcomed().isDone()) {
         news.accept("working for " + options.coordinator() + " as " + self);
       }
-      return visit.end().join();
+      return outcome.end().join();
     } finally {
       system.terminate();
-      happens(stopped, LONGEST_EXIT);
+      completesWithin(stopped, LONGEST_EXIT);
     }
   }
 
@@ -189,7 +189,7 @@ public final class WorkerProcess {
     return Transport.ofWorker(advertised.address(), bound, options.security());
   }
 
-  private static boolean happens(CompletableFuture<?> event, Duration time) {
+  private static boolean completesWithin(CompletableFuture<?> event, Duration time) {
     return event
         .handle((value, failure) -> true)
         .completeOnTimeout(false, time.toMillis(), TimeUnit.MILLISECONDS)

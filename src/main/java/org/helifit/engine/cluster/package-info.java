@@ -1,9 +1,9 @@
 /**
  * Workers on other machines, on Pekko Cluster.
  *
- * <p>On the coordinator a {@code Gate} admits worker processes. Each gets a {@code Session}, which
- * keeps the connection, and a {@code Courier}, whose proxies pull tasks from the queue. Their
- * counterparts in the worker process are the {@code Attendant} and the {@code Bench}. Sessions and
- * attendants only move chunks and heartbeats; couriers and benches serialize, on other threads.
+ * <p>On the coordinator the {@code WorkerRegistry} admits worker processes. Each gets a {@code
+ * WorkerSession}, whose {@code RemoteTaskSender} pulls tasks from the queue. Their counterparts in
+ * the worker process are the {@code CoordinatorSession} and the {@code RemoteTaskRunner}. A {@code
+ * ReliableChannel} on each side carries the {@code TaskMessage}s between sender and runner.
  */
 package org.helifit.engine.cluster;

@@ -41,9 +41,9 @@ class ClusterIT {
   void aKilledAndALateWorkerGiveTheBytesOfALocalRun() throws Exception {
     Launched.start(folder, "certificates", "tls").ends(0);
     var security = new Security(Certificates.read(folder.resolve("tls")), false);
-    var endpoint = Site.freeEndpoint();
+    var endpoint = TestCoordinator.freeEndpoint();
     // The coordinator's one thread sits on its first batch, so all others are made remotely.
-    var hold = new Jobs.Hold();
+    var hold = new TestQueue.Hold();
     FaultHooks held =
         new FaultHooks() {
           @Override
@@ -51,7 +51,7 @@ class ClusterIT {
             return task instanceof Task.Replicas ? hold.compute(task) : task.compute();
           }
         };
-    var events = new Jobs(null, new CopyOnWriteArrayList<>());
+    var events = new TestQueue(null, new CopyOnWriteArrayList<>());
     var stored = new AtomicInteger();
     var killedAt = new CompletableFuture<Integer>();
     try (var early = worker(endpoint, "--tls", "tls");
@@ -70,14 +70,14 @@ class ClusterIT {
       var options =
           new Engine.Options(1, Runs.CACHE, Coordinator.listening(endpoint, security), held);
       var run = new CampaignRun(folder.resolve("far"), false, options, List.of(killer), Disk.REAL);
-      var result = Jobs.inBackground(() -> run.run(() -> Runs.campaign(CARD)));
+      var result = TestQueue.inBackground(() -> run.run(() -> Runs.campaign(CARD)));
 
-      assertThat(Jobs.get(killedAt)).isBetween(1, REPLICAS / 2);
+      assertThat(TestQueue.get(killedAt)).isBetween(1, REPLICAS / 2);
       assertThat(stranger.ends(2).err()).contains("requires TLS");
       try (var late = worker(endpoint, "--tls", "tls")) {
-        Jobs.await("work by the late worker", () -> stored.get() > REPLICAS / 2);
+        TestQueue.await("work by the late worker", () -> stored.get() > REPLICAS / 2);
         hold.open().countDown();
-        assertThat(Jobs.get(result).failures()).isEmpty();
+        assertThat(TestQueue.get(result).failures()).isEmpty();
         assertThat(late.ends(0).err().lines())
             .satisfiesExactly(
                 line -> assertThat(line).startsWith("working for " + endpoint),

@@ -2,17 +2,23 @@ package org.helifit.engine.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.helifit.engine.cluster.TestCoordinator.PLAIN;
 
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import com.typesafe.config.Config;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
+import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.serialization.SerializationExtension;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Task;
 import org.helifit.error.InputException;
@@ -27,8 +33,8 @@ import org.junit.jupiter.api.condition.OS;
 class ClusterTest {
   private static final Task.Replicas TASK = SampleTasks.replicas(1);
 
-  private static Site site(Config pace) {
-    return Site.open(Site.freeEndpoint(), Security.LOCAL, pace);
+  private static TestCoordinator coordinator(Config heartbeats) {
+    return TestCoordinator.open(TestCoordinator.freeEndpoint(), PLAIN, heartbeats);
   }
 
   @Test
@@ -37,46 +43,84 @@ class ClusterTest {
     var fits = Collections.nCopies(600, small.fits()).stream().flatMap(List::stream).toList();
     var replicas = new Task.Replicas("many", new FittedReplicas(fits, small.streams()), 0, 30_000);
     var evolve = SampleTasks.lattice(0.02);
-    var site = site(Site.USUAL);
-    var worker = site.worker(Security.LOCAL, 2, FaultHooks.NONE);
-    try (site) {
+    var coordinator = coordinator(TestCoordinator.USUAL);
+    var worker = coordinator.worker(PLAIN, 2, FaultHooks.NONE);
+    try (coordinator) {
       long frame =
-          site.kit()
+          coordinator
+              .kit()
               .system()
               .settings()
               .config()
               .getBytes("pekko.remote.artery.advanced.maximum-frame-size");
-      assertThat((long) new Parcels().of(replicas.source()).letter().length)
-          .isGreaterThan(Math.max(8 * frame, Channel.WINDOW * Channel.CHUNK_BYTES));
-      var batch = site.jobs().submit(replicas);
-      byte[] solution = NumberRows.encode(site.jobs().run(evolve));
+      assertThat((long) new SerializedSources().of(replicas.source()).bytes().length)
+          .isGreaterThan(Math.max(8 * frame, 32 * 64 * 1024));
+      var batch = coordinator.queue().submit(replicas);
+      byte[] solution = NumberRows.encode(coordinator.queue().run(evolve));
       assertThat(solution)
           .hasSizeGreaterThan((int) frame)
           .isEqualTo(NumberRows.encode(evolve.compute()));
-      assertThat(Jobs.get(batch).encode())
+      assertThat(TestQueue.get(batch).encode())
           .hasSizeGreaterThan(4 * (int) frame)
           .isEqualTo(replicas.compute().encode());
     }
-    assertThat(Jobs.get(worker))
+    assertThat(TestQueue.get(worker))
         .isEqualTo(new WorkerProcess.Ending(true, "the campaign has ended"));
   }
 
   @Test
   void anotherVersionOrCommitIsRefusedAndBothSidesAreTold() {
-    try (var site = site(Site.USUAL)) {
-      var waiting = site.jobs().submit(TASK);
+    try (var coordinator = coordinator(TestCoordinator.USUAL)) {
+      var waiting = coordinator.queue().submit(TASK);
       var own = Build.CURRENT;
       for (var build : List.of(new Build("9.9", own.commit()), new Build(own.version(), "abc"))) {
         var options =
             new WorkerProcess.Options(
-                site.endpoint(), null, Security.LOCAL, 1, Jobs.PATIENCE, build, FaultHooks.NONE);
+                coordinator.endpoint(), null, PLAIN, 1, TestQueue.PATIENCE, build, FaultHooks.NONE);
         assertThatThrownBy(new WorkerProcess(options, text -> {})::run)
             .isInstanceOf(InputException.class)
             .hasMessageContainingAll("refused", build.describe(), own.describe());
-        assertThat(site.jobs().notices("refused: it is helifit " + build.describe())).isNotEmpty();
+        assertThat(coordinator.queue().notices("refused: it is helifit " + build.describe()))
+            .isNotEmpty();
       }
       assertThat(waiting).isNotDone();
-      assertThat(Cluster.get(site.kit().system()).state().getMembers()).hasSize(1);
+      assertThat(Cluster.get(coordinator.kit().system()).state().getMembers()).hasSize(1);
+    }
+  }
+
+  /** A worker of helifit 0.1.0 sends this, and expects such an answer. */
+  @Test
+  void theHelloOfAnyVersionIsUnderstoodAndAnswered() throws IOException {
+    try (var coordinator = coordinator(TestCoordinator.USUAL)) {
+      var system = coordinator.kit().system();
+      var serialization = SerializationExtension.get(system);
+      var worker = coordinator.kit().<CoordinatorSession.Command>createTestProbe();
+      var cbor = new CBORMapper();
+      var fields =
+          Map.of(
+              "worker",
+              ActorRefResolver.get(system).toSerializationFormat(worker.ref()),
+              "incarnation",
+              1,
+              "build",
+              Map.of("version", "0.0.1", "commit", "abc"),
+              "threads",
+              2);
+      int jacksonCbor = 33;
+      var hello =
+          serialization
+              .deserialize(
+                  cbor.writeValueAsBytes(fields),
+                  jacksonCbor,
+                  "org.helifit.engine.cluster.Wire$Hello")
+              .get();
+      coordinator.registry().tell((Wire.Hello) hello);
+      assertThat(WorkerRegistry.PATH).isEqualTo("/user/*/gate");
+      var answer = worker.receiveMessage(TestQueue.PATIENCE);
+      assertThat(answer.getClass().getName()).isEqualTo("org.helifit.engine.cluster.Wire$Farewell");
+      var farewell = cbor.readTree(serialization.serialize(answer).get());
+      assertThat(farewell.get("cause").asText()).isEqualTo("REFUSED");
+      assertThat(farewell.get("text").asText()).contains("0.0.1");
     }
   }
 
@@ -100,30 +144,35 @@ class ClusterTest {
             return task.compute();
           }
         };
-    try (var site = site(Site.QUICK)) {
-      site.worker(Security.LOCAL, threads, spinning);
-      var results = IntStream.range(0, threads).mapToObj(i -> site.jobs().submit(TASK)).toList();
-      Jobs.await("busy workers", () -> started.getCount() == 6);
+    try (var coordinator = coordinator(TestCoordinator.QUICK)) {
+      coordinator.worker(PLAIN, threads, spinning);
+      var results =
+          IntStream.range(0, threads).mapToObj(i -> coordinator.queue().submit(TASK)).toList();
+      TestQueue.await("busy workers", () -> started.getCount() == 6);
       for (String pool : List.of("helifit.numerics", "helifit.cluster.codec")) {
         var executor =
-            site.kit().system().dispatchers().lookup(DispatcherSelector.fromConfig(pool));
+            coordinator.kit().system().dispatchers().lookup(DispatcherSelector.fromConfig(pool));
         int size =
-            site.kit()
+            coordinator
+                .kit()
                 .system()
                 .settings()
                 .config()
                 .getInt(pool + ".thread-pool-executor.fixed-pool-size");
         IntStream.range(0, size).forEach(i -> executor.execute(spin));
       }
-      Jobs.await("a busy coordinator", () -> started.getCount() == 0);
+      TestQueue.await("a busy coordinator", () -> started.getCount() == 0);
       // Once a mute newcomer is dropped, the busy worker would have been, had it missed its beats.
-      var mute = site.kit().<Attendant.Command>createTestProbe();
-      site.gate().tell(new Wire.Hello(mute.ref(), 1, Build.CURRENT, 1));
-      site.jobs().awaitNotices(1, "dropped");
+      var mute = coordinator.kit().<CoordinatorSession.Command>createTestProbe();
+      coordinator.registry().tell(new Wire.Hello(mute.ref(), 1, Build.CURRENT, 1));
+      coordinator.queue().awaitNotices(1, "dropped");
       rest.countDown();
-      results.forEach(Jobs::get);
-      assertThat(site.jobs().notices("dropped")).singleElement().asString().doesNotContain("127.0");
-      assertThat(site.jobs().notices("joined")).hasSize(1);
+      results.forEach(TestQueue::get);
+      assertThat(coordinator.queue().notices("dropped"))
+          .singleElement()
+          .asString()
+          .doesNotContain("127.0");
+      assertThat(coordinator.queue().notices("joined")).hasSize(1);
     } finally {
       rest.countDown();
     }
@@ -131,49 +180,52 @@ class ClusterTest {
 
   @Test
   void theCoordinatorOutlivesAllItsWorkersAndOneReturnsToItsAddress() {
-    try (var site = site(Site.QUICK)) {
-      var cluster = Cluster.get(site.kit().system());
-      int port = Site.freeEndpoint().port();
-      var hold = new Jobs.Hold();
+    try (var coordinator = coordinator(TestCoordinator.QUICK)) {
+      var cluster = Cluster.get(coordinator.kit().system());
+      int port = TestCoordinator.freeEndpoint().port();
+      var hold = new TestQueue.Hold();
       var doomed =
           IntStream.of(port, 0, 0)
-              .mapToObj(own -> site.bare(own, Security.LOCAL, hold, Site.USUAL))
+              .mapToObj(own -> coordinator.unprobedWorker(own, PLAIN, hold, TestCoordinator.USUAL))
               .toList();
-      site.jobs().awaitNotices(3, "joined");
-      var results = IntStream.range(0, 6).mapToObj(i -> site.jobs().submit(TASK)).toList();
+      coordinator.queue().awaitNotices(3, "joined");
+      var results = IntStream.range(0, 6).mapToObj(i -> coordinator.queue().submit(TASK)).toList();
       hold.awaitTask();
       doomed.forEach(worker -> worker.system().terminate());
-      doomed.forEach(Site.Bare::close);
-      try (var successor = site.bare(port, Security.LOCAL, FaultHooks.NONE, Site.USUAL)) {
+      doomed.forEach(TestCoordinator.UnprobedWorker::close);
+      try (var successor =
+          coordinator.unprobedWorker(port, PLAIN, FaultHooks.NONE, TestCoordinator.USUAL)) {
         byte[] expected = TASK.compute().encode();
-        results.forEach(result -> assertThat(Jobs.get(result).encode()).isEqualTo(expected));
-        assertThat(site.jobs().notices("dropped")).hasSize(3);
-        Jobs.await("removal of the dead", () -> cluster.state().members().size() == 2);
+        results.forEach(result -> assertThat(TestQueue.get(result).encode()).isEqualTo(expected));
+        assertThat(coordinator.queue().notices("dropped")).hasSize(3);
+        TestQueue.await("removal of the dead", () -> cluster.state().members().size() == 2);
         assertThat(cluster.selfMember().status()).isEqualTo(MemberStatus.up());
-        assertThat(successor.visit().end()).isNotDone();
+        assertThat(successor.outcome().end()).isNotDone();
       }
     }
   }
 
   @Test
   void aWorkerWaitsForTheCoordinatorAndForItsRestart() {
-    var endpoint = Site.freeEndpoint();
+    var endpoint = TestCoordinator.freeEndpoint();
     var news = new CopyOnWriteArrayList<String>();
     var worker =
         new WorkerProcess(
-            Site.options(endpoint, Security.LOCAL, 1, FaultHooks.NONE), news::add, Site.QUICK);
-    var ending = Jobs.inBackground(worker::run);
-    Jobs.await("a waiting worker", () -> !news.isEmpty());
-    try (var site = Site.open(endpoint, Security.LOCAL, Site.QUICK)) {
-      site.jobs().run(TASK);
-      site.fallSilent();
+            TestCoordinator.options(endpoint, PLAIN, 1, FaultHooks.NONE),
+            news::add,
+            TestCoordinator.QUICK);
+    var ending = TestQueue.inBackground(worker::run);
+    TestQueue.await("a waiting worker", () -> !news.isEmpty());
+    try (var coordinator = TestCoordinator.open(endpoint, PLAIN, TestCoordinator.QUICK)) {
+      coordinator.queue().run(TASK);
+      coordinator.fallSilent();
     }
-    try (var site = Site.open(endpoint, Security.LOCAL, Site.QUICK)) {
-      site.jobs().run(TASK);
+    try (var coordinator = TestCoordinator.open(endpoint, PLAIN, TestCoordinator.QUICK)) {
+      coordinator.queue().run(TASK);
       worker.leave();
-      site.jobs().awaitNotices(1, "left");
+      coordinator.queue().awaitNotices(1, "left");
     }
-    assertThat(Jobs.get(ending).orderly()).isTrue();
+    assertThat(TestQueue.get(ending).orderly()).isTrue();
     assertThat(news.get(0)).startsWith("waiting up to");
     assertThat(news).anyMatch(text -> text.startsWith("lost the coordinator"));
   }
@@ -187,33 +239,33 @@ class ClusterTest {
             throw new OutOfMemoryError();
           }
         };
-    try (var site = site(Site.USUAL)) {
-      var result = site.jobs().submit(TASK);
-      var ending = Jobs.get(site.worker(Security.LOCAL, 1, starved));
+    try (var coordinator = coordinator(TestCoordinator.USUAL)) {
+      var result = coordinator.queue().submit(TASK);
+      var ending = TestQueue.get(coordinator.worker(PLAIN, 1, starved));
       assertThat(ending.orderly()).isFalse();
       assertThat(ending.text()).contains("out of memory");
-      site.jobs().awaitNotices(1, "gave up: out of memory");
-      site.worker(Security.LOCAL, 1, FaultHooks.NONE);
-      assertThat(Jobs.get(result).lost()).isEmpty();
+      coordinator.queue().awaitNotices(1, "gave up: out of memory");
+      coordinator.worker(PLAIN, 1, FaultHooks.NONE);
+      assertThat(TestQueue.get(result).lost()).isEmpty();
     }
   }
 
   @Test
   void aWorkerMayNameItsOwnAddress() {
-    try (var site = site(Site.USUAL)) {
-      var own = Site.freeEndpoint();
+    try (var coordinator = coordinator(TestCoordinator.USUAL)) {
+      var own = TestCoordinator.freeEndpoint();
       var options =
           new WorkerProcess.Options(
-              site.endpoint(),
+              coordinator.endpoint(),
               own,
-              Security.LOCAL,
+              PLAIN,
               1,
-              Jobs.PATIENCE,
+              TestQueue.PATIENCE,
               Build.CURRENT,
               FaultHooks.NONE);
-      Jobs.inBackground(new WorkerProcess(options, text -> {})::run);
-      site.jobs().run(TASK);
-      assertThat(site.jobs().notices(":" + own.port() + " joined")).hasSize(1);
+      TestQueue.inBackground(new WorkerProcess(options, text -> {})::run);
+      coordinator.queue().run(TASK);
+      assertThat(coordinator.queue().notices(":" + own.port() + " joined")).hasSize(1);
     }
   }
 
@@ -221,10 +273,10 @@ class ClusterTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aWorkerCallsTheAddressThatItWasGiven() {
-    var endpoint = Endpoint.parse("--listen", "127.0.0.2:" + Site.freeEndpoint().port());
-    try (var site = Site.open(endpoint, Security.LOCAL, Site.USUAL)) {
-      site.worker(Security.LOCAL, 1, FaultHooks.NONE);
-      assertThat(site.jobs().run(TASK).lost()).isEmpty();
+    var endpoint = Endpoint.parse("--listen", "127.0.0.2:" + TestCoordinator.freeEndpoint().port());
+    try (var coordinator = TestCoordinator.open(endpoint, PLAIN, TestCoordinator.USUAL)) {
+      coordinator.worker(PLAIN, 1, FaultHooks.NONE);
+      assertThat(coordinator.queue().run(TASK).lost()).isEmpty();
     }
   }
 
@@ -232,9 +284,9 @@ class ClusterTest {
   void theWaitForACoordinatorIsBounded() {
     var options =
         new WorkerProcess.Options(
-            Site.freeEndpoint(),
+            TestCoordinator.freeEndpoint(),
             null,
-            Security.LOCAL,
+            PLAIN,
             1,
             Duration.ZERO,
             Build.CURRENT,

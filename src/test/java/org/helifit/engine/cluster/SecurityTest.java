@@ -3,6 +3,7 @@ package org.helifit.engine.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.helifit.engine.cluster.TestCoordinator.PLAIN;
 
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
@@ -36,10 +37,10 @@ class SecurityTest {
   @ValueSource(strings = {"0.0.0.0:7355", "[::]:7355", "192.0.2.1:7355", "[2001:db8::1]:7355"})
   void offLoopbackTlsIsRequiredUnlessWaived(String text) {
     var endpoint = Endpoint.parse("--listen", text);
-    assertThatThrownBy(() -> Coordinator.listening(endpoint, Security.LOCAL))
+    assertThatThrownBy(() -> Coordinator.listening(endpoint, PLAIN))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(text, "helifit certificates", "--insecure");
-    var options = Site.options(endpoint, Security.LOCAL, 1, FaultHooks.NONE);
+    var options = TestCoordinator.options(endpoint, PLAIN, 1, FaultHooks.NONE);
     assertThatThrownBy(() -> new WorkerProcess(options, news -> {}))
         .hasMessageContaining("mutual TLS is required");
     assertThatCode(() -> ours.requireFor(endpoint)).doesNotThrowAnyException();
@@ -49,7 +50,7 @@ class SecurityTest {
   @ParameterizedTest
   @ValueSource(strings = {"localhost:1", "127.3.2.1:65535", "[::1]:7355"})
   void loopbackNeedsNothing(String text) {
-    assertThatCode(() -> Security.LOCAL.requireFor(Endpoint.parse("--listen", text)))
+    assertThatCode(() -> PLAIN.requireFor(Endpoint.parse("--listen", text)))
         .doesNotThrowAnyException();
   }
 
@@ -63,9 +64,9 @@ class SecurityTest {
 
   @Test
   void aTakenPortIsRefused() throws IOException {
-    try (var taken = new ServerSocket(0, 1, Site.LOOPBACK)) {
+    try (var taken = new ServerSocket(0, 1, TestCoordinator.LOOPBACK)) {
       var endpoint = Endpoint.parse("--listen", "localhost:" + taken.getLocalPort());
-      assertThatThrownBy(() -> Coordinator.listening(endpoint, Security.LOCAL))
+      assertThatThrownBy(() -> Coordinator.listening(endpoint, PLAIN))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("another port");
     }
@@ -96,17 +97,19 @@ class SecurityTest {
 
   @Test
   void aWorkerIsToldWhyItsCertificateDoesNotFit() {
-    try (var site = Site.open(Site.freeEndpoint(), ours, Site.USUAL)) {
-      assertRefused(site, Security.LOCAL, "requires TLS");
-      assertRefused(site, theirs, "has another certificate");
+    try (var coordinator =
+        TestCoordinator.open(TestCoordinator.freeEndpoint(), ours, TestCoordinator.USUAL)) {
+      assertRefused(coordinator, PLAIN, "requires TLS");
+      assertRefused(coordinator, theirs, "has another certificate");
     }
-    try (var site = Site.open(Site.freeEndpoint(), Security.LOCAL, Site.USUAL)) {
-      assertRefused(site, ours, "does not use TLS");
+    try (var coordinator =
+        TestCoordinator.open(TestCoordinator.freeEndpoint(), PLAIN, TestCoordinator.USUAL)) {
+      assertRefused(coordinator, ours, "does not use TLS");
     }
   }
 
-  private static void assertRefused(Site site, Security security, String reason) {
-    assertThatThrownBy(() -> Jobs.get(site.worker(security, 1, FaultHooks.NONE)))
+  private static void assertRefused(TestCoordinator coordinator, Security security, String reason) {
+    assertThatThrownBy(() -> TestQueue.get(coordinator.worker(security, 1, FaultHooks.NONE)))
         .cause()
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason);
@@ -120,16 +123,20 @@ class SecurityTest {
             Map.of(
                 "pekko.remote.artery.ssl.config-ssl-engine.trust-store",
                 ours.certificates().file().toString()));
-    try (var site = Site.open(Site.freeEndpoint(), ours, Site.USUAL);
-        var plain = site.bare(0, Security.LOCAL, FaultHooks.NONE, Site.USUAL);
-        var foreign = site.bare(0, theirs, FaultHooks.NONE, trusting)) {
+    try (var coordinator =
+            TestCoordinator.open(TestCoordinator.freeEndpoint(), ours, TestCoordinator.USUAL);
+        var plain = coordinator.unprobedWorker(0, PLAIN, FaultHooks.NONE, TestCoordinator.USUAL);
+        var foreign = coordinator.unprobedWorker(0, theirs, FaultHooks.NONE, trusting)) {
       var task = SampleTasks.replicas(1);
-      var result = site.jobs().submit(task);
-      site.worker(ours, 1, FaultHooks.NONE);
-      assertThat(Jobs.get(result).encode()).isEqualTo(task.compute().encode());
-      assertThat(plain.visit().welcomed()).isNotDone();
-      assertThat(foreign.visit().welcomed()).isNotDone();
-      assertThat(site.jobs().notices("worker")).singleElement().asString().contains("joined");
+      var result = coordinator.queue().submit(task);
+      coordinator.worker(ours, 1, FaultHooks.NONE);
+      assertThat(TestQueue.get(result).encode()).isEqualTo(task.compute().encode());
+      assertThat(plain.outcome().welcomed()).isNotDone();
+      assertThat(foreign.outcome().welcomed()).isNotDone();
+      assertThat(coordinator.queue().notices("worker"))
+          .singleElement()
+          .asString()
+          .contains("joined");
     }
   }
 }

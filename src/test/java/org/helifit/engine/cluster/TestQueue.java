@@ -17,7 +17,7 @@ import org.helifit.engine.Task;
 import org.helifit.engine.WorkQueue;
 
 /** A real queue, in which each task has a single attempt, and what was reported around it. */
-record Jobs(ActorRef<WorkQueue.Command> queue, List<ProgressEvent> events) {
+record TestQueue(ActorRef<WorkQueue.Command> actor, List<ProgressEvent> events) {
   /** Only a failing test waits this long. */
   static final Duration PATIENCE = Duration.ofSeconds(120);
 
@@ -43,14 +43,15 @@ record Jobs(ActorRef<WorkQueue.Command> queue, List<ProgressEvent> events) {
     }
   }
 
-  static Jobs in(ActorTestKit kit) {
+  static TestQueue in(ActorTestKit kit) {
     List<ProgressEvent> events = new CopyOnWriteArrayList<>();
-    return new Jobs(kit.spawn(WorkQueue.create(Duration.ofHours(1), events::add, n -> {})), events);
+    return new TestQueue(
+        kit.spawn(WorkQueue.create(Duration.ofHours(1), events::add, n -> {})), events);
   }
 
   <R> CompletableFuture<R> submit(Task<R> task) {
     var result = new CompletableFuture<R>();
-    queue.tell(new WorkQueue.Submit<>(task, 0, 1, result));
+    actor.tell(new WorkQueue.Submit<>(task, 0, 1, result));
     return result;
   }
 

@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * disagree about TLS; this finds the cause. It protects nothing, which is left to Artery.
  *
  * @param local the address of this machine on the way there
- * @param shown the coordinator's certificate; null if it does not speak TLS
+ * @param certificate the coordinator's certificate; null if it does not speak TLS
  */
-record Knock(InetAddress local, @Nullable X509Certificate shown) {
+record TlsProbe(InetAddress local, @Nullable X509Certificate certificate) {
   private static final int TIMEOUT_MILLIS = 5000;
 
   /** Notes the certificate, and trusts none. */
-  private static final class Witness implements X509TrustManager {
-    private @Nullable X509Certificate shown;
+  private static final class CertificateRecorder implements X509TrustManager {
+    private @Nullable X509Certificate certificate;
 
     @Override
     public void checkServerTrusted(X509Certificate[] chain, String type)
         throws CertificateException {
-      shown = chain[0];
+      certificate = chain[0];
       throw new CertificateException("only looking");
     }
 
@@ -48,7 +48,7 @@ record Knock(InetAddress local, @Nullable X509Certificate shown) {
   }
 
   /** Throws if nobody answers. */
-  static Knock at(Endpoint coordinator) throws IOException {
+  static TlsProbe at(Endpoint coordinator) throws IOException {
     try (Socket socket = new Socket()) {
       socket.connect(coordinator.socket(), TIMEOUT_MILLIS);
       if (socket.getLocalSocketAddress().equals(socket.getRemoteSocketAddress())) {
@@ -57,15 +57,15 @@ record Knock(InetAddress local, @Nullable X509Certificate shown) {
         throw new IOException("Connection refused");
       }
       socket.setSoTimeout(TIMEOUT_MILLIS);
-      return new Knock(socket.getLocalAddress(), certificate(socket));
+      return new TlsProbe(socket.getLocalAddress(), handshake(socket));
     }
   }
 
-  private static @Nullable X509Certificate certificate(Socket socket) throws IOException {
-    Witness witness = new Witness();
+  private static @Nullable X509Certificate handshake(Socket socket) throws IOException {
+    CertificateRecorder recorder = new CertificateRecorder();
     try {
       SSLContext context = SSLContext.getInstance("TLS");
-      context.init(null, new TrustManager[] {witness}, null);
+      context.init(null, new TrustManager[] {recorder}, null);
       try (SSLSocket secured =
           (SSLSocket)
               context.getSocketFactory().createSocket(socket, null, socket.getPort(), true)) {
@@ -74,24 +74,24 @@ record Knock(InetAddress local, @Nullable X509Certificate shown) {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("this Java has no TLS", e);
     } catch (IOException e) {
-      if (e instanceof SocketTimeoutException && witness.shown == null) {
+      if (e instanceof SocketTimeoutException && recorder.certificate == null) {
         throw e;
       }
     }
-    return witness.shown;
+    return recorder.certificate;
   }
 
   /** Why a worker with these settings would not get in. */
-  Optional<String> obstacle(Security security) {
+  Optional<String> mismatch(Security security) {
     Certificates own = security.certificates();
     if (own == null) {
-      return Optional.ofNullable(shown)
+      return Optional.ofNullable(certificate)
           .map(any -> "requires TLS; copy its certificate folder here and give --tls DIR");
     }
-    if (shown == null) {
+    if (certificate == null) {
       return Optional.of("does not use TLS; give the run --tls too, or leave it out here");
     }
-    return shown.equals(own.certificate())
+    return certificate.equals(own.certificate())
         ? Optional.empty()
         : Optional.of(
             "has another certificate than "

@@ -9,33 +9,36 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import org.apache.pekko.actor.ExtendedActorSystem;
+import org.apache.pekko.actor.PoisonPill;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import org.apache.pekko.remote.RemoteActorRefProvider;
+import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.cluster.typed.Cluster;
 import org.helifit.engine.ActorConfiguration;
 import org.helifit.engine.Engine;
 import org.helifit.engine.FaultHooks;
 import org.helifit.store.Build;
-import scala.jdk.javaapi.FutureConverters;
 
 /** A coordinator on loopback with a queue but no campaign, and workers for it in this JVM. */
-record Site(Endpoint endpoint, Config pace, ActorTestKit kit, Jobs jobs) implements AutoCloseable {
+record TestCoordinator(Endpoint endpoint, Config heartbeats, ActorTestKit kit, TestQueue queue)
+    implements AutoCloseable {
   static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+  static final Security PLAIN = new Security(null, false);
   static final Config USUAL = ConfigFactory.empty();
   static final Config QUICK =
       ConfigFactory.parseString("helifit.cluster { heartbeat = 250ms, missed-heartbeats = 16 }");
 
   /** A worker without the trial connection. Once closed, it has died without a word. */
-  record Bare(ActorSystem<Attendant.Command> system, Attendant.Visit visit)
+  record UnprobedWorker(
+      ActorSystem<CoordinatorSession.Command> system, CoordinatorSession.Outcome outcome)
       implements AutoCloseable {
     @Override
     public void close() {
       system.terminate();
-      Jobs.get(system.getWhenTerminated().toCompletableFuture());
+      TestQueue.get(system.getWhenTerminated().toCompletableFuture());
     }
   }
 
@@ -47,59 +50,67 @@ record Site(Endpoint endpoint, Config pace, ActorTestKit kit, Jobs jobs) impleme
     }
   }
 
-  static Site open(Endpoint endpoint, Security security, Config pace) {
-    var coordinator = Coordinator.listening(endpoint, security);
-    var config = ActorConfiguration.of(pace.withFallback(coordinator.config()), 2);
+  static TestCoordinator open(Endpoint endpoint, Security security, Config heartbeats) {
+    var listening = Coordinator.listening(endpoint, security);
+    var config = ActorConfiguration.of(heartbeats.withFallback(listening.config()), 2);
     var kit = ActorTestKit.create(Engine.SYSTEM, config);
-    var jobs = Jobs.in(kit);
+    var queue = TestQueue.in(kit);
     kit.spawn(
         Behaviors.setup(
             context -> {
-              coordinator.attach(context, jobs.queue(), jobs.events()::add);
+              listening.attach(context, queue.actor(), queue.events()::add);
               return Behaviors.empty();
             }),
         "campaign");
-    return new Site(endpoint, pace, kit, jobs);
+    return new TestCoordinator(endpoint, heartbeats, kit, queue);
   }
 
   static WorkerProcess.Options options(
       Endpoint endpoint, Security security, int threads, FaultHooks hooks) {
     return new WorkerProcess.Options(
-        endpoint, null, security, threads, Jobs.PATIENCE, Build.CURRENT, hooks);
+        endpoint, null, security, threads, TestQueue.PATIENCE, Build.CURRENT, hooks);
   }
 
   CompletableFuture<WorkerProcess.Ending> worker(Security security, int threads, FaultHooks hooks) {
-    var process = new WorkerProcess(options(endpoint, security, threads, hooks), text -> {}, pace);
-    return Jobs.inBackground(process::run);
+    var process =
+        new WorkerProcess(options(endpoint, security, threads, hooks), text -> {}, heartbeats);
+    return TestQueue.inBackground(process::run);
   }
 
-  Bare bare(int port, Security security, FaultHooks hooks, Config overrides) {
+  UnprobedWorker unprobedWorker(int port, Security security, FaultHooks hooks, Config overrides) {
     var transport = Transport.ofWorker(LOOPBACK, new InetSocketAddress(LOOPBACK, port), security);
-    var config = ActorConfiguration.of(overrides.withFallback(pace).withFallback(transport), 1);
-    var visit = new Attendant.Visit();
-    var attendant = Attendant.create(options(endpoint, security, 1, hooks), visit);
-    return new Bare(ActorSystem.create(attendant, Engine.SYSTEM, config), visit);
+    var config =
+        ActorConfiguration.of(overrides.withFallback(heartbeats).withFallback(transport), 1);
+    var outcome = new CoordinatorSession.Outcome();
+    var session = CoordinatorSession.create(options(endpoint, security, 1, hooks), outcome);
+    return new UnprobedWorker(ActorSystem.create(session, Engine.SYSTEM, config), outcome);
   }
 
-  ActorRef<Gate.Command> gate() {
+  ActorRef<WorkerRegistry.Command> registry() {
     var resolved =
         kit.system()
             .classicSystem()
-            .actorSelection(Gate.PATH)
+            .actorSelection(WorkerRegistry.PATH)
             .resolveOne(Duration.ofSeconds(30))
             .toCompletableFuture();
-    return Adapter.toTyped(Jobs.get(resolved));
+    return Adapter.toTyped(TestQueue.get(resolved));
   }
 
-  /** Cuts the coordinator off, so that workers cannot tell its end from a kill. */
+  /** Ends the sessions without a farewell, so that workers cannot tell the end from a kill. */
   void fallSilent() {
-    var system = (ExtendedActorSystem) kit.system().classicSystem();
-    var transport = ((RemoteActorRefProvider) system.provider()).transport();
-    Jobs.get(FutureConverters.asJava(transport.shutdown()).toCompletableFuture());
+    kit.system()
+        .classicSystem()
+        .actorSelection(WorkerRegistry.PATH + "/*")
+        .tell(PoisonPill.getInstance(), org.apache.pekko.actor.ActorRef.noSender());
+    var cluster = Cluster.get(kit.system());
+    TestQueue.await(
+        "workers that are given up",
+        () ->
+            cluster.state().members().count(member -> member.status() != MemberStatus.down()) == 1);
   }
 
   @Override
   public void close() {
-    ActorTestKit.shutdown(kit.system(), Jobs.PATIENCE);
+    ActorTestKit.shutdown(kit.system(), TestQueue.PATIENCE);
   }
 }

@@ -17,7 +17,6 @@ import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Down;
 import org.apache.pekko.cluster.typed.Join;
 import org.apache.pekko.cluster.typed.Subscribe;
-import org.helifit.engine.ProgressEvent;
 import org.helifit.store.Build;
 
 /**
@@ -25,7 +24,7 @@ import org.helifit.store.Build;
  * session, so no majority of lost workers can take the coordinator with it. A worker gets tasks as
  * soon as it is joining: to be up it would have to wait for every other member, dead ones too.
  */
-final class Gate extends AbstractBehavior<Gate.Command> {
+final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
   /** Not sealed, as some of {@link Wire} belongs to it. */
   interface Command {}
 
@@ -33,22 +32,24 @@ final class Gate extends AbstractBehavior<Gate.Command> {
 
   private record Closed(UniqueAddress worker) implements Command {}
 
-  private record Guest(ActorRef<Attendant.Command> worker, ActorRef<Session.Command> session) {}
+  private record Admitted(Wire.Hello hello, ActorRef<WorkerSession.Command> session) {}
 
+  /** Workers of every version look for this name. */
   static final String NAME = "gate";
 
   /** Where workers look for it; cluster.conf permits this selection. */
   static final String PATH = "/user/*/" + NAME;
 
   private final Build build;
-  private final Courier.Office office;
+  private final RemoteTaskSender.Shared shared;
   private final Cluster cluster;
-  private final Map<UniqueAddress, Guest> guests = new HashMap<>();
+  private final Map<UniqueAddress, Admitted> admitted = new HashMap<>();
 
-  private Gate(ActorContext<Command> context, Build build, Courier.Office office) {
+  private WorkerRegistry(
+      ActorContext<Command> context, Build build, RemoteTaskSender.Shared shared) {
     super(context);
     this.build = build;
-    this.office = office;
+    this.shared = shared;
     cluster = Cluster.get(context.getSystem());
     ActorRef<ClusterEvent.MemberEvent> events =
         context.messageAdapter(
@@ -57,8 +58,8 @@ final class Gate extends AbstractBehavior<Gate.Command> {
     cluster.manager().tell(Join.create(cluster.selfMember().address()));
   }
 
-  static Behavior<Command> create(Build build, Courier.Office office) {
-    return Behaviors.setup(context -> new Gate(context, build, office));
+  static Behavior<Command> create(Build build, RemoteTaskSender.Shared shared) {
+    return Behaviors.setup(context -> new WorkerRegistry(context, build, shared));
   }
 
   @Override
@@ -76,16 +77,13 @@ final class Gate extends AbstractBehavior<Gate.Command> {
       return refuse(hello);
     }
     UniqueAddress address = new UniqueAddress(hello.worker().path().address(), hello.incarnation());
-    Guest guest = guests.get(address);
-    if (guest == null) {
-      Pulse pulse = Pulse.of(getContext().getSystem().settings().config());
-      guest =
-          new Guest(
-              hello.worker(), getContext().spawnAnonymous(Session.create(hello, office, pulse)));
-      getContext().watchWith(guest.session(), new Closed(address));
-      guests.put(address, guest);
+    if (!admitted.containsKey(address)) {
+      ActorRef<WorkerSession.Command> session =
+          getContext().spawnAnonymous(WorkerSession.create(hello, shared));
+      getContext().watchWith(session, new Closed(address));
+      admitted.put(address, new Admitted(hello, session));
     }
-    hello.worker().tell(new Wire.Welcome(guest.session()));
+    admitted.get(address).session().tell(WorkerSession.Signal.GREETED);
     return this;
   }
 
@@ -96,8 +94,7 @@ final class Gate extends AbstractBehavior<Gate.Command> {
             + ", but the coordinator is "
             + build.describe()
             + "; install the same version on every machine";
-    String notice = "worker " + Session.nameOf(hello) + " was refused: " + reason;
-    office.progress().accept(new ProgressEvent.Notice(notice, true));
+    shared.notice("worker " + Transport.nameOf(hello.worker()) + " was refused: " + reason, true);
     hello
         .worker()
         .tell(new Wire.Farewell(Wire.Cause.REFUSED, "this worker was refused: " + reason));
@@ -105,9 +102,11 @@ final class Gate extends AbstractBehavior<Gate.Command> {
   }
 
   private Behavior<Command> onChanged(Member member) {
-    Guest guest = guests.get(member.uniqueAddress());
-    if (guest != null) {
-      guest.session().tell(isPresent(member) ? Session.Signal.JOINED : Session.Signal.DOWNED);
+    Admitted worker = admitted.get(member.uniqueAddress());
+    if (worker != null) {
+      worker
+          .session()
+          .tell(isPresent(member) ? WorkerSession.Signal.JOINED : WorkerSession.Signal.DOWNED);
     } else {
       down(member);
     }
@@ -115,7 +114,7 @@ final class Gate extends AbstractBehavior<Gate.Command> {
   }
 
   private Behavior<Command> onClosed(UniqueAddress worker) {
-    guests.remove(worker);
+    admitted.remove(worker);
     for (Member member : cluster.state().getMembers()) {
       if (member.uniqueAddress().equals(worker)) {
         down(member);
@@ -138,7 +137,7 @@ final class Gate extends AbstractBehavior<Gate.Command> {
   /** Artery sends what is queued before it shuts down. */
   private Behavior<Command> onStop() {
     Wire.Farewell farewell = new Wire.Farewell(Wire.Cause.ENDED, "the campaign has ended");
-    guests.values().forEach(guest -> guest.worker().tell(farewell));
+    admitted.values().forEach(worker -> worker.hello().worker().tell(farewell));
     return this;
   }
 }

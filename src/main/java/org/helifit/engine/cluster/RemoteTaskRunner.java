@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -22,25 +21,30 @@ import org.helifit.store.Batch;
 import org.helifit.store.NumberRows;
 import org.helifit.study.ReplicaSource;
 
-/** In a worker process: reads the coordinator's letters, and has ordinary workers do the tasks. */
-final class Bench extends AbstractBehavior<Bench.Command> {
+/** In a worker process: has ordinary workers do the coordinator's tasks, and sends the results. */
+final class RemoteTaskRunner extends AbstractBehavior<RemoteTaskRunner.Command> {
   sealed interface Command {}
 
-  record Arrived(byte[] letter) implements Command {}
+  private record Arrived(byte[] bytes) implements Command {}
 
   /** What a worker tells its queue. */
   private record Reported(WorkQueue.Command report) implements Command {}
 
-  private final Consumer<byte[]> post;
+  private final ActorRef<ReliableChannel.Command> channel;
   private final Map<Long, ReplicaSource> sources = new HashMap<>();
   private final Deque<Worker.Assign> waiting = new ArrayDeque<>();
   private final Deque<ActorRef<Worker.Command>> idle = new ArrayDeque<>();
   private final Map<Long, ActorRef<Worker.Command>> busy = new HashMap<>();
 
-  private Bench(
-      ActorContext<Command> context, int threads, FaultHooks hooks, Consumer<byte[]> post) {
+  private RemoteTaskRunner(
+      ActorContext<Command> context,
+      int threads,
+      FaultHooks hooks,
+      ActorRef<ReliableChannel.Command> channel) {
     super(context);
-    this.post = post;
+    this.channel = channel;
+    ActorRef<Command> self = context.getSelf();
+    channel.tell(new ReliableChannel.DeliverTo(bytes -> self.tell(new Arrived(bytes))));
     ActorRef<WorkQueue.Command> queue =
         context.messageAdapter(WorkQueue.Command.class, Reported::new);
     for (int i = 1; i <= threads; i++) {
@@ -48,31 +52,32 @@ final class Bench extends AbstractBehavior<Bench.Command> {
     }
   }
 
-  static Behavior<Command> create(int threads, FaultHooks hooks, Consumer<byte[]> post) {
-    return Behaviors.setup(context -> new Bench(context, threads, hooks, post));
+  static Behavior<Command> create(
+      int threads, FaultHooks hooks, ActorRef<ReliableChannel.Command> channel) {
+    return Behaviors.setup(context -> new RemoteTaskRunner(context, threads, hooks, channel));
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Arrived.class, message -> onArrived(Codec.decode(message.letter())))
+        .onMessage(Arrived.class, message -> onArrived(TaskCodec.decode(message.bytes())))
         .onMessage(Reported.class, message -> onReported(message.report()))
         .build();
   }
 
-  private Behavior<Command> onArrived(Letter letter) {
-    if (letter instanceof Letter.Keep keep) {
+  private Behavior<Command> onArrived(TaskMessage message) {
+    if (message instanceof TaskMessage.Keep keep) {
       sources.put(keep.id(), keep.source());
-    } else if (letter instanceof Letter.Forget forget) {
+    } else if (message instanceof TaskMessage.Forget forget) {
       sources.remove(forget.id());
-    } else if (letter instanceof Letter.Replicas order) {
+    } else if (message instanceof TaskMessage.Replicas order) {
       ReplicaSource source = Objects.requireNonNull(sources.get(order.source()), "unknown source");
       waiting.addLast(
           new Worker.Assign(
               order.ticket(), new Task.Replicas("replicas", source, order.first(), order.count())));
-    } else if (letter instanceof Letter.Numbers order) {
+    } else if (message instanceof TaskMessage.Numbers order) {
       waiting.addLast(new Worker.Assign(order.ticket(), new Task.Numbers(order.job())));
-    } else if (letter instanceof Letter.Cancel cancel) {
+    } else if (message instanceof TaskMessage.Cancel cancel) {
       cancel(cancel.ticket());
     }
     dispatch();
@@ -97,17 +102,16 @@ final class Bench extends AbstractBehavior<Bench.Command> {
           done.result() instanceof Batch batch
               ? batch.encode()
               : NumberRows.encode((double[][]) done.result());
-      post.accept(Codec.encode(new Letter.Done(done.ticket(), result)));
+      send(new TaskMessage.Done(done.ticket(), result));
     } else if (report instanceof WorkQueue.Failed failed && release(failed.ticket())) {
       Throwable cause = failed.cause();
       if (cause instanceof Error) {
         // This process is at fault, not the task: leaving hands it back with all its attempts.
         throw new IllegalStateException(Reasons.of(cause), cause);
       }
-      post.accept(
-          Codec.encode(
-              new Letter.Failed(
-                  failed.ticket(), Reasons.of(cause), cause instanceof InputException)));
+      send(
+          new TaskMessage.Failed(
+              failed.ticket(), Reasons.of(cause), cause instanceof InputException));
     }
     return this;
   }
@@ -129,5 +133,9 @@ final class Bench extends AbstractBehavior<Bench.Command> {
       busy.put(task.ticket(), worker);
       worker.tell(task);
     }
+  }
+
+  private void send(TaskMessage message) {
+    channel.tell(new ReliableChannel.Send(TaskCodec.encode(message)));
   }
 }

@@ -17,8 +17,8 @@ import java.util.List;
 import org.helifit.study.Portable;
 import org.jspecify.annotations.Nullable;
 
-/** Letters as CBOR, which keeps every bit of a double. A record travels as its components. */
-final class Codec {
+/** Task messages as CBOR, which keeps every bit of a double. A record travels as its components. */
+final class TaskCodec {
   private static final ObjectMapper MAPPER =
       CBORMapper.builder()
           .annotationIntrospector(new ClosedTypes())
@@ -59,19 +59,19 @@ final class Codec {
     }
   }
 
-  private Codec() {}
+  private TaskCodec() {}
 
-  static byte[] encode(Letter letter) {
+  static byte[] encode(TaskMessage message) {
     try {
-      return MAPPER.writerFor(Letter.class).writeValueAsBytes(letter);
+      return MAPPER.writerFor(TaskMessage.class).writeValueAsBytes(message);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static Letter decode(byte[] bytes) {
+  static TaskMessage decode(byte[] bytes) {
     try {
-      return MAPPER.readValue(bytes, Letter.class);
+      return MAPPER.readValue(bytes, TaskMessage.class);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,0 +1,24 @@
+package org.helifit.engine.cluster;
+
+import org.helifit.model.Job;
+import org.helifit.study.ReplicaSource;
+
+/** What a {@link ReliableChannel} carries. A ticket is the queue's number for a task. */
+sealed interface TaskMessage {
+  /** The worker is to keep this source, which later tasks name by its id. */
+  record Keep(long id, ReplicaSource source) implements TaskMessage {}
+
+  /** No further task will name this source, unless it is sent again. */
+  record Forget(long id) implements TaskMessage {}
+
+  record Replicas(long ticket, long source, int first, int count) implements TaskMessage {}
+
+  record Numbers(long ticket, Job job) implements TaskMessage {}
+
+  record Cancel(long ticket) implements TaskMessage {}
+
+  /** The result is a batch or rows of numbers, in the store's encoding. */
+  record Done(long ticket, byte[] result) implements TaskMessage {}
+
+  record Failed(long ticket, String reason, boolean inputFault) implements TaskMessage {}
+}
