@@ -10,12 +10,17 @@ public sealed interface ProgressEvent {
 
   /** What a study is doing. It skips the stages that it does not need. */
   enum Stage {
+    WAITING,
     PREPARING,
     FITTING,
     CLOSURE,
     WRITING,
     DONE,
     FAILED;
+
+    public boolean isOver() {
+      return this == DONE || this == FAILED;
+    }
 
     static Stage of(Series series) {
       return series == Series.CLOSURE ? CLOSURE : FITTING;

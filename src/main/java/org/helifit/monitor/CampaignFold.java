@@ -1,6 +1,7 @@
 package org.helifit.monitor;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.helifit.engine.ProgressEvent;
+import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.engine.ProgressObserver;
 import org.helifit.monitor.CampaignState.Phase;
 import org.helifit.monitor.CampaignState.Progress;
-import org.helifit.monitor.CampaignState.Stage;
 import org.helifit.monitor.CampaignState.Troubles;
 import org.helifit.study.result.Failure;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class CampaignFold implements ProgressObserver {
   private final LongSupplier nanoseconds;
   private final long origin;
-  private final Instant started = Instant.now();
+  private final Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
   private final Map<String, StudyFold> studies = new LinkedHashMap<>();
   private final Pace pace = new Pace();
   private final List<Failure> failures = new ArrayList<>();

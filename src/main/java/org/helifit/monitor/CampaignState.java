@@ -1,30 +1,33 @@
 package org.helifit.monitor;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.engine.ProgressEvent.WorkerStatus;
 import org.helifit.statistics.Estimate;
 import org.helifit.study.result.Failure;
 
 /**
- * A campaign at one moment.
+ * A campaign at one moment. The components are the fields of status.json, so their names must stay.
  *
  * @param error why it broke off; empty otherwise
  * @param progress replicas and closure fits of all studies
  * @param evolution the solutions of the evolution, of those asked for so far
  */
 public record CampaignState(
-    Phase phase,
+    @JsonProperty("state") Phase phase,
     String error,
     Instant started,
     Instant updated,
-    Progress progress,
+    @JsonUnwrapped Progress progress,
     Progress evolution,
     List<Study> studies,
     List<WorkerStatus> workers,
-    Troubles troubles) {
+    @JsonUnwrapped Troubles troubles) {
 
   /** Whether the campaign goes on, or how it ended. */
   public enum Phase {
@@ -35,21 +38,6 @@ public record CampaignState(
 
     static Phase after(long failures) {
       return failures == 0 ? FINISHED : FINISHED_WITH_FAILURES;
-    }
-  }
-
-  /** The engine's stages, and the wait before them. */
-  public enum Stage {
-    WAITING,
-    PREPARING,
-    FITTING,
-    CLOSURE,
-    WRITING,
-    DONE,
-    FAILED;
-
-    public boolean isOver() {
-      return this == DONE || this == FAILED;
     }
   }
 
@@ -69,6 +57,16 @@ public record CampaignState(
       return rate > 0 && done < total ? (total - done) / rate : Double.NaN;
     }
 
+    @JsonProperty("rate")
+    double roundedRate() {
+      return Math.rint(100 * rate) / 100;
+    }
+
+    @JsonProperty("secondsLeft")
+    double wholeSecondsLeft() {
+      return Math.ceil(secondsLeft());
+    }
+
     Progress stopped() {
       return new Progress(done, restored, total, Double.NaN);
     }
@@ -86,7 +84,7 @@ public record CampaignState(
       String name,
       Stage stage,
       int requested,
-      Progress progress,
+      @JsonUnwrapped Progress progress,
       double positiveFraction,
       Map<String, Estimate> moments) {
 
@@ -101,7 +99,10 @@ public record CampaignState(
    * @param firstFailures no more than {@link #MOST_LISTED}, like the warnings
    */
   public record Troubles(
-      long retries, long failureCount, List<Failure> firstFailures, List<String> warnings) {
+      long retries,
+      long failureCount,
+      @JsonProperty("failures") List<Failure> firstFailures,
+      List<String> warnings) {
     static final int MOST_LISTED = 100;
   }
 

@@ -1,9 +1,8 @@
 package org.helifit.monitor;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.helifit.statistics.Estimate;
 
 /**
  * The messages for one browser. Each is made when the browser is ready for it, from the state of
@@ -23,59 +22,42 @@ final class Feed {
   Message next() {
     CampaignState state = fold.state();
     List<Convergence> now = fold.convergence();
-    String data =
-        JsonText.object(
-            json -> {
-              Status.here(state).writeTo(json);
-              json.writeObjectFieldStart("evolution");
-              JsonText.progress(json, state.evolution());
-              json.writeEndObject();
-              json.writeObjectFieldStart("curves");
-              for (int i = 0; i < now.size(); i++) {
-                if (i >= sent.size() || now.get(i) != sent.get(i)) {
-                  json.writeFieldName(Integer.toString(i));
-                  curves(json, now.get(i));
-                }
-              }
-              json.writeEndObject();
-            });
+    ObjectNode json =
+        Status.here(state).fields().set("evolution", JsonText.object(state.evolution()));
+    ObjectNode curves = json.putObject("curves");
+    for (int i = 0; i < now.size(); i++) {
+      if (i >= sent.size() || now.get(i) != sent.get(i)) {
+        addCurves(curves.putObject(Integer.toString(i)), now.get(i));
+      }
+    }
     sent = now;
-    return new Message("data: " + data + "\n\n", state.phase() != CampaignState.Phase.RUNNING);
+    return new Message(
+        "data: " + JsonText.line(json) + "\n\n", state.phase() != CampaignState.Phase.RUNNING);
   }
 
-  private static void curves(JsonGenerator json, Convergence study) throws IOException {
-    json.writeStartObject();
-    json.writeArrayFieldStart("band");
+  /** Each curve is an array of rows of numbers. */
+  private static void addCurves(ObjectNode json, Convergence study) {
+    ArrayNode rows = json.putArray("band");
     Convergence.Curve band = study.band();
     for (int i = 0; band != null && i < band.x().length; i++) {
-      row(json, band.x()[i], band.g1p().mean()[i], band.g1p().std()[i]);
+      rows.addArray().add(band.x()[i]).add(band.g1p().mean()[i]).add(band.g1p().std()[i]);
     }
-    json.writeEndArray();
-    json.writeArrayFieldStart("sign");
+    ArrayNode signs = json.putArray("sign");
     for (Convergence.Sign sign : study.signs().points()) {
-      row(json, sign.replicas(), sign.positiveFraction());
+      signs.addArray().add((double) sign.replicas()).add(sign.positiveFraction());
     }
-    json.writeEndArray();
-    json.writeObjectFieldStart("moments");
-    for (String label : study.latestMoments().keySet()) {
-      json.writeArrayFieldStart(label);
-      for (Convergence.Totals point : study.moments().points()) {
-        Estimate moment = point.values().get(label);
-        if (moment != null) {
-          row(json, point.seconds(), moment.mean(), moment.std());
-        }
-      }
-      json.writeEndArray();
+    ObjectNode moments = json.putObject("moments");
+    for (Convergence.Totals point : study.moments().points()) {
+      point
+          .values()
+          .forEach(
+              (label, moment) ->
+                  moments
+                      .withArrayProperty(label)
+                      .addArray()
+                      .add(point.seconds())
+                      .add(moment.mean())
+                      .add(moment.std()));
     }
-    json.writeEndObject();
-    json.writeEndObject();
-  }
-
-  private static void row(JsonGenerator json, double... values) throws IOException {
-    json.writeStartArray();
-    for (double value : values) {
-      JsonText.number(json, value);
-    }
-    json.writeEndArray();
   }
 }

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.monitor.CampaignState.Phase;
 import org.helifit.monitor.CampaignState.Progress;
-import org.helifit.monitor.CampaignState.Stage;
 import org.helifit.monitor.CampaignState.Study;
 import org.helifit.monitor.CampaignState.Troubles;
 import org.helifit.statistics.Estimate;
@@ -33,7 +33,7 @@ public final class Inspection {
     // The lock first: a run that ends between the two looks has then written its last status.
     boolean active = run.isActive();
     Status found =
-        StatusParser.read(run.layout().status())
+        Status.read(run.layout().status())
             .filter(status -> describes(status.state(), run))
             .orElseGet(() -> new Status("", 0, fromResults(run)));
     CampaignState state = found.state();

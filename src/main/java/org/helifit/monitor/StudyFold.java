@@ -1,9 +1,9 @@
 package org.helifit.monitor;
 
 import org.helifit.engine.ProgressEvent;
+import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.model.Quantity;
 import org.helifit.monitor.CampaignState.Progress;
-import org.helifit.monitor.CampaignState.Stage;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Moments;
 
@@ -22,8 +22,8 @@ final class StudyFold {
     closure = Progress.of(0, plan.closureFits());
   }
 
-  void enter(ProgressEvent.Stage next, double time) {
-    stage = Stage.valueOf(next.name());
+  void enter(Stage next, double time) {
+    stage = next;
     pace.record(time, 0);
   }
 
@@ -31,7 +31,7 @@ final class StudyFold {
   long advance(ProgressEvent.Advanced event, double time) {
     long before = computed();
     Progress now = new Progress(event.done(), event.restored(), event.total(), Double.NaN);
-    if (event.stage() == ProgressEvent.Stage.CLOSURE) {
+    if (event.stage() == Stage.CLOSURE) {
       closure = now;
     } else {
       replicas = now;

@@ -1,6 +1,8 @@
 package org.helifit.cli.progress;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.helifit.cli.output.Remark;
 import org.helifit.engine.ProgressEvent;
@@ -36,42 +38,35 @@ public final class JsonDisplay implements Display {
       end(fold.state().phase(), end.error());
     } else {
       Remark.of(event)
-          .ifPresent(
-              remark ->
-                  line(remark.kind(), json -> json.writeStringField("message", remark.text())));
+          .ifPresent(remark -> print(event(remark.kind()).put("message", remark.text())));
     }
   }
 
   private void progress() {
     due = System.nanoTime() + INTERVAL;
-    line("progress", json -> JsonText.progress(json, fold.state().progress()));
+    print(
+        event("progress")
+            .setAll(JsonText.object(fold.state().progress()).remove(List.of("restored"))));
   }
 
   private void study(String name) {
     CampaignState.Study study = fold.state(name);
-    line(
-        "study",
-        json -> {
-          json.writeStringField("study", name);
-          json.writeStringField("stage", CampaignState.word(study.stage()));
-          json.writeNumberField("done", study.progress().done());
-          json.writeNumberField("total", study.progress().total());
-        });
+    print(
+        event("study")
+            .put("study", name)
+            .put("stage", CampaignState.word(study.stage()))
+            .put("done", study.progress().done())
+            .put("total", study.progress().total()));
   }
 
   private void end(CampaignState.Phase phase, String message) {
-    line(
-        "end",
-        json -> {
-          json.writeStringField("state", CampaignState.word(phase));
-          json.writeStringField("message", message);
-        });
+    print(event("end").put("state", CampaignState.word(phase)).put("message", message));
     ended = true;
   }
 
   @Override
   public synchronized void announce(String url) {
-    line("monitor", json -> json.writeStringField("url", url));
+    print(event("monitor").put("url", url));
   }
 
   @Override
@@ -79,14 +74,13 @@ public final class JsonDisplay implements Display {
     end(CampaignState.Phase.INTERRUPTED, advice);
   }
 
-  private void line(String event, JsonText.Fields fields) {
+  private static ObjectNode event(String kind) {
+    return JsonText.object().put("event", kind);
+  }
+
+  private void print(ObjectNode event) {
     if (!ended) {
-      err.println(
-          JsonText.object(
-              json -> {
-                json.writeStringField("event", event);
-                fields.writeTo(json);
-              }));
+      err.println(JsonText.line(event));
       err.flush();
     }
   }
