@@ -45,4 +45,8 @@ public record DataSet(
     return new DataSet(
         id, experiment, reference, Arrays.stream(kept).mapToObj(points::get).toList(), part);
   }
+
+  public DataSet withId(String other) {
+    return new DataSet(other, experiment, reference, points, correlation);
+  }
 }

@@ -20,7 +20,7 @@ import org.helifit.collinear.Coverage;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.PartonSet;
 import org.helifit.format.data.DataReader;
-import org.helifit.format.data.DataSource;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.measurement.DataPoint;
 import org.helifit.numerics.Vectors;

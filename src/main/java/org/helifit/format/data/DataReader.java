@@ -9,7 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.helifit.error.InputException;
+import org.helifit.format.data.hep.MatrixFile;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.Folder;
 import org.helifit.measurement.DataSet;
 
 /** Reads the measurements that a card lists. */
@@ -27,7 +31,7 @@ public final class DataReader {
     Set<String> notes = new LinkedHashSet<>();
     Set<Path> files = new LinkedHashSet<>();
     for (DataSource source : sources) {
-      ReadingNotes findings = new ReadingNotes();
+      Findings findings = new Findings(source);
       List<DataSet> found = new SourceReader(source, findings, files).read();
       Path correlations = source.correlations;
       if (correlations != null) {
@@ -36,7 +40,7 @@ public final class DataReader {
       }
       for (DataSet set : found) {
         String id = source.id;
-        sets.add(id == null ? set : renamed(set, found.size() == 1 ? id : id + "-" + set.id()));
+        sets.add(id == null ? set : set.withId(found.size() == 1 ? id : id + "-" + set.id()));
       }
       notes.addAll(findings.notes);
     }
@@ -48,14 +52,10 @@ public final class DataReader {
     if (sets.size() > 1) {
       throw new InputException(
           (source + ": correlations belong to one set, but ")
-              + ErrorColumn.listing(sets.stream().map(DataSet::id).toList())
+              + DecodedText.listing(sets.stream().map(DataSet::id).toList())
               + "; choose with target, hadron or table in its entry in data.sets");
     }
     return sets.get(0);
-  }
-
-  private static DataSet renamed(DataSet set, String id) {
-    return new DataSet(id, set.experiment(), set.reference(), set.points(), set.correlation());
   }
 
   private static void checkIds(List<DataSet> sets) {

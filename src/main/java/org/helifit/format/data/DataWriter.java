@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.helifit.format.CsvWriter;
+import org.helifit.format.data.names.ErrorNames;
+import org.helifit.format.data.points.Columns;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Probe;
@@ -35,7 +37,7 @@ public final class DataWriter {
       matrixSize = Math.max(matrixSize, set.correlation().length);
     }
     List<String> header = new ArrayList<>(List.of(HEADER.split(",")));
-    sources.forEach(source -> header.add(ErrorColumn.SHIFT + source));
+    sources.forEach(source -> header.add(ErrorNames.SHIFT + source));
     for (int i = 1; i <= matrixSize; i++) {
       header.add(Columns.CORRELATION + i);
     }

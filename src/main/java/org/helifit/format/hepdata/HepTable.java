@@ -43,4 +43,30 @@ public record HepTable(
       }
     }
   }
+
+  /** Whether a variable is meant: by its name, or its number among the dependent ones. */
+  public boolean goesBy(Variable variable, String name) {
+    String bare = variable.name().replaceFirst(" \\[[^\\[]*]$", "");
+    return name.equalsIgnoreCase(variable.name())
+        || name.equalsIgnoreCase(bare)
+        || name.equals(Integer.toString(number(variable)));
+  }
+
+  /** From 1 among the dependent variables; -1 for an independent one. */
+  public int number(Variable variable) {
+    for (int i = 0; i < dependent.size(); i++) {
+      if (dependent.get(i) == variable) {
+        return i + 1;
+      }
+    }
+    return -1;
+  }
+
+  /** For messages: the variables of a table. */
+  public String contents() {
+    List<String> names = new ArrayList<>();
+    independent.forEach(variable -> names.add(variable.name()));
+    dependent.forEach(variable -> names.add(variable.name()));
+    return DecodedText.listing(names);
+  }
 }

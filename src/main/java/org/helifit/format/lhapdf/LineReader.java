@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.helifit.error.InputException;
+import org.helifit.format.table.Content;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of one file of a set, and errors that point at the current one. */
@@ -42,12 +43,8 @@ final class LineReader {
       BufferedReader reader = new BufferedReader(new InputStreamReader(stream, charset(stream)));
       return parser.apply(new LineReader(file, bytes, reader));
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw Content.unreadable(file, e);
     }
-  }
-
-  static InputException unreadable(Path path, Exception cause) {
-    return new InputException(path + ": cannot be read (" + cause + ")", cause);
   }
 
   static boolean isSeparator(String line) {
@@ -72,7 +69,7 @@ final class LineReader {
       number++;
       return number == 1 && line.startsWith("\uFEFF") ? line.substring(1) : line;
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw Content.unreadable(file, e);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
+import org.helifit.format.table.Content;
 import org.helifit.format.table.DecodedText;
 
 /** Where a set's files are, and what they are called. */
@@ -113,7 +114,7 @@ record SetFolder(Path folder, String name) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> String.valueOf(file.getFileName())).toList();
     } catch (IOException | UncheckedIOException e) {
-      throw LineReader.unreadable(folder, e);
+      throw Content.unreadable(folder, e);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.helifit.format.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,6 +11,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -19,8 +19,6 @@ import org.helifit.error.InputException;
 
 /** Unpacks zip, tar and gzip files into memory. No member is ever written to disk. */
 public final class Archive {
-  private static final int TAR_BLOCK = 512;
-  private static final int TAR_MARK_OFFSET = 257;
 
   private final Content archive;
   private final SortedMap<String, Content> members = new TreeMap<>();
@@ -64,8 +62,8 @@ public final class Archive {
   }
 
   private static boolean isTar(byte[] bytes) {
-    return bytes.length >= TAR_BLOCK
-        && new String(bytes, TAR_MARK_OFFSET, 5, StandardCharsets.US_ASCII).equals("ustar");
+    return bytes.length >= TarConstants.DEFAULT_RCDSIZE
+        && TarArchiveInputStream.matches(bytes, bytes.length);
   }
 
   private void readZip() throws IOException {

@@ -31,7 +31,7 @@ public record Content(String file, byte[] bytes) {
   }
 
   /** The error for a file that the system would not give us. */
-  public static InputException unreadable(Object file, IOException failure) {
+  public static InputException unreadable(Object file, Exception failure) {
     String cause = "cannot be read: " + failure.getMessage();
     if (failure instanceof NoSuchFileException) {
       cause = "no such file or folder";

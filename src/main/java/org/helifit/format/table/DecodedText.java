@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.List;
 import org.helifit.error.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -91,5 +92,17 @@ public record DecodedText(String file, String content, boolean guessed) {
   public static String quote(String text) {
     String line = tidy(text);
     return "'" + (line.length() > 80 ? line.substring(0, 77) + "..." : line) + "'";
+  }
+
+  /** For messages: "it has 'a', 'b'". */
+  public static String listing(List<String> names) {
+    List<String> shown =
+        names.stream()
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .limit(25)
+            .map(DecodedText::quote)
+            .toList();
+    return shown.isEmpty() ? "it has none" : "it has " + String.join(", ", shown);
   }
 }

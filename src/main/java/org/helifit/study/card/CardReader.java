@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.helifit.collinear.Charm;
-import org.helifit.format.data.DataSource;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.Cuts;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;

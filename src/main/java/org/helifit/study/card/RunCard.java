@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.helifit.collinear.Charm;
-import org.helifit.format.data.DataSource;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
 import org.helifit.measurement.Cuts;

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 

@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.ErrorKind;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.points.Columns;
+import org.helifit.format.data.points.ErrorColumn;
+import org.helifit.format.data.points.SetBuilder;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Declined;
+import org.helifit.format.data.source.Findings;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
@@ -62,7 +72,7 @@ final class HepSeries {
       throw new Declined(
           place(),
           ("cannot tell the " + what + " of " + DecodedText.quote(variable.name()))
-              + ("; as qualifiers " + ErrorColumn.listing(qualifiers) + "; ")
+              + ("; as qualifiers " + DecodedText.listing(qualifiers) + "; ")
               + source.remedy(example));
     }
   }
@@ -73,7 +83,7 @@ final class HepSeries {
 
   /** For messages: "variable 2 ('G1')". */
   String describe() {
-    int number = HepKinematics.number(table, variable);
+    int number = table.number(variable);
     return "variable " + number + " (" + DecodedText.quote(variable.name()) + ")";
   }
 
@@ -94,7 +104,7 @@ final class HepSeries {
   }
 
   /** Lays the variable out as a plain table, and reads that. */
-  List<DataSet> read(ReadingNotes findings) throws Declined {
+  List<DataSet> read(Findings findings) throws Declined {
     Map<Field, List<String>> cells = new EnumMap<>(Field.class);
     cells.putAll(kinematics.cells());
     cells.put(Field.VALUE, variable.entries().stream().map(Entry::value).toList());
@@ -124,13 +134,13 @@ final class HepSeries {
     return new SetBuilder(plain, columns, source, findings).build(id);
   }
 
-  private List<ErrorColumn> errorColumns(int firstIndex, ReadingNotes findings) {
+  private List<ErrorColumn> errorColumns(int firstIndex, Findings findings) {
     findings.errorNames.addAll(labels);
     List<ErrorColumn> errors = new ArrayList<>();
     List<String> assumed = new ArrayList<>();
     for (int i = 0; i < labels.size(); i++) {
       String label = labels.get(i);
-      ErrorKind kind = ErrorColumn.inCard(label, source);
+      ErrorKind kind = source.kindOf(label);
       if (kind == null) {
         kind = kindByLabel(label);
         if (kind == ErrorKind.UNCORRELATED) {
@@ -155,7 +165,7 @@ final class HepSeries {
     String key = Heading.of(label).key();
     boolean total = key.contains("tot") || key.contains("stat") && key.contains("sys");
     if (total && variable.entries().stream().anyMatch(entry -> hasOthers(entry, label))) {
-      throw new InputException(place() + ": " + ErrorColumn.askForKind(label, source));
+      throw new InputException(place() + ": " + source.askForKind(label));
     }
     boolean whole = labels.size() == 1 && !key.startsWith("sys");
     return key.startsWith("stat") || whole ? ErrorKind.STATISTICAL : ErrorKind.UNCORRELATED;

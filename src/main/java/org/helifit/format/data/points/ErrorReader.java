@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.points;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.helifit.format.data.names.Field;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.Errors;

@@ -1,10 +1,16 @@
-package org.helifit.format.data;
+package org.helifit.format.data.points;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Declined;
+import org.helifit.format.data.source.Findings;
+import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
@@ -13,15 +19,15 @@ import org.helifit.measurement.DataSet;
 import org.helifit.process.Probe;
 
 /** Turns a table whose columns are known into data sets. Every format ends here. */
-final class SetBuilder {
+public final class SetBuilder {
   private final RawTable table;
   private final Columns columns;
   private final DataSource source;
-  private final ReadingNotes findings;
+  private final Findings findings;
   private final Cells cells;
   private final ProbeReader probes;
 
-  SetBuilder(RawTable table, Columns columns, DataSource source, ReadingNotes findings) {
+  public SetBuilder(RawTable table, Columns columns, DataSource source, Findings findings) {
     this.table = table;
     this.columns = columns;
     this.source = source;
@@ -31,7 +37,7 @@ final class SetBuilder {
   }
 
   /** One set for each name in the dataset column, or else one with the given id. */
-  List<DataSet> build(String id) throws Declined {
+  public List<DataSet> build(String id) throws Declined {
     checkKinematics();
     boolean named = table.rows().stream().anyMatch(row -> !text(row, Field.DATASET).isEmpty());
     Map<String, List<Row>> groups = new LinkedHashMap<>();
@@ -77,7 +83,7 @@ final class SetBuilder {
         String key = field.cardKey();
         throw cells.refusal(
             table.header(),
-            ("no column for " + key + "; " + ErrorColumn.listing(table.header().cells()) + "; ")
+            ("no column for " + key + "; " + DecodedText.listing(table.header().cells()) + "; ")
                 + source.remedy("columns." + key + " = \"NAME\"")
                 + (", or " + key + " = NUMBER if all points share it"));
       }

@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.names;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a column other than an error can hold, with the {@link Heading} keys that name it. */
-enum Field {
+public enum Field {
   DATASET("dataset"),
   X("x xb xbj xbjorken bjorkenx bjorken-x"),
   Q2("q2 qsq qsquared"),
@@ -41,16 +41,16 @@ enum Field {
     this.keys = keys;
   }
 
-  static @Nullable Field named(String name) {
+  public static @Nullable Field named(String name) {
     return BY_KEY.get(MEAN.matcher(Heading.of(name).key()).replaceFirst(""));
   }
 
   /** Its key under {@code columns} in the card. */
-  String cardKey() {
+  public String cardKey() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  boolean isNumeric() {
+  public boolean isNumeric() {
     return switch (this) {
       case X, Q2, VALUE, Z, Z_MIN, Z_MAX, BEAM_ENERGY -> true;
       default -> false;

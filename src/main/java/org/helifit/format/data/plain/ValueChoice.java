@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.plain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.helifit.format.data.names.ErrorNames;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Subject;
 
 /**
  * Picks one of the quantities in a table laid out as in a paper: A1, stat, syst, g1, stat, syst.
@@ -39,7 +43,7 @@ record ValueChoice(int value, Set<Integer> dropped) {
     Set<Integer> withErrors = new TreeSet<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      if (Field.named(name) == null && !quantities.contains(i) && ErrorColumn.isSuspect(name)) {
+      if (Field.named(name) == null && !quantities.contains(i) && ErrorNames.isSuspect(name)) {
         int owner = owner(names, quantities, i);
         withErrors.add(owner);
         if (owner != value) {

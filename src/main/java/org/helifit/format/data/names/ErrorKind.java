@@ -1,9 +1,9 @@
-package org.helifit.format.data;
+package org.helifit.format.data.names;
 
 import java.util.Locale;
 
 /** How an error enters the fit. */
-enum ErrorKind {
+public enum ErrorKind {
   STATISTICAL,
   UNCORRELATED,
   CORRELATED,
@@ -11,7 +11,7 @@ enum ErrorKind {
   IGNORED;
 
   /** Its name under {@code errors} in the card. */
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

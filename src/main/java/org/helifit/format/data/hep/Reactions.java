@@ -1,10 +1,12 @@
-package org.helifit.format.data;
+package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Subject;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.process.Hadron;

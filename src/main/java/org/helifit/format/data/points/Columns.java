@@ -1,7 +1,9 @@
-package org.helifit.format.data;
+package org.helifit.format.data.points;
 
 import java.util.List;
 import java.util.Map;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Subject;
 import org.helifit.format.table.Row;
 
 /**
@@ -11,11 +13,11 @@ import org.helifit.format.table.Row;
  * @param matrix the indices of the columns of a correlation matrix, in its order
  * @param subject what the heading of the values says of them
  */
-record Columns(
+public record Columns(
     Map<Field, Integer> fields, List<ErrorColumn> errors, List<Integer> matrix, Subject subject) {
 
   /** In our format, the prefix of the number of a correlation matrix's column. */
-  static final String CORRELATION = "correlation:";
+  public static final String CORRELATION = "correlation:";
 
   /** -1 if the table lacks the field. */
   int index(Field field) {

@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.plain;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,6 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.ErrorKind;
+import org.helifit.format.data.names.ErrorNames;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.points.Columns;
+import org.helifit.format.data.points.ErrorColumn;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Declined;
+import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
@@ -20,21 +30,21 @@ final class ColumnInference {
 
   private final RawTable table;
   private final DataSource source;
-  private final ReadingNotes findings;
+  private final Findings findings;
   private final List<String> names;
   private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
   private final List<ErrorColumn> errors = new ArrayList<>();
   private final Map<Integer, Integer> matrix = new TreeMap<>();
   private final List<Integer> unknown = new ArrayList<>();
 
-  private ColumnInference(RawTable table, DataSource source, ReadingNotes findings) {
+  private ColumnInference(RawTable table, DataSource source, Findings findings) {
     this.table = table;
     this.source = source;
     this.findings = findings;
     this.names = table.header().cells();
   }
 
-  static Columns infer(RawTable table, DataSource source, ReadingNotes findings) throws Declined {
+  static Columns infer(RawTable table, DataSource source, Findings findings) throws Declined {
     return new ColumnInference(table, source, findings).infer();
   }
 
@@ -44,11 +54,11 @@ final class ColumnInference {
     for (String cell : cells) {
       boolean known =
           Field.named(cell) != null
-              || ErrorColumn.declaredBy(cell) != null
-              || ErrorColumn.isTotal(cell)
+              || ErrorNames.declaredBy(cell) != null
+              || ErrorNames.isTotal(cell)
               || Subject.named(cell).observable() != null
               || source.columns.values().stream().anyMatch(cell::equalsIgnoreCase)
-              || ErrorColumn.inCard(cell, source) != null;
+              || source.kindOf(cell) != null;
       // With the wrong separator a whole line can look like one name.
       count += known && cell.split("[,;]").length <= 2 ? 1 : 0;
     }
@@ -97,18 +107,18 @@ final class ColumnInference {
           "the card's column "
               + DecodedText.quote(name)
               + (found.isEmpty() ? " is not in the table; " : " is there twice; give its number; ")
-              + ErrorColumn.listing(names));
+              + DecodedText.listing(names));
     }
     return found.get(0);
   }
 
   private void classify(int index) {
     String name = names.get(index);
-    ErrorKind kind = ErrorColumn.inCard(name, source);
+    ErrorKind kind = source.kindOf(name);
     Field field = Field.named(name);
     if (kind == null && field == null) {
-      kind = ErrorColumn.declaredBy(name);
-      kind = kind != null ? kind : ErrorColumn.declaredBy(withoutQuantity(name));
+      kind = ErrorNames.declaredBy(name);
+      kind = kind != null ? kind : ErrorNames.declaredBy(withoutQuantity(name));
     }
     if (kind != null) {
       errors.add(ErrorColumn.of(index, name, kind));
@@ -154,10 +164,10 @@ final class ColumnInference {
     boolean none = ValueChoice.quantities(names).isEmpty();
     String cause =
         (none ? "no column of measured values" : "cannot choose among its quantities")
-            + ("; " + ErrorColumn.listing(names) + "; ")
+            + ("; " + DecodedText.listing(names) + "; ")
             + source.remedy("columns.value = \"NAME\"");
     if (none
-        && names.stream().map(ErrorColumn::declaredBy).noneMatch(ErrorKind.STATISTICAL::equals)) {
+        && names.stream().map(ErrorNames::declaredBy).noneMatch(ErrorKind.STATISTICAL::equals)) {
       throw new Declined(table.file() + ":" + table.header().line(), cause);
     }
     throw refusal(cause);
@@ -179,11 +189,11 @@ final class ColumnInference {
     boolean hasPointError = errors.stream().anyMatch(ColumnInference::isUncorrelated);
     for (int index : unknown) {
       String name = names.get(index);
-      if (ErrorColumn.isTotal(withoutQuantity(name)) && !hasPointError) {
+      if (ErrorNames.isTotal(withoutQuantity(name)) && !hasPointError) {
         errors.add(ErrorColumn.of(index, name, ErrorKind.STATISTICAL));
         hasPointError = true;
-      } else if (ErrorColumn.isSuspect(name) && hasNumbers(index)) {
-        throw refusal(ErrorColumn.askForKind(name, source));
+      } else if (ErrorNames.isSuspect(name) && hasNumbers(index)) {
+        throw refusal(source.askForKind(name));
       } else if (!BOOKKEEPING.contains(Heading.of(name).key()) || isUnnamed(index)) {
         ignored.add(name.isEmpty() ? "number " + (index + 1) : DecodedText.quote(name));
       }
@@ -211,12 +221,12 @@ final class ColumnInference {
     boolean jam =
         errors.stream()
             .map(error -> names.get(error.index()))
-            .filter(name -> !name.startsWith(ErrorColumn.SHIFT))
+            .filter(name -> !name.startsWith(ErrorNames.SHIFT))
             .anyMatch(
-                name -> ErrorColumn.isMarkedUncorrelated(name) || name.equalsIgnoreCase("syst_c"));
+                name -> ErrorNames.isMarkedUncorrelated(name) || name.equalsIgnoreCase("syst_c"));
     for (ErrorColumn error : List.copyOf(errors)) {
       String name = names.get(error.index());
-      if (jam && ErrorColumn.isBareSystematic(name) && ErrorColumn.inCard(name, source) == null) {
+      if (jam && ErrorNames.isBareSystematic(name) && source.kindOf(name) == null) {
         errors.remove(error);
         if (errors.stream().allMatch(other -> other.kind() == ErrorKind.STATISTICAL)) {
           findings.note(
@@ -234,7 +244,7 @@ final class ColumnInference {
     if (errors.stream().noneMatch(ColumnInference::isUncorrelated)) {
       throw refusal(
           "no column of uncorrelated errors; "
-              + ErrorColumn.listing(names)
+              + DecodedText.listing(names)
               + "; name one stat, or "
               + source.remedy("errors { \"NAME\" = statistical }"));
     }
@@ -246,7 +256,7 @@ final class ColumnInference {
         throw refusal(
             "two columns are named " + DecodedText.quote(name) + "; rename or remove one");
       }
-      if (!name.startsWith(ErrorColumn.SHIFT) && !error.percent() && !heading.hasNaturalUnit()) {
+      if (!name.startsWith(ErrorNames.SHIFT) && !error.percent() && !heading.hasNaturalUnit()) {
         throw unitRefusal(error.index());
       }
     }

@@ -1,9 +1,14 @@
-package org.helifit.format.data;
+package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Declined;
+import org.helifit.format.data.source.Findings;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.format.table.DecodedText;
@@ -14,10 +19,10 @@ import org.helifit.format.table.DecodedText;
  */
 final class HepSelection {
   private final DataSource source;
-  private final ReadingNotes findings;
+  private final Findings findings;
   private final List<HepSeries> offered = new ArrayList<>();
 
-  HepSelection(DataSource source, ReadingNotes findings) {
+  HepSelection(DataSource source, Findings findings) {
     this.source = source;
     this.findings = findings;
   }
@@ -27,7 +32,7 @@ final class HepSelection {
     String mapped = source.columns.get(Field.VALUE);
     List<Variable> candidates =
         table.dependent().stream()
-            .filter(v -> mapped == null ? isKnown(v) : HepKinematics.goesBy(table, v, mapped))
+            .filter(v -> mapped == null ? isKnown(v) : table.goesBy(v, mapped))
             .toList();
     // A variable that the card singles out is whatever the card says.
     boolean singledOut = mapped != null && candidates.size() == 1;
@@ -95,7 +100,7 @@ final class HepSelection {
     String both =
         " both give " + first.subject.describe() + " over the same x, and may be the same";
     if (first.table == second.table) {
-      int number = HepKinematics.number(first.table, first.variable);
+      int number = first.table.number(first.variable);
       return (first.place() + ": " + first.describe() + " and " + second.describe() + both)
           + (" events; " + source.remedy("columns.value = " + number));
     }
@@ -148,7 +153,7 @@ final class HepSelection {
       suffix += "-" + own.hadron().label().replace("-", "minus").replace("+", "plus");
     }
     if (all.stream().filter(own::equals).count() > 1) {
-      suffix += "-" + HepKinematics.number(table, variable);
+      suffix += "-" + table.number(variable);
     }
     return suffix.toLowerCase(Locale.ROOT);
   }
@@ -160,13 +165,10 @@ final class HepSelection {
     }
     String mapped = source.columns.get(Field.VALUE);
     if (mapped != null) {
-      return "no dependent variable "
-          + DecodedText.quote(mapped)
-          + "; "
-          + HepKinematics.contents(table);
+      return "no dependent variable " + DecodedText.quote(mapped) + "; " + table.contents();
     }
     return ("no variable is named like " + String.join(", ", Subject.OBSERVABLES))
-        + ("; " + HepKinematics.contents(table) + "; if one is such, ")
+        + ("; " + table.contents() + "; if one is such, ")
         + source.remedy("columns.value = \"NAME\", observable = A1");
   }
 }

@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.points;
 
 import org.helifit.error.InputException;
 import org.helifit.format.table.Apostrophe;
@@ -8,16 +8,16 @@ import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 
 /** Typed access to the cells of one table, with errors that name the line and the column. */
-final class Cells {
+public final class Cells {
   private final RawTable table;
   private final Numbers numbers;
 
-  Cells(RawTable table) {
+  public Cells(RawTable table) {
     this.table = table;
     this.numbers = new Numbers(table.file());
   }
 
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return cell.isEmpty() || Numbers.isDash(cell);
   }
 
@@ -36,7 +36,7 @@ final class Cells {
   }
 
   /** A text that is kept, and so must be decoded with certainty. */
-  String text(Row row, int column) {
+  public String text(Row row, int column) {
     String text = Apostrophe.remove(row.cell(column));
     if (table.guessedEncoding() && text.chars().anyMatch(letter -> letter > 0x7F)) {
       throw refusal(
@@ -48,7 +48,7 @@ final class Cells {
     return text;
   }
 
-  InputException refusal(Row row, String cause) {
+  public InputException refusal(Row row, String cause) {
     return InputException.at(table.file(), row.line(), cause);
   }
 }

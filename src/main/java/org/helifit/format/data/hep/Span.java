@@ -1,9 +1,10 @@
-package org.helifit.format.data;
+package org.helifit.format.data.hep;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.format.CsvWriter;
+import org.helifit.format.data.names.Heading;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.table.Numbers;
 import org.jspecify.annotations.Nullable;

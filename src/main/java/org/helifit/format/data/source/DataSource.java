@@ -1,11 +1,16 @@
-package org.helifit.format.data;
+package org.helifit.format.data.source;
+
+import static org.helifit.format.data.source.SourceValues.fraction;
+import static org.helifit.format.data.source.SourceValues.label;
+import static org.helifit.format.data.source.SourceValues.number;
+import static org.helifit.format.data.source.SourceValues.oneOf;
+import static org.helifit.format.data.source.SourceValues.refusal;
+import static org.helifit.format.data.source.SourceValues.text;
 
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
-import com.typesafe.config.ConfigValueType;
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,9 +21,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.helifit.error.InputException;
-import org.helifit.error.Suggestions;
+import org.helifit.format.data.names.ErrorKind;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Subject;
 import org.helifit.format.table.DecodedText;
-import org.helifit.format.table.Numbers;
 import org.helifit.process.Hadron;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +46,20 @@ public final class DataSource {
   private final Map<String, ConfigValue> keys;
 
   /** Null for the built-in data. */
-  final @Nullable Path path;
+  public final @Nullable Path path;
 
-  final @Nullable Path correlations;
-  final @Nullable String id;
-  final @Nullable String experiment;
-  final @Nullable Charset encoding;
-  final Subject subject;
-  final List<String> tables;
-  final double scale;
+  public final @Nullable Path correlations;
+  public final @Nullable String id;
+  public final @Nullable String experiment;
+  public final @Nullable Charset encoding;
+  public final Subject subject;
+  public final List<String> tables;
+  public final double scale;
 
   /** The kinematics that the card gives for every point. */
-  final Map<Field, Double> fixed = new EnumMap<>(Field.class);
+  public final Map<Field, Double> fixed = new EnumMap<>(Field.class);
 
-  final Map<Field, String> columns = new EnumMap<>(Field.class);
+  public final Map<Field, String> columns = new EnumMap<>(Field.class);
   final Map<String, ErrorKind> errors = new TreeMap<>();
 
   private DataSource(ConfigValue entry) {
@@ -63,11 +69,11 @@ public final class DataSource {
     if (!keys.containsKey("path")) {
       throw refusal(entry, "a data source needs a path, as in { path = \"table.csv\" }");
     }
-    path = BUILTIN.equals(entry.unwrapped()) ? null : optional("path", DataSource::path);
-    correlations = optional("correlations", DataSource::path);
-    id = optional("id", DataSource::label);
-    experiment = optional("experiment", DataSource::label);
-    encoding = optional("encoding", DataSource::charset);
+    path = BUILTIN.equals(entry.unwrapped()) ? null : optional("path", SourceValues::path);
+    correlations = optional("correlations", SourceValues::path);
+    id = optional("id", SourceValues::label);
+    experiment = optional("experiment", SourceValues::label);
+    encoding = optional("encoding", SourceValues::charset);
     Hadron hadron = named("hadron", Subject::hadron, Subject.HADRONS);
     subject =
         new Subject(
@@ -75,7 +81,7 @@ public final class DataSource {
             named("target", Subject::target, Subject.TARGETS),
             hadron,
             hadron != null);
-    tables = elements("table").stream().map(DataSource::label).toList();
+    tables = elements("table").stream().map(SourceValues::label).toList();
     ConfigValue norm = keys.get("norm-percent");
     scale = norm == null ? 0 : fraction(norm);
     readKinematics();
@@ -104,7 +110,7 @@ public final class DataSource {
     }
     ConfigValue z = keys.get("z");
     if (z != null) {
-      double[] ends = elements("z").stream().mapToDouble(DataSource::number).toArray();
+      double[] ends = elements("z").stream().mapToDouble(SourceValues::number).toArray();
       if (ends.length < 1 || ends.length > 2 || !isZRange(ends[0], ends[ends.length - 1])) {
         throw refusal(z, "z must be a mean or a range [low, high], above 0 and up to 1");
       }
@@ -113,7 +119,7 @@ public final class DataSource {
     }
   }
 
-  static boolean isZRange(double low, double high) {
+  public static boolean isZRange(double low, double high) {
     return 0 < low && low <= high && high <= 1 && low < 1;
   }
 
@@ -166,7 +172,7 @@ public final class DataSource {
     return result;
   }
 
-  static String unknown(String what, String given, Collection<String> known) {
+  public static String unknown(String what, String given, Collection<String> known) {
     return "unknown "
         + what
         + " "
@@ -175,76 +181,51 @@ public final class DataSource {
         + String.join(", ", known);
   }
 
-  private static int oneOf(String given, List<String> known, ConfigValue place, String what) {
-    if (!known.contains(given)) {
-      throw refusal(
-          place,
-          "unknown " + what + " " + DecodedText.quote(given) + Suggestions.nearest(given, known));
-    }
-    return known.indexOf(given);
-  }
-
-  private static String text(ConfigValue value) {
-    if (value.valueType() == ConfigValueType.STRING
-        || value.valueType() == ConfigValueType.NUMBER) {
-      // This gives a number as it was typed.
-      String text = value.atKey("text").getString("text");
-      if (!DecodedText.tidy(text).isEmpty()) {
-        return text;
-      }
-    }
-    throw refusal(value, "expected a name or a number; put quotes around a name with . : or ,");
-  }
-
-  private static String label(ConfigValue value) {
-    return DecodedText.tidy(text(value));
-  }
-
-  private static double number(ConfigValue value) {
-    String text = label(value);
-    double number = text.contains(",") ? Double.NaN : Numbers.valueOf(text);
-    if (!Double.isFinite(number)) {
-      throw refusal(value, DecodedText.quote(text) + " is not a number");
-    }
-    return number;
-  }
-
-  private static double fraction(ConfigValue percent) {
-    if (number(percent) < 0) {
-      throw refusal(percent, "norm-percent cannot be negative");
-    }
-    return new Numbers("").percent(label(percent), 1, "");
-  }
-
-  private static Path path(ConfigValue value) {
-    try {
-      return Path.of(text(value));
-    } catch (InvalidPathException e) {
-      throw refusal(
-          value, DecodedText.quote(text(value)) + " is not a path here: " + e.getReason());
-    }
-  }
-
-  private static Charset charset(ConfigValue value) {
-    try {
-      return Charset.forName(text(value));
-    } catch (IllegalArgumentException e) {
-      throw refusal(
-          value,
-          "unknown encoding " + DecodedText.quote(text(value)) + "; use a name like windows-1251");
-    }
-  }
-
-  private static InputException refusal(ConfigValue place, String cause) {
-    return new InputException(place.origin().description() + ": data.sets: " + cause);
-  }
-
   /** The remedy for something that the file does not say: this entry with further keys. */
-  String remedy(String further) {
+  public String remedy(String further) {
     String name = String.valueOf(path).replace("\\", "\\\\").replace("\"", "\\\"");
     return keys.size() > 1
         ? "in the card add " + further + " to its entry in data.sets"
         : "in the card write data.sets = [{ path = \"" + name + "\", " + further + " }]";
+  }
+
+  /** The kind that the card gives this name. A key such as sys also covers sys_1, sys_2, .... */
+  public @Nullable ErrorKind kindOf(String name) {
+    ErrorKind kind = null;
+    for (Map.Entry<String, ErrorKind> entry : errors.entrySet()) {
+      if (entry.getKey().equalsIgnoreCase(name)) {
+        return entry.getValue();
+      }
+      kind = covers(entry.getKey(), name) ? entry.getValue() : kind;
+    }
+    return kind;
+  }
+
+  private static boolean covers(String key, String name) {
+    return key.equalsIgnoreCase(name) || key.equalsIgnoreCase(name.replaceFirst("_\\d+$", ""));
+  }
+
+  /** Refuses a card that names an error which is not among these. */
+  void requireErrorsAmong(List<String> names) {
+    for (String key : errors.keySet()) {
+      if (names.stream().noneMatch(name -> covers(key, name))) {
+        throw new InputException(
+            this
+                + ": the card's errors name "
+                + DecodedText.quote(key)
+                + ", but "
+                + DecodedText.listing(names));
+      }
+    }
+  }
+
+  /** The remedy for errors whose kind only the user knows. */
+  public String askForKind(String name) {
+    return "cannot tell how the error "
+        + DecodedText.quote(name)
+        + " enters; "
+        + remedy("errors { \"" + name + "\" = uncorrelated }")
+        + ", or else statistical, correlated, scale or ignored";
   }
 
   @Override

@@ -1,17 +1,19 @@
-package org.helifit.format.data;
+package org.helifit.format.data.plain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.points.Cells;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 
 /** The two-file layout: datasets.csv says once what holds for all points of a set. */
-final class Catalogue {
-  static final String FILE = "datasets.csv";
+public final class Catalogue {
+  public static final String FILE = "datasets.csv";
 
   private Catalogue() {}
 

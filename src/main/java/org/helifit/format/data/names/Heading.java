@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.names;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -14,7 +14,7 @@ import org.helifit.format.table.DecodedText;
  * @param key lower-case letters and digits, and the signs + - / |
  * @param unit in the same form; empty if there is none
  */
-record Heading(String key, String unit) {
+public record Heading(String key, String unit) {
   private static final Pattern UNIT =
       Pattern.compile(
           "\\s*(\\[[^\\[]*]|\\((?=[^(]*([gmkt]ev|%|pct|percent|10)).*\\)|\\(gev/c\\).*"
@@ -24,7 +24,7 @@ record Heading(String key, String unit) {
           "\\\\(langle|rangle|left|right|mathrm|textrm|text|rm|it)(?![a-z])|\\b(q|c|name)=");
   private static final Pattern GEV = Pattern.compile("((in)?/?gev2?(/c[24]?)?2?)?|-|1|none");
 
-  static Heading of(String name) {
+  public static Heading of(String name) {
     if (name.length() > 200) {
       return new Heading("", "");
     }
@@ -39,21 +39,21 @@ record Heading(String key, String unit) {
   }
 
   /** Whether the numbers are pure or in powers of GeV, and so need no conversion. */
-  boolean hasNaturalUnit() {
+  public boolean hasNaturalUnit() {
     return isNaturalUnit(unit);
   }
 
-  static boolean isNaturalUnit(String key) {
+  public static boolean isNaturalUnit(String key) {
     return GEV.matcher(key).matches();
   }
 
-  static String badUnit(String name) {
+  public static String badUnit(String name) {
     return "the unit of "
         + DecodedText.quote(name)
         + " is not supported; give plain numbers, with energies in GeV";
   }
 
-  boolean isPercent() {
+  public boolean isPercent() {
     String both = key + unit;
     return both.contains("%") || both.contains("percent") || both.endsWith("pct");
   }

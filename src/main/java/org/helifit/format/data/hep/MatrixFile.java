@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.points.Cells;
+import org.helifit.format.data.points.Correlations;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepData;
 import org.helifit.format.hepdata.HepTable;
@@ -23,7 +27,7 @@ import org.helifit.measurement.DataSet;
  * Reads the correlation matrix that a card attaches to a set: a HEPData table with two independent
  * variables, or a plain square of numbers. Either may give only one triangle.
  */
-final class MatrixFile {
+public final class MatrixFile {
   /** How far a point's x may be from the rounded one that labels its row. */
   private static final double X_TOLERANCE = 0.05;
 
@@ -40,7 +44,7 @@ final class MatrixFile {
   }
 
   /** The set with the matrix, whose rows are in the order of the points. */
-  static DataSet attach(DataSet set, DecodedText text) {
+  public static DataSet attach(DataSet set, DecodedText text) {
     if (set.correlation().length > 0) {
       throw new InputException(text.file() + ": the set " + set.id() + " has a matrix already");
     }

@@ -1,24 +1,13 @@
-package org.helifit.format.data;
+package org.helifit.format.data.names;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
-import org.helifit.error.InputException;
-import org.helifit.format.table.Apostrophe;
-import org.helifit.format.table.DecodedText;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A column of errors.
- *
- * @param name that of its source
- * @param percent whether its plain numbers are percentages of the value
- */
-record ErrorColumn(int index, String name, ErrorKind kind, boolean percent) {
+/** What the name of an error says about it. */
+public final class ErrorNames {
   /** In our format, the prefix of a correlated source's name. */
-  static final String SHIFT = "shift:";
+  public static final String SHIFT = "shift:";
 
   private static final Pattern UNCORRELATED =
       Pattern.compile("(_(u|uncor[a-z]*)(?![a-z])| (u|uncorrelated)$)(?!.*_c$)");
@@ -35,12 +24,14 @@ record ErrorColumn(int index, String name, ErrorKind kind, boolean percent) {
           "err|unc|sys|stat(?!us|e|ion)|sigma|delta|norm|scale|shift|tot|\\+-|%|^d(a1|apa|g1)");
   private static final Pattern KINEMATIC = Pattern.compile("(x|y|z|q2|w2?)[_ ].*");
 
+  private ErrorNames() {}
+
   private static Pattern word(String words) {
     return Pattern.compile(String.format(Locale.ROOT, "%" + WORD, words));
   }
 
   /** The kind that a plain table's column declares by its name, if any. */
-  static @Nullable ErrorKind declaredBy(String name) {
+  public static @Nullable ErrorKind declaredBy(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     Heading heading = Heading.of(name);
     boolean norm = heading.key().replace("%", "").startsWith("norm");
@@ -66,83 +57,27 @@ record ErrorColumn(int index, String name, ErrorKind kind, boolean percent) {
   }
 
   /** Whether the name has JAM's mark _u. */
-  static boolean isMarkedUncorrelated(String name) {
+  public static boolean isMarkedUncorrelated(String name) {
     return UNCORRELATED.matcher(name.toLowerCase(Locale.ROOT)).find();
   }
 
-  static boolean isBareSystematic(String name) {
+  public static boolean isBareSystematic(String name) {
     String key = Heading.of(name).key();
     return SYSTEMATIC.matcher(key).matches() && !key.contains("-");
   }
 
   /** Whether the name is that of a whole error, which may or may not repeat other columns. */
-  static boolean isTotal(String name) {
+  public static boolean isTotal(String name) {
     return TOTAL.matcher(Heading.of(name).key()).matches();
   }
 
   /** Whether a column of this name could be an error, and so must not be dropped unasked. */
-  static boolean isSuspect(String name) {
+  public static boolean isSuspect(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     boolean marked = lower.endsWith("_u") || lower.endsWith("_c");
     return (marked || !KINEMATIC.matcher(lower).matches())
         && (SUSPECT.matcher(Heading.of(name).key()).find()
             || lower.contains("_u")
             || lower.contains("_c"));
-  }
-
-  static ErrorColumn of(int index, String name, ErrorKind kind) {
-    return name.toLowerCase(Locale.ROOT).startsWith(SHIFT)
-        ? new ErrorColumn(index, name.substring(SHIFT.length()), kind, false)
-        : new ErrorColumn(index, Apostrophe.remove(name), kind, Heading.of(name).isPercent());
-  }
-
-  /** The kind that the card gives this name. A key such as sys also covers sys_1, sys_2, .... */
-  static @Nullable ErrorKind inCard(String name, DataSource source) {
-    ErrorKind kind = null;
-    for (Map.Entry<String, ErrorKind> entry : source.errors.entrySet()) {
-      if (entry.getKey().equalsIgnoreCase(name)) {
-        return entry.getValue();
-      }
-      kind = covers(entry.getKey(), name) ? entry.getValue() : kind;
-    }
-    return kind;
-  }
-
-  private static boolean covers(String key, String name) {
-    return key.equalsIgnoreCase(name) || key.equalsIgnoreCase(name.replaceFirst("_\\d+$", ""));
-  }
-
-  /** Refuses a card that names an error which is not among these. */
-  static void checkCard(DataSource source, List<String> names) {
-    for (String key : source.errors.keySet()) {
-      if (names.stream().noneMatch(name -> covers(key, name))) {
-        throw new InputException(
-            source
-                + ": the card's errors name "
-                + DecodedText.quote(key)
-                + ", but "
-                + listing(names));
-      }
-    }
-  }
-
-  /** For messages: "it has 'a', 'b'". */
-  static String listing(List<String> names) {
-    List<String> shown = new ArrayList<>();
-    names.stream()
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .limit(25)
-        .forEach(name -> shown.add(DecodedText.quote(name)));
-    return shown.isEmpty() ? "it has none" : "it has " + String.join(", ", shown);
-  }
-
-  /** The remedy for errors whose kind only the user knows. */
-  static String askForKind(String name, DataSource source) {
-    return "cannot tell how the error "
-        + DecodedText.quote(name)
-        + " enters; "
-        + source.remedy("errors { \"" + name + "\" = uncorrelated }")
-        + ", or else statistical, correlated, scale or ignored";
   }
 }

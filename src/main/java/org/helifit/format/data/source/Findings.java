@@ -1,21 +1,34 @@
-package org.helifit.format.data;
+package org.helifit.format.data.source;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.Heading;
 import org.helifit.format.table.DecodedText;
+import org.helifit.measurement.DataSet;
 
-/** What turns up while one source is read, besides its points. */
-final class ReadingNotes {
+/** What turns up while one source is read. */
+public final class Findings {
   private static final int REASONS_SHOWN = 8;
 
-  final Set<String> notes = new LinkedHashSet<>();
-  final List<Declined> declined = new ArrayList<>();
+  /** Sets in the making: which HEPData variables to keep is known only after the last file. */
+  public interface Pending {
+    List<DataSet> sets() throws Declined;
+  }
+
+  public final List<Pending> pending = new ArrayList<>();
+
+  /** The paths that are read on behalf of another file: catalogues, and tables of submissions. */
+  public final Set<String> listed = new HashSet<>();
+
+  public final Set<String> notes = new LinkedHashSet<>();
+  public final List<Declined> declined = new ArrayList<>();
 
   /** The names that the card's errors could mean, in all of the source's tables. */
-  final List<String> errorNames = new ArrayList<>();
+  public final List<String> errorNames = new ArrayList<>();
 
   /** The names of the card's tables that were met. */
   private final Set<String> tablesFound = new LinkedHashSet<>();
@@ -23,33 +36,46 @@ final class ReadingNotes {
   /** The names that the card's tables could have been. */
   private final List<String> tableNames = new ArrayList<>();
 
-  void note(String place, String text) {
+  private final DataSource source;
+
+  public Findings(DataSource source) {
+    this.source = source;
+  }
+
+  public void note(String place, String text) {
     notes.add(place + ": " + text);
   }
 
-  void decline(String place, String reason) {
+  public void decline(String place, String reason) {
     declined.add(new Declined(place, reason));
   }
 
-  /**
-   * Refuses a source that gave nothing or lacks what its card names; else notes what it skipped.
-   */
-  void conclude(DataSource source, boolean gavePoints) {
+  /** The sets. Refuses a source that gave none, or lacks what its card names. */
+  public List<DataSet> conclude() {
+    List<DataSet> sets = new ArrayList<>();
+    for (Pending part : pending) {
+      try {
+        sets.addAll(part.sets());
+      } catch (Declined e) {
+        declined.add(e);
+      }
+    }
     for (String table : source.tables) {
       if (!tablesFound.contains(table)) {
         throw new InputException(
             (source + ": no table or sheet " + DecodedText.quote(table) + "; ")
-                + ErrorColumn.listing(tableNames));
+                + DecodedText.listing(tableNames));
       }
     }
-    if (!gavePoints) {
-      throw new InputException(reasonsForNothing(source));
+    if (sets.isEmpty()) {
+      throw new InputException(reasonsForNothing());
     }
-    ErrorColumn.checkCard(source, errorNames);
+    source.requireErrorsAmong(errorNames);
     declined.forEach(reason -> notes.add(reason.asNote()));
+    return sets;
   }
 
-  private String reasonsForNothing(DataSource source) {
+  private String reasonsForNothing() {
     List<String> reasons =
         declined.stream().limit(REASONS_SHOWN).map(Declined::getMessage).toList();
     if (reasons.size() <= 1) {
@@ -60,7 +86,7 @@ final class ReadingNotes {
   }
 
   /** Whether the card asks for a table that goes by these names, or for no table in particular. */
-  boolean wants(DataSource source, String... names) {
+  public boolean wants(String... names) {
     tableNames.add(names[0]);
     boolean wanted = source.tables.isEmpty();
     for (String table : source.tables) {

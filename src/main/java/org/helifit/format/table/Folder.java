@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.table;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.helifit.format.table.Content;
-import org.helifit.format.table.DecodedText;
-import org.helifit.format.table.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,81 +22,77 @@ import org.jspecify.annotations.Nullable;
  * @param name its own name, for the ids of sets
  * @param files by their relative path, in the order of its UTF-16 code units
  */
-record Folder(String place, String name, SortedMap<String, Supplier<Content>> files) {
+public record Folder(String place, String name, SortedMap<String, Supplier<Content>> files) {
 
-  static Folder builtin() {
+  /** Data files that come with the program. */
+  public static Folder inJar(String place, List<String> names) {
     SortedMap<String, Supplier<Content>> files = new TreeMap<>();
-    for (String name : List.of("points.csv", Catalogue.FILE)) {
-      files.put(name, () -> resource(name));
-    }
-    return new Folder(DataSource.BUILTIN, DataSource.BUILTIN, files);
+    names.forEach(name -> files.put(name, () -> resource(place, name)));
+    return new Folder(place, place, files);
   }
 
   /** The entries of a directory; a subfolder's name ends in a slash. Reads are recorded. */
-  static Folder onDisk(Path directory, Collection<Path> read) {
+  public static Folder onDisk(Path directory, Collection<Path> read) {
     SortedMap<String, Supplier<Content>> files = new TreeMap<>();
     try (Stream<Path> entries = Files.list(directory)) {
       for (Path path : entries.limit(Limits.FILES.most() + 1L).toList()) {
         boolean special = Files.exists(path) && !Files.isRegularFile(path);
         files.put(nameOf(path) + (special ? "/" : ""), () -> read(path, read));
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw Content.unreadable(directory, e);
-    } catch (UncheckedIOException e) {
-      throw Content.unreadable(directory, new IOException(e));
     }
     Limits.FILES.check(directory.toString(), files.size());
     return new Folder(directory.toString(), nameOf(directory), files);
   }
 
-  /** A single file, with the catalogue if there is one beside it. */
-  static Folder around(Path path, Collection<Path> read) {
+  /** A single file, with its companion if that lies beside it. */
+  public static Folder around(Path path, String companion, Collection<Path> read) {
     SortedMap<String, Supplier<Content>> files = new TreeMap<>();
-    Path catalogue = path.resolveSibling(Catalogue.FILE);
-    if (Files.isRegularFile(catalogue)) {
-      files.put(Catalogue.FILE, () -> read(catalogue, read));
+    if (Files.isRegularFile(path.resolveSibling(companion))) {
+      files.put(companion, () -> read(path.resolveSibling(companion), read));
     }
     files.put(nameOf(path), () -> read(path, read));
     return new Folder(path.toString(), stem(nameOf(path)), files);
   }
 
-  static Folder unpacked(String place, String name, Map<String, Content> members) {
+  public static Folder unpacked(String place, String name, Map<String, Content> members) {
     SortedMap<String, Supplier<Content>> files = new TreeMap<>();
     members.forEach((path, content) -> files.put(path, () -> content));
     return new Folder(place, stem(name), files);
   }
 
-  static Content read(Path path, Collection<Path> read) {
+  public static Content read(Path path, Collection<Path> read) {
     Content content = Content.read(path);
     read.add(path);
     return content;
   }
 
-  static String nameOf(Path path) {
+  public static String nameOf(Path path) {
     Path name = path.toAbsolutePath().normalize().getFileName();
     return name == null ? "" : DecodedText.tidy(name.toString());
   }
 
   /** The last part of a path, without its extension. */
-  static String stem(String path) {
+  public static String stem(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
     String stem = name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.[a-z][a-z0-9]*$", "").strip();
     return stem.isEmpty() ? "data" : stem;
   }
 
-  static String extension(String path) {
+  public static String extension(String path) {
     return path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** The path of the file that has this name, in any letter case, and lies beside another. */
-  @Nullable String beside(String path, String name) {
+  public @Nullable String beside(String path, String name) {
     String wanted = path.substring(0, path.lastIndexOf('/') + 1) + name;
     return files.containsKey(wanted)
         ? wanted
         : files.keySet().stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(null);
   }
 
-  Content content(String path) {
+  public Content content(String path) {
     Supplier<Content> file = files.get(path);
     if (file == null) {
       throw new IllegalArgumentException(path + " is not in " + place);
@@ -107,12 +100,12 @@ record Folder(String place, String name, SortedMap<String, Supplier<Content>> fi
     return file.get();
   }
 
-  private static Content resource(String name) {
+  private static Content resource(String place, String name) {
     try (InputStream in = Folder.class.getResourceAsStream("/org/helifit/data/" + name)) {
       if (in == null) {
         throw new IllegalStateException("the jar lacks data/" + name);
       }
-      return Content.read(DataSource.BUILTIN + "/" + name, in);
+      return Content.read(place + "/" + name, in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.names;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,17 +14,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tagged whether some hadron was tagged, even if it is not known which
  */
-record Subject(
+public record Subject(
     @Nullable Observable observable,
     @Nullable Target target,
     @Nullable Hadron hadron,
     boolean tagged) {
 
-  static final Subject UNKNOWN = new Subject(null, null, null, false);
-  static final List<String> OBSERVABLES =
+  public static final Subject UNKNOWN = new Subject(null, null, null, false);
+  public static final List<String> OBSERVABLES =
       Arrays.stream(Observable.values()).map(Observable::label).toList();
-  static final List<String> TARGETS = Arrays.stream(Target.values()).map(Target::label).toList();
-  static final List<String> HADRONS = Arrays.stream(Hadron.values()).map(Hadron::label).toList();
+  public static final List<String> TARGETS =
+      Arrays.stream(Target.values()).map(Target::label).toList();
+  public static final List<String> HADRONS =
+      Arrays.stream(Hadron.values()).map(Hadron::label).toList();
 
   /** The asymmetries first, since g1 depends on the experiment's choice of F1. */
   private static final List<Observable> PREFERENCE =
@@ -46,7 +48,7 @@ record Subject(
               + ("(/f1" + TARGET + "?)?"));
 
   /** {@link #UNKNOWN} unless the name is that of an observable that can be fitted. */
-  static Subject named(String name) {
+  public static Subject named(String name) {
     Matcher parts = NAME.matcher(Heading.of(name).key());
     if (!parts.matches()) {
       return UNKNOWN;
@@ -74,7 +76,7 @@ record Subject(
   }
 
   /** A lone h is 3He, as in JAM's tables. */
-  static @Nullable Target target(String name) {
+  public static @Nullable Target target(String name) {
     return switch (Heading.of(name).key()) {
       case "p", "proton", "hydrogen" -> Target.PROTON;
       case "n", "neutron" -> Target.NEUTRON;
@@ -84,7 +86,7 @@ record Subject(
     };
   }
 
-  static @Nullable Hadron hadron(String name) {
+  public static @Nullable Hadron hadron(String name) {
     Matcher parts = HADRON.matcher(Heading.of(name).key());
     if (!parts.matches()) {
       return null;
@@ -97,7 +99,7 @@ record Subject(
   }
 
   /** This, with its gaps filled from another. */
-  Subject or(Subject other) {
+  public Subject or(Subject other) {
     return new Subject(
         observable != null ? observable : other.observable,
         target != null ? target : other.target,
@@ -106,17 +108,17 @@ record Subject(
   }
 
   /** Whether the two differ in nothing that both state. */
-  boolean agreesWith(Subject other) {
+  public boolean agreesWith(Subject other) {
     return or(other).equals(other.or(this));
   }
 
   /** Of several forms of one measurement, that with the lowest rank is fitted. */
-  int rank() {
+  public int rank() {
     return observable == null ? PREFERENCE.size() : PREFERENCE.indexOf(observable);
   }
 
   /** For messages: "A1 p pi+". */
-  String describe() {
+  public String describe() {
     return ((observable == null ? "" : observable.label())
             + (target == null ? "" : " " + target.label())
             + (hadron == null ? "" : " " + hadron.label()))

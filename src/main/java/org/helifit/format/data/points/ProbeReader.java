@@ -1,9 +1,12 @@
-package org.helifit.format.data;
+package org.helifit.format.data.points;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.helifit.error.InputException;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Row;
 import org.helifit.process.Hadron;

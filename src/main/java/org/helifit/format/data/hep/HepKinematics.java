@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.helifit.format.CsvWriter;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Declined;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
@@ -67,7 +71,7 @@ final class HepKinematics {
       return repeated(qualifier.middle());
     }
     if (variable == null) {
-      throw declined("no " + key + " for each point; " + contents(table) + "; " + remedy);
+      throw declined("no " + key + " for each point; " + table.contents() + "; " + remedy);
     }
     if (isOnlyBins(variable)) {
       notes.add("the middle of each bin stands for " + key + ", which has no mean in the table");
@@ -109,7 +113,7 @@ final class HepKinematics {
       cells.put(Field.Z, each(variable, HepKinematics::centre));
     } else if (tagged) {
       throw declined(
-          "a hadron but no z; " + contents(table) + "; " + source.remedy("z = [LOW, HIGH]"));
+          "a hadron but no z; " + table.contents() + "; " + source.remedy("z = [LOW, HIGH]"));
     }
   }
 
@@ -131,7 +135,7 @@ final class HepKinematics {
           (found.isEmpty()
                   ? "the card's column for " + key + " is absent"
                   : key + " is there twice")
-              + ("; " + contents(table) + "; " + source.remedy("columns." + key + " = \"NAME\"")));
+              + ("; " + table.contents() + "; " + source.remedy("columns." + key + " = \"NAME\"")));
     }
     if (!found.isEmpty()) {
       checkUnit(table, found.get(0));
@@ -141,26 +145,8 @@ final class HepKinematics {
 
   private List<Variable> matching(List<Variable> variables, Field field, @Nullable String mapped) {
     return variables.stream()
-        .filter(v -> mapped == null ? Field.named(v.name()) == field : goesBy(table, v, mapped))
+        .filter(v -> mapped == null ? Field.named(v.name()) == field : table.goesBy(v, mapped))
         .toList();
-  }
-
-  /** Whether the card means this variable: by its name, or its number among the dependent ones. */
-  static boolean goesBy(HepTable table, Variable variable, String name) {
-    String bare = variable.name().replaceFirst(" \\[[^\\[]*]$", "");
-    return name.equalsIgnoreCase(variable.name())
-        || name.equalsIgnoreCase(bare)
-        || name.equals(Integer.toString(number(table, variable)));
-  }
-
-  /** From 1 among the dependent variables; -1 for an independent one. */
-  static int number(HepTable table, Variable variable) {
-    for (int i = 0; i < table.dependent().size(); i++) {
-      if (table.dependent().get(i) == variable) {
-        return i + 1;
-      }
-    }
-    return -1;
   }
 
   static void checkUnit(HepTable table, Variable variable) throws Declined {
@@ -180,14 +166,6 @@ final class HepKinematics {
       }
     }
     return null;
-  }
-
-  /** For messages: the variables of a table. */
-  static String contents(HepTable table) {
-    List<String> names = new ArrayList<>();
-    table.independent().forEach(variable -> names.add(variable.name()));
-    table.dependent().forEach(variable -> names.add(variable.name()));
-    return ErrorColumn.listing(names);
   }
 
   /** The CSV export fills in the middle of a bin where the table has no mean. */

@@ -1,4 +1,4 @@
-package org.helifit.format.data;
+package org.helifit.format.data.points;
 
 import java.util.Locale;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -7,14 +7,14 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.helifit.error.InputException;
 
 /** The checks that make a matrix a correlation matrix. */
-final class Correlations {
+public final class Correlations {
   private static final double ROUNDING = 1e-6;
   private static final double SMALLEST_PIVOT = 1e-12;
 
   private Correlations() {}
 
   /** The matrix, made exactly symmetric, if it has a unit diagonal and is positive definite. */
-  static double[][] checked(double[][] matrix, String place) {
+  public static double[][] checked(double[][] matrix, String place) {
     int size = matrix.length;
     for (int i = 0; i < size; i++) {
       if (matrix[i].length != size) {

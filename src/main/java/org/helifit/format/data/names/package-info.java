@@ -1,0 +1,2 @@
+/** What the names of columns and variables mean. */
+package org.helifit.format.data.names;

@@ -1,0 +1,2 @@
+/** Finds the columns of plain tables. */
+package org.helifit.format.data.plain;
