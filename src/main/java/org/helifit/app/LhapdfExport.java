@@ -42,7 +42,7 @@ public record LhapdfExport(
 
   private static final double MARGIN = 1e-9;
   private static final int MOST_X_KNOTS = 400;
-  private static final int MOST_Q_KNOTS = 60;
+  private static final int MOST_Q_KNOTS = 120;
   private static final List<Integer> IDS = List.of(-3, -2, -1, 1, 2, 3, 21);
   private static final List<Quantity> PARTONS =
       List.of(
@@ -65,34 +65,9 @@ public record LhapdfExport(
     int replicas = replicas(fit, count);
     RunCard card = fit.card();
     EvolutionSettings evolution = card.evolution();
-    Validity valid = card.validity();
-    double leastQ2 = evolution.variables().leastQ2();
-    double[] ends = {
-      Objects.requireNonNullElse(wanted.minX(), card.analysis().minX()),
-      Objects.requireNonNullElse(wanted.maxX(), valid.x().upper())
-    };
-    double[] scales = {
-      Objects.requireNonNullElse(
-          wanted.minQ2(),
-          Math.max(leastQ2, Math.min(card.data().cuts().minQ2(), card.analysis().q2()))),
-      Objects.requireNonNullElse(wanted.maxQ2(), reach(fit))
-    };
-    if (!(ends[0] >= Variables.LEAST_X && ends[0] < ends[1] && ends[1] <= 1)) {
-      throw new InputException(
-          "--x-min and --x-max must rise within [1e-30, 1], but are "
-              + ends[0]
-              + " and "
-              + ends[1]);
-    }
-    if (!(scales[0] >= leastQ2 && scales[0] < scales[1] && scales[1] <= Variables.MOST_Q2)) {
-      throw new InputException(
-          "--q2-min and --q2-max must rise within ["
-              + leastQ2
-              + ", 1e12], but are "
-              + scales[0]
-              + " and "
-              + scales[1]);
-    }
+    Extents extents = extents(fit, wanted);
+    double[] ends = extents.x();
+    double[] scales = extents.q2();
     Theory theory = Theory.of(card, new Extent(ends[0], scales[1]));
     double[] someX = Vectors.logSpaced(ends[0], ends[1], 16);
     double[] someQ2 = Vectors.logSpaced(scales[0], scales[1], 4);
@@ -113,7 +88,8 @@ public record LhapdfExport(
             at -> rows(theory, someX, new double[] {at}),
             fit.parameters(),
             tolerance,
-            MOST_Q_KNOTS);
+            // No number of knots follows the steps of a lattice.
+            evolution.resolution() > 0 ? MOST_Q_KNOTS / 2 : MOST_Q_KNOTS);
     double[][] columns =
         Vectors.transposed(rows(theory, x.values(), q2.values()).toArray(double[][]::new));
     Iterator<Replica> stored = fit.run().replicas(replicas);
@@ -132,7 +108,7 @@ public record LhapdfExport(
                       xf[(ix * q2.values().length + iq) * IDS.size() + IDS.indexOf(id)];
                 });
     List<String> warnings = new ArrayList<>(theory.warnings());
-    valid
+    card.validity()
         .warning("the set", new Range(ends[0], ends[1]), new Range(scales[0], scales[1]))
         .ifPresent(warnings::add);
     return new LhapdfExport(
@@ -186,5 +162,41 @@ public record LhapdfExport(
         fit.card().evolution().kernel().name(),
         Build.CURRENT.version(),
         fit.result().goodness().points());
+  }
+
+  private record Extents(double[] x, double[] q2) {}
+
+  private static Extents extents(StoredFit fit, Ends wanted) {
+    RunCard card = fit.card();
+    EvolutionSettings evolution = card.evolution();
+    Validity valid = card.validity();
+    double leastQ2 = evolution.variables().leastQ2();
+    double[] ends = {
+      Objects.requireNonNullElse(wanted.minX(), card.analysis().minX()),
+      Objects.requireNonNullElse(wanted.maxX(), valid.x().upper())
+    };
+    double[] scales = {
+      Objects.requireNonNullElse(
+          wanted.minQ2(),
+          Math.max(leastQ2, Math.min(card.data().cuts().minQ2(), card.analysis().q2()))),
+      Objects.requireNonNullElse(wanted.maxQ2(), reach(fit))
+    };
+    if (!(ends[0] >= Variables.LEAST_X && ends[0] < ends[1] && ends[1] <= 1)) {
+      throw new InputException(
+          "--x-min and --x-max must rise within [1e-30, 1], but are "
+              + ends[0]
+              + " and "
+              + ends[1]);
+    }
+    if (!(scales[0] >= leastQ2 && scales[0] < scales[1] && scales[1] <= Variables.MOST_Q2)) {
+      throw new InputException(
+          "--q2-min and --q2-max must rise within ["
+              + leastQ2
+              + ", 1e12], but are "
+              + scales[0]
+              + " and "
+              + scales[1]);
+    }
+    return new Extents(ends, scales);
   }
 }

@@ -56,9 +56,15 @@ public final class Forecaster {
   }
 
   private final Gaussian present;
+  private final int mostIterations;
   private boolean converged = true;
 
   public Forecaster(Fit fit) {
+    this(fit, MOST_ITERATIONS);
+  }
+
+  Forecaster(Fit fit, int mostIterations) {
+    this.mostIterations = mostIterations;
     this.fit = fit;
     region = fit.optimizer().region();
     int size = fit.posterior().free().count();
@@ -107,7 +113,7 @@ public final class Forecaster {
     double[][] covariance = all.covariance();
     double[] mean = Vectors.times(covariance, all.slope());
     double change = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MOST_ITERATIONS && change > TOLERANCE; iteration++) {
+    for (int iteration = 0; iteration < mostIterations && change > TOLERANCE; iteration++) {
       change = 0;
       for (int k = 0; k < sites.length; k++) {
         change = Math.max(change, refine(k, sites[k], mean, covariance));

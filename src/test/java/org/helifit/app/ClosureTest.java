@@ -4,38 +4,73 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.helifit.model.Replica;
 import org.helifit.study.analysis.Analyses;
+import org.helifit.study.analysis.CoverageAccumulator;
+import org.helifit.study.result.Closure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ClosureTest {
+  /**
+   * Fixed beforehand, from runs with other seeds. The weakest fault, one sweep, moves the test of
+   * all quantities together by 0.067 standard deviations times the root of this; it fails beyond
+   * 2.8.
+   */
+  private static final int FITS = 5000;
+
   @Test
-  void intervalsCoverTheTruthUnlessErrorsAreHalved(@TempDir Path directory) {
+  void aRightFitPassesAtASizeThatRejectsThreeWrongOnes(@TempDir Path directory) {
     var campaign =
         Runs.run(
             directory,
-            "closure { fits = 400, replicas = 20 }, studies.halved.closure.error-scale = 0.5");
+            """
+        fit.replicas = 10
+        studies {
+          no-sampler.fit.method = optimizer
+          one-sweep.fit.sweeps = 1
+          small-errors.closure.error-scale = 0.9
+        }
+        """,
+            "closure.fits=" + FITS);
     var right = campaign.base().orElseThrow().get(Analyses.CLOSURE);
-    assertThat(right.fits()).isEqualTo(400);
-    assertThat(right.passed()).isTrue();
-    assertThat(right.quantities())
-        .hasSize(9 + 24)
-        .allSatisfy(
-            quantity -> {
-              assertThat(quantity.coverage68())
-                  .isCloseTo(0.68, within(3.5 * Math.sqrt(0.68 * 0.32 / 400)));
-              assertThat(quantity.coverage95())
-                  .isCloseTo(0.95, within(3.5 * Math.sqrt(0.95 * 0.05 / 400)));
-            });
-    var halved = campaign.study("halved").orElseThrow();
-    assertThat(halved.get(Analyses.CLOSURE).passed()).isFalse();
-    assertThat(halved.warnings()).anyMatch(warning -> warning.contains("closure test fails"));
-    // Half a sigma of a Gaussian holds 38%.
-    var triplet =
-        halved.get(Analyses.CLOSURE).quantities().stream()
-            .filter(it -> it.name().equals("gA"))
-            .findFirst()
-            .orElseThrow();
-    assertThat(triplet.coverage68()).isCloseTo(0.38, within(0.08));
+    assertThat(right.fits()).isEqualTo(FITS);
+    assertThat(right.quantities()).hasSize(9 + 24);
+    assertThat(right.passed()).as("p = " + right.pValue()).isTrue();
+    for (String name : List.of("no-sampler", "one-sweep", "small-errors")) {
+      var wrong = campaign.study(name).orElseThrow();
+      assertThat(wrong.get(Analyses.CLOSURE).passed()).as(name).isFalse();
+      assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("closure test fails"));
+    }
+  }
+
+  private static Closure ofRanks(int fits, Random random, DoubleUnaryOperator distortion) {
+    var accumulator = new CoverageAccumulator(List.of("a", "b", "c"));
+    for (int i = 0; i < fits; i++) {
+      accumulator.add(new Replica(i, 0, random.doubles(3).map(distortion).toArray()));
+    }
+    return accumulator.summary();
+  }
+
+  @Test
+  void uniformRanksFailAboutOnceInAHundredTimes() {
+    var random = new Random(1);
+    assertThat(
+            IntStream.range(0, 2000)
+                .filter(i -> !ofRanks(200, random, rank -> rank).passed())
+                .count())
+        .isBetween(5L, 35L);
+  }
+
+  /** Folding the ranks within the central interval changes neither coverage. */
+  @Test
+  void aLopsidedHistogramFailsThoughItsCoveragesHold() {
+    var closure = ofRanks(1000, new Random(2), rank -> rank > 0.4 && rank < 0.5 ? 1 - rank : rank);
+    assertThat(closure.quantities().get(0).coverage68()).isCloseTo(0.68, within(0.05));
+    assertThat(closure.passed()).isFalse();
   }
 }

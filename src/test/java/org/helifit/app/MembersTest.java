@@ -9,6 +9,8 @@ import org.helifit.Outside;
 import org.helifit.Reference;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Task;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Headline;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
@@ -60,5 +62,23 @@ class MembersTest {
             .toArray();
     assertThat(DataPrediction.of(stored, stored.card().data().sources()).band().mean())
         .containsExactly(fitted, within(1e-12));
+  }
+
+  @Test
+  void pseudodataAreTheMeanOverTheMembers(@TempDir Path directory) {
+    var eic =
+        Runs.run(
+                directory,
+                "collinear { members = random, charm = massive }, fit.replicas = 2000, studies.eic.pseudodata.from = base",
+                "collinear.pdf=" + Outside.path("lhapdf/JAM20-SIDIS_PDF_proton_nlo"))
+            .study("eic")
+            .orElseThrow();
+    double[] truth =
+        Vectors.times(
+            eic.get(Analyses.BASIS_CURVES).get(Quantity.G1_PROTON), eic.get(Analyses.TRUTH));
+    var band = eic.bands().curve(Quantity.G1_PROTON);
+    for (int i = 0; eic.bands().x()[i] > 1e-4; i++) {
+      assertThat(band.mean()[i]).isCloseTo(truth[i], within(0.2 * band.std()[i]));
+    }
   }
 }

@@ -17,6 +17,7 @@ import org.helifit.model.ParameterSpace;
 import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
@@ -166,5 +167,22 @@ class StatisticsTest {
     assertThat(sample.trimmed().kept()).isEqualTo(kept.getN());
     assertThat(sample.trimmed().estimate().std())
         .isCloseTo(kept.getStandardDeviation(), within(1e-9));
+  }
+
+  /** Each replica's last ambiguity is uniform over 100 points, so 10% lie beyond the 90th. */
+  @Test
+  void theIntervalOfResolvedAtCoversTheTrueValue() {
+    var random = new Random(1);
+    double[] x = Vectors.logSpaced(0.1, 1e-6, 101);
+    int covered = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      long[] last = new long[x.length];
+      random.ints(200, 1, 101).forEach(point -> last[point]++);
+      var counts = new Ambiguity.Counts(200, last);
+      var interval = new Ambiguity(x, counts, counts, counts, List.of(), null).resolvedWithin(0.1);
+      assertThat(interval.upper() / interval.lower()).isLessThan(x[0] / x[20]);
+      covered += interval.lower() <= x[90] && x[90] <= interval.upper() ? 1 : 0;
+    }
+    assertThat(covered).isGreaterThan(372);
   }
 }

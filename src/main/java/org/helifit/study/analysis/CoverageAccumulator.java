@@ -1,9 +1,12 @@
 package org.helifit.study.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.helifit.model.Replica;
+import org.helifit.numerics.RunningCovariance;
 import org.helifit.statistics.Accumulator;
+import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.study.ClosureFits;
 import org.helifit.study.result.Closure;
 
@@ -15,6 +18,7 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
   private final long[][] ranks;
   private final long[] within68;
   private final long[] within95;
+  private final RunningCovariance spread = new RunningCovariance(1);
   private long fits;
 
   public CoverageAccumulator(List<String> names) {
@@ -27,6 +31,13 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
   @Override
   public void add(Replica replica) {
     fits++;
+    spread.add(
+        new double[] {
+          Arrays.stream(replica.parameters())
+              .map(rank -> (rank - 0.5) * (rank - 0.5))
+              .average()
+              .orElse(0)
+        });
     for (int i = 0; i < ranks.length; i++) {
       double rank = replica.parameters()[i];
       ranks[i][Math.min(BINS - 1, (int) (rank * BINS))]++;
@@ -47,6 +58,7 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
                         within68[i] / (double) fits,
                         within95[i] / (double) fits,
                         ranks[i].clone()))
-            .toList());
+            .toList(),
+        MeanAndCovariance.of(spread).parameter(0));
   }
 }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.helifit.numerics.Vectors;
+import org.helifit.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record Closure(long fits, boolean passed, @Nullable Double pValue, List<Ranks> quantities) {
   private static final double FALSE_ALARMS = 0.01;
 
-  /** The histogram's tests rest on Gaussian limits, which need this many fits in each bin. */
-  private static final int LEAST_PER_BIN = 10;
+  /** All tests but those of the coverages rest on Gaussian limits, which need this many fits. */
+  private static final int LEAST_FITS = 100;
 
   /**
    * One headline number or parameter.
@@ -30,11 +31,27 @@ public record Closure(long fits, boolean passed, @Nullable Double pValue, List<R
    */
   public record Ranks(String name, double coverage68, double coverage95, long[] ranks) {}
 
-  public static Closure of(long fits, List<Ranks> quantities) {
-    double[] pValues =
+  /**
+   * Half of the false alarms go to the tests of single quantities. The other half go to a test of
+   * all together, which sees a small fault that many share.
+   *
+   * @param spread over the fits, of the mean of (rank - 1/2)^2 over the quantities
+   */
+  public static Closure of(long fits, List<Ranks> quantities, Estimate spread) {
+    double[] single =
         quantities.stream().flatMapToDouble(quantity -> pValues(fits, quantity)).toArray();
-    double pValue = Math.min(1, pValues.length * Arrays.stream(pValues).min().orElse(1));
-    return new Closure(fits, pValue > FALSE_ALARMS || pValues.length == 0, pValue, quantities);
+    double together =
+        fits < LEAST_FITS || spread.std() == 0
+            ? 1
+            : Erf.erfc(Math.abs(spread.mean() - 1.0 / 12) / spread.std() * Math.sqrt(fits / 2.0));
+    double pValue =
+        Math.min(
+            1,
+            2
+                * Math.min(
+                    together,
+                    Arrays.stream(single).map(one -> one * single.length).min().orElse(1)));
+    return new Closure(fits, pValue > FALSE_ALARMS, pValue, quantities);
   }
 
   private static DoubleStream pValues(long fits, Ranks quantity) {
@@ -43,7 +60,7 @@ public record Closure(long fits, boolean passed, @Nullable Double pValue, List<R
             binomial(fits, 0.68, quantity.coverage68()),
             binomial(fits, 0.95, quantity.coverage95()));
     long[] counts = quantity.ranks();
-    return fits < LEAST_PER_BIN * counts.length
+    return fits < LEAST_FITS
         ? coverages
         : DoubleStream.concat(
             coverages, DoubleStream.of(trend(counts, 1), trend(counts, 2), flatness(counts)));

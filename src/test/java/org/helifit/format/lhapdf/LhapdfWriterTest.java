@@ -85,7 +85,9 @@ class LhapdfWriterTest {
     assertThat(info.get("NumFlavors").intValue()).isEqualTo(3);
     assertThat(info.get("XMin").doubleValue()).isEqualTo(3e-8);
     assertThat(info.get("QMax").doubleValue()).isEqualTo(100);
-    assertThat(info.get("AlphaS_Vals")).hasSameSizeAs(info.get("AlphaS_Qs")).hasSize(3);
+    assertThat(info.get("AlphaS_Vals")).hasSameSizeAs(info.get("AlphaS_Qs"));
+    assertThat(info.get("AlphaS_Qs")).last().matches(scale -> scale.doubleValue() > 5e4);
+    assertThat(info.get("Extrapolator").asText()).isEqualTo("error");
     assertThat(Files.readString(set.resolve("my-set_1.0_0000.dat")))
         .startsWith("PdfType: central\n")
         .endsWith(" 0.25\n---\n")
