@@ -1,6 +1,7 @@
 package org.helifit.collinear;
 
 import org.helifit.collinear.Splitting.Channel;
+import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -66,6 +67,7 @@ final class Dglap {
 
   /** One classical Runge-Kutta step from a state whose slope is known. */
   double[][] advance(double time, double step, double[][] state, double[][] slope) {
+    Interruption.check();
     double[] half = {1, step / 2};
     double[][] second = slope(time + step / 2, combine(half, state, slope));
     double[][] third = slope(time + step / 2, combine(half, state, second));

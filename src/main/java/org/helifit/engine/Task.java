@@ -2,10 +2,10 @@ package org.helifit.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.helifit.model.Job;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 import org.helifit.store.Batch;
 import org.helifit.study.ReplicaSource;
@@ -45,9 +45,7 @@ public sealed interface Task<R> {
     public Batch compute() {
       Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
       for (int index = first; index < first + count; index++) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException();
-        }
+        Interruption.check();
         try {
           batch.replicas().add(finite(source.make(index)));
         } catch (RuntimeException e) {

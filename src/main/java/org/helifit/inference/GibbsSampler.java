@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -93,6 +94,7 @@ public record GibbsSampler(
       Vectors.addScaled(values, coordinates[j], faces[j].rates);
     }
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      Interruption.check();
       for (int j = 0; j < coordinates.length; j++) {
         coordinates[j] += step(j, coordinates[j], values, random);
       }

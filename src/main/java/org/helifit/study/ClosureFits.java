@@ -18,6 +18,7 @@ import org.helifit.measurement.LinearData;
 import org.helifit.model.LinearForm;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.StudyInputs;
@@ -71,6 +72,7 @@ public record ClosureFits(
     Fit fit = Fit.prepare(measured(truth, random), settings, random);
     double[] ranks = new double[quantities.length];
     for (int replica = 0; replica < card.replicas(); replica++) {
+      Interruption.check();
       double[] offsets = Vectors.times(quantities, Vectors.difference(fit.replica(random), truth));
       for (int i = 0; i < ranks.length; i++) {
         ranks[i] += offsets[i] < 0 ? 1 : 0;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.helifit.Interrupted;
 import org.helifit.Outside;
 import org.helifit.error.InputException;
 import org.junit.jupiter.api.Test;
@@ -151,5 +152,12 @@ class BuiltinSetsTest {
             .isCloseTo(row[2 + COLUMNS.indexOf(parton)], withinPercentage(percent));
       }
     }
+  }
+
+  @Test
+  void anAbandonedEvolutionStopsAndSpoilsNothing() {
+    PartonSet set = new EvolvedSet("again", BuiltinSets.TIME_LIKE, Dss07.pion());
+    Interrupted.assertStops(() -> set.xf(2, 0.3, 10));
+    assertThat(set.xf(2, 0.3, 10)).isEqualTo(BuiltinSets.pion().xf(2, 0.3, 10));
   }
 }

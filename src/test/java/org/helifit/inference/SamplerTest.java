@@ -11,9 +11,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.helifit.Interrupted;
 import org.helifit.error.InputException;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
+import org.helifit.study.card.Defaults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -193,5 +195,12 @@ class SamplerTest {
       }
     }
     assertThat(new HashSet<>(firsts)).hasSameSizeAs(firsts);
+  }
+
+  @Test
+  void anAbandonedPilotStops() {
+    var data = Toys.data(new double[][] {{1}}, new double[] {0});
+    var priors = List.of(Defaults.CARD.fit().priors().get(0));
+    Interrupted.assertStops(() -> Toys.fit(data, priors, List.of(), Method.POSTERIOR));
   }
 }

@@ -1,6 +1,7 @@
 package org.helifit.smallx.solver;
 
 import java.util.function.DoubleUnaryOperator;
+import org.helifit.numerics.Interruption;
 
 /**
  * The recursion of Eqs. (17) and (23), in O(N^3) time and O(N^2) memory.
@@ -64,6 +65,7 @@ final class LatticeSolver {
     Solution solution = Solution.empty(sector, grid);
     double[] integrals = new double[grid.rapidities()];
     while (j < grid.lastEta()) {
+      Interruption.check();
       advance();
       tabulate(solution, integrals);
     }

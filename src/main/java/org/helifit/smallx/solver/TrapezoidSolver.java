@@ -7,6 +7,7 @@ import static org.helifit.smallx.solver.Sector.QT;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -99,6 +100,7 @@ final class TrapezoidSolver {
         Solution.empty(sector, new Grid(grid.step() * stride, s10Nodes, rapidities));
     double[] quarkCarries = new double[grid.rapidities()];
     for (int eta = 0; eta <= grid.lastEta(); eta++) {
+      Interruption.check();
       if (eta > 0 && eta < quarkCarries.length) {
         quarkCarries[eta] = quarkCarries[eta - 1];
       }

@@ -1,6 +1,7 @@
 package org.helifit.smallx.solver;
 
 import org.apache.commons.math3.special.Gamma;
+import org.helifit.numerics.Interruption;
 import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.equations.Variables;
 
@@ -46,6 +47,7 @@ public record UncutNonSinglet(double coupling, double x0, Coefficient coefficien
     double[] diagonalSums = new double[depths];
     double[] result = new double[lastEta + 1];
     for (int j = 0; j <= lastEta; j++) {
+      Interruption.check();
       double[] next = new double[depths];
       double rowSum = 0;
       for (int d = 0; d < depths; d++) {

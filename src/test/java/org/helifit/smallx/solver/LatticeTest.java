@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.helifit.Interrupted;
 import org.helifit.error.InputException;
 import org.helifit.model.Extent;
 import org.helifit.model.Parton;
@@ -138,6 +140,19 @@ class LatticeTest {
       assertThatThrownBy(() -> plan.requireMemory(2, 512L << 20))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("evolution.step");
+    }
+  }
+
+  @Test
+  void anAbandonedSolutionStops() {
+    var lattice = Bases.lattice(0.1);
+    var continuum =
+        new EvolutionSettings(
+            lattice.kernel(), new Scheme.Continuum(), lattice.variables(), lattice.coupling());
+    for (var settings : List.of(lattice, continuum)) {
+      new SmallXPlan(settings, Bases.EXTENT)
+          .jobs()
+          .forEach(job -> Interrupted.assertStops(job::compute));
     }
   }
 }
