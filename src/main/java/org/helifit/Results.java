@@ -48,7 +48,7 @@ public final class Results {
                 () ->
                     new InputException(
                         "there is no fit '" + name + "'" + Suggestions.nearest(name, studies())));
-    return new FitResult(StoredFit.of(run, result));
+    return new FitResult(StoredFit.of(run, result.whole()));
   }
 
   /** A line for each study or replica that was given up; empty if all went well. */

@@ -28,7 +28,7 @@ public record CampaignRun(
   /** Every fault of the inputs is found before the directory is touched. */
   public CampaignResult run(Supplier<Campaign> inputs) {
     try (Engine actors = new Engine(engine)) {
-      Campaign campaign = inputs.get();
+      Campaign campaign = overwrite ? inputs.get() : RunDirectory.asBegun(directory, inputs.get());
       campaign.requireMemory(engine.workers(), Runtime.getRuntime().maxMemory());
       actors.awaitStart();
       try (RunDirectory run = RunDirectory.open(directory, campaign, overwrite, disk)) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.study.card.Defaults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,8 +38,7 @@ final class InitCommand implements Runnable {
     } catch (FileAlreadyExistsException e) {
       throw new InputException(file + " already exists; choose another name", e);
     } catch (IOException e) {
-      throw new InputException(
-          file + " cannot be written; does its folder exist, and may you write there?", e);
+      throw OutputException.of(file, e, "choose another place");
     }
   }
 }

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Owns the studies and the actors that serve them. A study starts once the one that it depends on
- * is done. Its failure stops only its dependents; a disk that cannot be written stops all.
+ * is done. Its failure stops only its dependents; a disk that cannot be written, or a full heap,
+ * stops all.
  */
 final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Command> {
   sealed interface Command {}
@@ -77,6 +78,10 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
         serving(ProgressHub.create(assignment.observers()), "progress", Services.BLOCKING);
     Consumer<ProgressEvent> progress = event -> hub.tell(new ProgressHub.Publish(event));
     announce(campaign, progress);
+    assignment
+        .directory()
+        .notes()
+        .forEach(note -> progress.accept(new ProgressEvent.Notice(note, false)));
     AtomicInteger workers = new AtomicInteger(localWorkers);
     ActorRef<WorkQueue.Command> queue =
         serving(
@@ -171,13 +176,16 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
   }
 
   private Behavior<Command> onEnded(Ended message) {
+    if (assignment.result().isDone()) {
+      return this;
+    }
     underway--;
     if (message.failure() == null) {
       results.put(message.study().name(), Objects.requireNonNull(message.result()));
       return startStudies();
     }
     Throwable cause = Reasons.cause(message.failure());
-    if (cause instanceof StoreException) {
+    if (cause instanceof StoreException || Reasons.isOutOfMemory(cause)) {
       return close(CompletableFuture.failedFuture(cause));
     }
     fail(message.study().name(), Reasons.of(cause), cause instanceof InputException);

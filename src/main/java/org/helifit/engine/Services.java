@@ -45,6 +45,11 @@ record Services(
     return done;
   }
 
+  <R> CompletableFuture<R> writing(Supplier<R> action) {
+    CompletableFuture<R> result = new CompletableFuture<>();
+    return write(() -> result.complete(action.get())).thenCompose(done -> result);
+  }
+
   void publish(ProgressEvent event) {
     hub.tell(new ProgressHub.Publish(event));
   }

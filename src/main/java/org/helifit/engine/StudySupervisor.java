@@ -156,9 +156,8 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
             .local("results of " + inputs.name(), () -> Analyses.result(study, streamed, lost))
             .thenCompose(
                 found ->
-                    services
-                        .write(() -> new Outputs(directory).study(study.problem(), found, batches))
-                        .thenApply(written -> found)),
+                    services.writing(
+                        () -> new Outputs(directory).study(study.problem(), found, batches))),
         Written::new);
   }
 

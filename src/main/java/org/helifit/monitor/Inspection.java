@@ -63,7 +63,9 @@ public final class Inspection {
     List<Study> studies = new ArrayList<>();
     run.manifest()
         .studies()
-        .forEach((name, planned) -> studies.add(study(name, planned.replicas(), result, failures)));
+        .forEach(
+            (name, planned) ->
+                studies.add(study(run.study(name), planned.replicas(), result, failures)));
     boolean over = studies.stream().allMatch(study -> study.stage().isOver());
     return new CampaignState(
         over ? Phase.after(failures.size()) : Phase.INTERRUPTED,
@@ -79,16 +81,18 @@ public final class Inspection {
   }
 
   private static Study study(
-      String name, int requested, CampaignResult campaign, List<Failure> failures) {
-    Optional<StudyResult> stored = campaign.study(name);
-    if (stored.isEmpty()) {
-      boolean failed = failures.stream().anyMatch(failure -> failure.study().equals(name));
+      StoredRun run, int requested, CampaignResult campaign, List<Failure> failures) {
+    String name = run.study();
+    boolean done = campaign.study(name).isPresent();
+    Optional<StudyResult> stored = campaign.study(name).or(run::lastResult);
+    boolean failed = !done && failures.stream().anyMatch(failure -> failure.study().equals(name));
+    if (failed || stored.isEmpty()) {
       Stage stage = failed ? Stage.FAILED : Stage.WAITING;
       return new Study(name, stage, requested, Progress.of(0, requested), Double.NaN, Map.of());
     }
     StudyResult result = stored.get();
     Map<String, Estimate> moments = result.get(Analyses.MOMENTS).totals();
-    boolean done = result.setup().requestedReplicas() == requested;
+
     return new Study(
         name,
         done ? Stage.DONE : Stage.WAITING,

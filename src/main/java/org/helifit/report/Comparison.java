@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.report.page.Html;
 import org.helifit.report.page.Page;
 import org.helifit.report.section.Pages;
@@ -43,13 +44,8 @@ public record Comparison(List<String> names, List<StudyResult> fits) {
       Path scratch = file.resolveSibling(".helifit-" + UUID.randomUUID() + ".part");
       Disk.REAL.replace(file, scratch, out -> Html.write(page, out));
     } catch (IOException e) {
-      throw new InputException(
-          "cannot write "
-              + file
-              + " ("
-              + e.getClass().getSimpleName()
-              + "); choose an --out in a folder that exists and that you may write in",
-          e);
+      throw OutputException.of(
+          file, e, "choose an --out in a folder that exists and that you may write in");
     }
   }
 

@@ -43,7 +43,7 @@ public final class Reports {
 
   /** The report of one named study. */
   public static void write(RunDirectory directory, CampaignResult campaign, StudyResult study) {
-    write(directory, directory.layout().folder(study.name()), Pages.study(campaign, study));
+    write(directory, directory.layout().folder(study.name()), Pages.study(campaign, study.whole()));
   }
 
   private static void write(RunDirectory directory, Path folder, Page page) {

@@ -44,9 +44,7 @@ public record Cache(@Nullable Path folder) {
 
   public void write(String key, byte[] payload) throws IOException {
     if (folder != null) {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
+      Disk.createFolder(folder);
       Path scratch =
           folder.resolve(
               digest(key)

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -27,13 +28,37 @@ public interface Disk {
       try (OutputStream out = new BufferedOutputStream(open(scratch), 1 << 16)) {
         contents.writeTo(out);
       }
-      Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
+      rename(scratch, target);
     } catch (IOException e) {
       Files.deleteIfExists(scratch);
       throw e;
     } catch (UncheckedIOException e) {
       Files.deleteIfExists(scratch);
       throw e.getCause();
+    }
+  }
+
+  /**
+   * A link may lead to another file system, and no rename does; so the file is copied over first.
+   */
+  private static void rename(Path scratch, Path target) throws IOException {
+    try {
+      Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (AtomicMoveNotSupportedException otherFileSystem) {
+      Path beside = target.resolveSibling(".helifit-" + target.getFileName() + ".part");
+      try {
+        Files.move(scratch, beside, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(beside, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(beside);
+      }
+    }
+  }
+
+  /** Unlike {@link Files#createDirectories} of Java 17, it accepts a link to a folder. */
+  static void createFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
   }
 }

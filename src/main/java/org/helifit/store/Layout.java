@@ -81,8 +81,12 @@ public record Layout(Path root) {
     return store().resolve("failed.bin");
   }
 
+  Path fits() {
+    return store().resolve("fits");
+  }
+
   Path fit(String study) {
-    return store().resolve("fits").resolve(folderName(study));
+    return fits().resolve(folderName(study));
   }
 
   Path result(String study) {
@@ -94,6 +98,11 @@ public record Layout(Path root) {
     return fit(study).resolve("index.bin");
   }
 
+  /** Whether the study has had a result, intact or not. */
+  boolean hasFinished(String study) {
+    return Files.exists(result(study)) || Files.exists(index(study));
+  }
+
   /** What is here already under names that a run would write. */
   List<Path> occupied() throws IOException {
     if (!Files.isDirectory(root)) {
@@ -101,7 +110,15 @@ public record Layout(Path root) {
     }
     List<String> names =
         List.of(
-            SUMMARY, REPLICAS, CARD, REPORT, STUDIES, "store", "status.json", "provenance.json");
+            SUMMARY,
+            REPLICAS,
+            CARD,
+            PSEUDODATA,
+            REPORT,
+            STUDIES,
+            "store",
+            "status.json",
+            "provenance.json");
     try (Stream<Path> entries = Files.list(root)) {
       return entries
           .filter(

@@ -36,8 +36,8 @@ public record Outputs(RunDirectory directory) {
     text(directory.layout().root().resolve(Layout.CARD), out -> out.append(campaign.card()));
   }
 
-  /** For a study whose replicas are the first so many batches. */
-  public void study(Problem problem, StudyResult result, int batches) {
+  /** For a study whose replicas are the first so many batches. Returns the result as shelved. */
+  public StudyResult study(Problem problem, StudyResult result, int batches) {
     Layout layout = directory.layout();
     Path folder = layout.folder(result.name());
     BatchStore store = directory.batches(problem, Series.REPLICAS);
@@ -51,10 +51,11 @@ public record Outputs(RunDirectory directory) {
     }
     Index index = new Index(store.key(), batches);
     directory.write(layout.index(result.name()), Sealed.contents(INDEX_KEY, Json.compact(index)));
-    directory.write(
-        layout.result(result.name()), Sealed.contents(RESULT_KEY, Json.compact(result)));
+    byte[] json = Json.compact(result);
+    directory.write(layout.result(result.name()), Sealed.contents(RESULT_KEY, json));
     directory.write(
         folder.resolve(Layout.SUMMARY), out -> out.write(Json.pretty(Summary.of(result))));
+    return directory.shelf().shelve(result, json);
   }
 
   /**

@@ -1,13 +1,10 @@
 package org.helifit.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.helifit.model.Parameter;
-import org.helifit.model.Quantity;
-import org.helifit.smallx.equations.Coefficient;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.analysis.Analysis;
+import org.helifit.study.card.Defaults;
 import org.helifit.study.result.StudyResult;
 
 /** Reads a study's result, in any format. */
@@ -17,8 +14,9 @@ final class ResultJson {
   static StudyResult read(byte[] json) {
     ObjectNode tree = Json.read(json, ObjectNode.class);
     if (!tree.has("analyses")) {
-      migrateFormatOne(tree);
+      FormatOne.migrateResult(tree);
     }
+    addLaterKeys(tree.withObjectProperty("setup").withObjectProperty("settings"));
     JsonNode stored = tree.remove("analyses");
     tree.putObject("analyses");
     StudyResult result = Json.MAPPER.convertValue(tree, StudyResult.class);
@@ -34,22 +32,16 @@ final class ResultJson {
     return result;
   }
 
-  /** It had a field for each analysis, parameters by label, and constraints with Java's names. */
-  private static void migrateFormatOne(ObjectNode tree) {
-    ObjectNode analyses = tree.objectNode().setAll(tree);
-    analyses.setAll(tree.withObjectProperty("statistics"));
-    tree.retain("setup", "warnings", "failures").set("analyses", analyses);
-    ObjectNode setup = tree.withObjectProperty("setup");
-    JsonNode labels = setup.remove("parameters");
-    ArrayNode parameters = setup.putObject("parameters").putArray("all");
-    for (JsonNode label : labels) {
-      String[] parts = label.asText().split("\\.");
-      parameters.add(
-          Json.MAPPER.<JsonNode>valueToTree(new Parameter(Coefficient.BLOCK, parts[0], parts[1])));
-    }
-    for (JsonNode constraint : setup.path("constraints")) {
-      ((ObjectNode) constraint)
-          .put("quantity", Quantity.valueOf(constraint.path("quantity").asText()).label());
-    }
+  /** Keys that came after the result have their defaults. Only a beam can have been removed. */
+  private static void addLaterKeys(ObjectNode settings) {
+    Defaults.CARD
+        .settings()
+        .values()
+        .forEach(
+            (key, value) -> {
+              if (!settings.has(key) && !key.startsWith("collider.beams.")) {
+                settings.put(key, value);
+              }
+            });
   }
 }

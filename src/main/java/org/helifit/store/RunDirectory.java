@@ -2,41 +2,63 @@ package org.helifit.store;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.format.CsvWriter;
 import org.helifit.study.Problem;
 import org.helifit.study.Series;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.Digests;
-import org.helifit.study.input.StudyInputs;
 
 /** A run directory that this process has locked and may write. Thread-safe. */
 public final class RunDirectory implements AutoCloseable {
-  private static final int MOST_OBSTACLES_NAMED = 4;
+  private static final String YIELDED =
+      " was removed during the run, and the directory has since been deleted or taken by another run; this one stops, and leaves it alone";
 
   private final Layout layout;
   private final Disk disk;
-  private final RunLock lock;
   private final Journal journal;
-  private final AtomicLong scratchFiles = new AtomicLong();
-  private Manifest manifest;
-  private volatile boolean closed;
+  private final List<String> notes;
+  private final ResultShelf shelf;
 
-  private RunDirectory(Layout layout, Disk disk, RunLock lock, Journal journal, Manifest manifest) {
+  /**
+   * It starts anywhere, so that a process that has lost the lock spoils no other's scratch file.
+   */
+  private final AtomicLong scratchFiles =
+      new AtomicLong(ThreadLocalRandom.current().nextLong(1L << 62));
+
+  private RunLock lock;
+  private volatile Manifest manifest;
+  private boolean yielded;
+  private boolean closed;
+
+  private RunDirectory(
+      Layout layout, Disk disk, RunLock lock, Manifest manifest, List<String> notes)
+      throws IOException {
     this.layout = layout;
     this.disk = disk;
     this.lock = lock;
-    this.journal = journal;
     this.manifest = manifest;
+    this.notes = notes;
+    journal = new Journal(layout);
+    shelf = new ResultShelf(layout);
+  }
+
+  /** The campaign as the run in this directory, if there is one, understands its card. */
+  public static Campaign asBegun(Path root, Campaign campaign) {
+    return ManifestJson.read(new Layout(root.toAbsolutePath()))
+        .map(stored -> campaign.withAuto(stored.auto()))
+        .orElse(campaign);
   }
 
   /**
@@ -46,135 +68,77 @@ public final class RunDirectory implements AutoCloseable {
    */
   public static RunDirectory open(Path root, Campaign campaign, boolean afresh, Disk disk) {
     Layout layout = new Layout(root.toAbsolutePath());
-    Manifest wanted = Manifest.of(campaign);
+    String remedy = "choose another --out";
     try {
       // Once before the lock, whose file a refusal must not create, and once under it.
-      admit(layout, wanted, afresh);
-      Files.createDirectories(layout.store());
-      RunLock lock = RunLock.acquire(layout);
+      Admission.of(layout, campaign, afresh);
+      RunLock lock = lock(layout, remedy);
       try {
-        Manifest manifest = admit(layout, wanted, afresh);
-        Journal journal = new Journal(layout);
+        Admission admission = Admission.of(layout, campaign, afresh);
+        RunDirectory directory =
+            new RunDirectory(layout, disk, lock, admission.manifest(), admission.notes());
         if (afresh) {
-          journal.removeAll();
+          directory.journal.removeAll();
         }
-        RunDirectory directory = new RunDirectory(layout, disk, lock, journal, manifest);
+        directory.journal.removeResults(admission.outdated());
         directory.clearScratch();
-        directory.writeManifest();
+        directory.writeManifest(admission.manifest());
         Files.deleteIfExists(layout.failedStudies());
         return directory;
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;
       }
-    } catch (AccessDeniedException | FileAlreadyExistsException e) {
-      throw new InputException(
-          "cannot write to "
-              + root
-              + ": "
-              + e.getFile()
-              + " is not a folder that you may write in; choose another --out",
-          e);
     } catch (IOException e) {
-      throw new StoreException(root, e);
+      throw OutputException.of(root, e, remedy);
     }
   }
 
   /** Locks a stored run, to write its reports again. */
   public static RunDirectory reopen(StoredRun run) {
     Layout layout = run.layout();
+    String remedy = "copy the run to a folder of your own";
     try {
-      Files.createDirectories(layout.scratch());
-      Journal journal = new Journal(layout);
-      return new RunDirectory(layout, Disk.REAL, RunLock.acquire(layout), journal, run.manifest());
+      return new RunDirectory(layout, Disk.REAL, lock(layout, remedy), run.manifest(), List.of());
     } catch (IOException e) {
-      throw new InputException(
-          "cannot write to " + layout.root() + " (" + e + "); copy the run to a folder of your own",
-          e);
+      throw OutputException.of(layout.root(), e, remedy);
     }
   }
 
-  /** The manifest to go on with, or the reason why the campaign cannot use this directory. */
-  private static Manifest admit(Layout layout, Manifest wanted, boolean afresh) throws IOException {
-    for (Path path = layout.root();
-        path != null && !Files.isDirectory(path);
-        path = path.getParent()) {
-      if (Files.exists(path)) {
-        throw new InputException(path + " is a file, not a folder; choose another --out");
+  private static RunLock lock(Layout layout, String remedy) {
+    try {
+      // The store may be a link to a folder that can be written, although the run's own cannot.
+      if (Files.isDirectory(layout.root()) && !Files.isWritable(layout.root())) {
+        throw new AccessDeniedException(layout.root().toString());
       }
-    }
-    Optional<Manifest> stored = Manifest.read(layout);
-    if (stored.isEmpty() && !Files.exists(layout.lock()) && !Files.exists(layout.journal())) {
-      refuseForeign(layout.occupied());
-      return wanted;
-    }
-    List<Path> written = new Journal(layout).files();
-    requireInputsSafe(written, wanted);
-    if (afresh || stored.isEmpty()) {
-      return wanted;
-    }
-    List<String> obstacles = stored.get().obstacles(wanted);
-    if (!obstacles.isEmpty()) {
-      int more = obstacles.size() - MOST_OBSTACLES_NAMED;
-      throw new InputException(
-          "cannot resume "
-              + layout.root()
-              + ": "
-              + String.join("; ", obstacles.stream().limit(MOST_OBSTACLES_NAMED).toList())
-              + (more > 0 ? "; and " + more + " more" : "")
-              + ". Choose another --out, or pass --overwrite to start afresh");
-    }
-    for (String study : wanted.studies().keySet()) {
-      if (!stored.get().studies().containsKey(study)
-          && !layout.folder(study).equals(layout.root())) {
-        refuseForeign(
-            new Layout(layout.folder(study))
-                .occupied().stream().filter(file -> !written.contains(file)).toList());
-      }
-    }
-    return wanted.continuing(stored.get());
-  }
-
-  private static void refuseForeign(List<Path> files) {
-    if (!files.isEmpty()) {
-      throw new InputException(
-          files.get(0)
-              + " exists and is no part of a helifit run there; move it, or choose another --out");
-    }
-  }
-
-  private static void requireInputsSafe(List<Path> written, Manifest wanted) throws IOException {
-    List<Path> real = new ArrayList<>();
-    for (Path file : written) {
-      real.add(file.toRealPath());
-    }
-    for (String input : wanted.inputs().keySet()) {
-      if (!input.startsWith(StudyInputs.POINTS) && real.contains(Path.of(input).toRealPath())) {
-        throw new InputException(
-            input + " is an input, and would be overwritten by this run; choose another --out");
-      }
+      Disk.createFolder(layout.root());
+      Disk.createFolder(layout.store());
+      return RunLock.acquire(layout);
+    } catch (IOException e) {
+      throw OutputException.of(layout.store(), e, remedy);
     }
   }
 
   private void clearScratch() throws IOException {
-    Files.createDirectories(layout.scratch());
-    for (Path file : Journal.walk(layout.scratch())) {
+    for (Path file : Journal.list(layout.scratch())) {
       if (Layout.name(file).matches("\\d+\\.part")) {
         Files.delete(file);
       }
     }
   }
 
-  private synchronized void writeManifest() {
-    byte[] json = manifest.sealed();
-    layout.manifests().forEach(file -> write(file, out -> out.write(json)));
+  private void writeManifest(Manifest next) {
+    byte[] json = ManifestJson.write(next);
+    for (Path file : layout.manifests()) {
+      write(file, out -> out.write(json));
+      manifest = next;
+    }
   }
 
   /** Lets the card change these studies, which have stored nothing, at the next run. */
   synchronized void forget(List<String> studies) {
     if (!studies.isEmpty()) {
-      manifest = manifest.without(studies);
-      writeManifest();
+      writeManifest(manifest.without(studies));
     }
   }
 
@@ -182,39 +146,72 @@ public final class RunDirectory implements AutoCloseable {
     return layout;
   }
 
+  /** What the user should know of how the stored run is continued. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  ResultShelf shelf() {
+    return shelf;
+  }
+
   /** Replaces a file of this directory in one step. */
   public void write(Path file, Disk.Contents contents) {
-    if (closed || !file.normalize().startsWith(layout.root().normalize())) {
-      throw new IllegalStateException(file + " is not within an open run directory");
+    if (!file.normalize().startsWith(layout.root().normalize())) {
+      throw new IllegalStateException(file + " is not within the run directory");
     }
     try {
+      requireLock();
       journal.note(file);
-      Path folder = Objects.requireNonNull(file.getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
+      Disk.createFolder(Objects.requireNonNull(file.getParent()));
+      Disk.createFolder(layout.scratch());
       disk.replace(
-          file, layout.scratch().resolve(scratchFiles.incrementAndGet() + ".part"), contents);
+          file,
+          layout.scratch().resolve(scratchFiles.incrementAndGet() + ".part"),
+          out -> {
+            contents.writeTo(out);
+            // A large file takes long enough for another process to have come in.
+            requireLock();
+          });
     } catch (IOException e) {
       throw new StoreException(file, e);
     }
   }
 
+  /** A deleted lock is taken again, unless another run has used the gap: this one then yields. */
+  private synchronized void requireLock() throws IOException {
+    if (closed) {
+      throw new IllegalStateException(layout.root() + " is no longer open");
+    }
+    if (!yielded && !lock.guards()) {
+      yielded = true;
+      lock.close();
+      try {
+        lock = RunLock.acquire(layout);
+        yielded = !ManifestJson.read(layout).equals(Optional.of(manifest));
+      } catch (InputException | NoSuchFileException takenOrGone) {
+        throw new StoreException(layout.lock() + YIELDED);
+      }
+    }
+    if (yielded) {
+      throw new StoreException(layout.lock() + YIELDED);
+    }
+  }
+
   public BatchStore batches(Problem problem, Series series) {
-    StudyInputs inputs = problem.inputs();
-    List<String> parts = new ArrayList<>(List.of(inputs.name(), series.name()));
-    Manifest.Study.of(inputs).settings().forEach((key, value) -> parts.add(key + "=" + value));
-    parts.addAll(inputs.hashes().values());
+    String study = problem.inputs().name();
+    List<String> parts =
+        new ArrayList<>(List.of(study, series.name(), manifest.study(study).identity()));
     // More replicas of the fit behind the pseudodata move them, and then these batches are void.
     double[] truth = problem.truth();
     Arrays.stream(truth == null ? new double[0] : truth)
         .forEach(parameter -> parts.add(CsvWriter.format(parameter)));
     return new BatchStore(
-        this::write, layout.fit(inputs.name()), series, Digests.of(String.join("\n", parts)));
+        this::write, layout.fit(study), series, Digests.of(String.join("\n", parts)));
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     closed = true;
     try {
       lock.close();

@@ -3,13 +3,17 @@ package org.helifit.store;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.helifit.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The operating system's lock on a run directory. It ends with its process, however that ends. */
 final class RunLock implements AutoCloseable {
@@ -21,10 +25,25 @@ final class RunLock implements AutoCloseable {
 
   private final Path file;
   private final FileChannel channel;
+  private final @Nullable Object inode;
 
-  private RunLock(Path file, FileChannel channel) {
+  private RunLock(Path file, FileChannel channel) throws IOException {
     this.file = file;
     this.channel = channel;
+    inode = inode(file);
+  }
+
+  private static @Nullable Object inode(Path file) throws IOException {
+    return Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+  }
+
+  /** False once the file has been deleted or replaced: its lock then keeps nobody out. */
+  boolean guards() throws IOException {
+    try {
+      return Objects.equals(inode, inode(file));
+    } catch (NoSuchFileException deleted) {
+      return false;
+    }
   }
 
   static synchronized RunLock acquire(Layout layout) throws IOException {
@@ -35,8 +54,9 @@ final class RunLock implements AutoCloseable {
       try {
         for (int i = 0; i < TRIES; i++) {
           if (channel.tryLock() != null) {
+            RunLock lock = new RunLock(file, channel);
             HELD_HERE.add(file);
-            return new RunLock(file, channel);
+            return lock;
           }
           LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
@@ -75,8 +95,10 @@ final class RunLock implements AutoCloseable {
   @Override
   public void close() throws IOException {
     synchronized (RunLock.class) {
-      HELD_HERE.remove(file);
-      channel.close();
+      if (channel.isOpen()) {
+        HELD_HERE.remove(file);
+        channel.close();
+      }
     }
   }
 }

@@ -1,20 +1,25 @@
 package org.helifit.store;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import org.helifit.error.OutputException;
 
 /** The run directory could not be written. What it already holds is intact. */
-public final class StoreException extends RuntimeException {
+public final class StoreException extends OutputException {
   private static final long serialVersionUID = 1L;
 
   StoreException(Path file, IOException cause) {
     super(
-        "cannot write "
-            + file
-            + ": "
-            + (cause instanceof AccessDeniedException ? "no permission" : cause.getMessage())
-            + ". Finished work is kept; run the same command again to continue",
+        describe(file, cause)
+            + ". Finished work is kept; "
+            + (isMisplaced(file, cause)
+                ? "make the run's folders writable, or copy it elsewhere,"
+                : "make room on the disk, or mend it,")
+            + " and then resume it",
         cause);
+  }
+
+  StoreException(String message) {
+    super(message, null);
   }
 }

@@ -23,7 +23,7 @@ import org.helifit.study.result.StudyResult;
 public record StoredRun(Layout layout, Manifest manifest, String study) {
   /** The reason given for a study that has not failed, but has no result either. */
   public static final String UNFINISHED =
-      "unfinished or damaged; run the campaign again to complete it";
+      "unfinished, out of date or damaged; run the campaign again to complete it";
 
   /** Opens a run directory, or the folder of one of its studies. */
   public static StoredRun at(Path folder) {
@@ -31,12 +31,12 @@ public record StoredRun(Layout layout, Manifest manifest, String study) {
       throw new InputException(folder + ": no such folder; name the --out of a run");
     }
     Path given = folder.toAbsolutePath().normalize();
-    Optional<Manifest> own = Manifest.read(new Layout(given));
+    Optional<Manifest> own = ManifestJson.read(new Layout(given));
     if (own.isPresent()) {
       return new StoredRun(new Layout(given), own.get(), StudyPlan.BASE);
     }
     Layout above = new Layout(given.resolve("../..").normalize());
-    for (Manifest manifest : Manifest.read(above).stream().toList()) {
+    for (Manifest manifest : ManifestJson.read(above).stream().toList()) {
       for (String study : manifest.studies().keySet()) {
         if (above.folder(study).equals(given)) {
           return new StoredRun(above, manifest, study);
@@ -58,7 +58,17 @@ public record StoredRun(Layout layout, Manifest manifest, String study) {
 
   /** The result of the named study. */
   public StudyResult result() {
-    return result(study).orElseThrow(this::incomplete);
+    return new CurrentResults(layout, manifest).of(study).orElseThrow(this::incomplete).whole();
+  }
+
+  /** What the named study found last, even if the card has asked for more since. */
+  public Optional<StudyResult> lastResult() {
+    return new ResultShelf(layout).read(study);
+  }
+
+  /** Whether the named study has finished here at some time. */
+  public boolean hasFinished() {
+    return layout.hasFinished(study);
   }
 
   /** The same run, with another study named. */
@@ -89,24 +99,22 @@ public record StoredRun(Layout layout, Manifest manifest, String study) {
 
   private InputException incomplete() {
     return new InputException(
-        folder() + " is unfinished or damaged; run its command again to complete it");
+        folder() + " is unfinished, out of date or damaged; run its command again to complete it");
   }
 
-  private Optional<StudyResult> result(String name) {
-    return Sealed.read(layout.result(name), Outputs.RESULT_KEY).map(ResultJson::read);
-  }
-
-  /** All studies. One without an intact result counts as failed. */
+  /** All studies. One without an intact and current result counts as failed. */
   public CampaignResult campaign() {
     List<Failure> failures =
         new ArrayList<>(
             Sealed.read(layout.failedStudies(), Outputs.FAILURES_KEY)
                 .map(json -> List.of(Json.read(json, Failure[].class)))
                 .orElse(List.of()));
+    CurrentResults current = new CurrentResults(layout, manifest);
     List<StudyResult> results = new ArrayList<>();
     for (String name : manifest.studies().keySet()) {
       if (failures.stream().noneMatch(failure -> failure.study().equals(name))) {
-        result(name)
+        current
+            .of(name)
             .ifPresentOrElse(
                 results::add,
                 () -> failures.add(new Failure(name, Failure.STUDY, UNFINISHED, false)));

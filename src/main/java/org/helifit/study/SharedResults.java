@@ -13,11 +13,18 @@ import java.util.function.Supplier;
 public final class SharedResults<V> {
   private final Map<Object, SoftReference<CompletableFuture<V>>> results = new HashMap<>();
 
+  /** The size at which the keys of dropped results are next removed. */
+  private int sweepAt;
+
   public synchronized CompletableFuture<V> get(Object key, Supplier<CompletableFuture<V>> start) {
     SoftReference<CompletableFuture<V>> reference = results.get(key);
     CompletableFuture<V> result = reference == null ? null : reference.get();
     if (result == null || result.isCompletedExceptionally()) {
       result = start.get();
+      if (results.size() >= sweepAt) {
+        results.values().removeIf(held -> held.refersTo(null));
+        sweepAt = 2 * results.size() + 1;
+      }
       results.put(key, new SoftReference<>(result));
     }
     return result;

@@ -1,8 +1,13 @@
 package org.helifit.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.helifit.Outside;
 import org.helifit.engine.Engine;
 import org.helifit.engine.FaultHooks;
@@ -10,6 +15,7 @@ import org.helifit.engine.ProgressObserver;
 import org.helifit.engine.RemoteWorkers;
 import org.helifit.store.Cache;
 import org.helifit.store.Disk;
+import org.helifit.study.ReplicaSource;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.CampaignResult;
@@ -50,5 +56,23 @@ public final class Runs {
     }
     overrides.addAll(List.of(further));
     return overrides.toArray(String[]::new);
+  }
+
+  /** Runs a campaign to a clean end, and counts the replicas that it had to make, by study. */
+  public static Map<String, Integer> made(
+      Path directory, Supplier<Campaign> campaign, ProgressObserver... observers) {
+    var counts = new ConcurrentHashMap<String, Integer>();
+    var counting =
+        new FaultHooks() {
+          @Override
+          public ReplicaSource source(String study, ReplicaSource source) {
+            return index -> {
+              counts.merge(study, 1, Integer::sum);
+              return source.make(index);
+            };
+          }
+        };
+    assertThat(in(directory, 3, counting, observers).run(campaign).failures()).isEmpty();
+    return counts;
   }
 }

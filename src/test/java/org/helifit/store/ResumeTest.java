@@ -5,20 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.helifit.Trees;
 import org.helifit.app.CampaignRun;
 import org.helifit.app.Runs;
 import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
-import org.helifit.study.ReplicaSource;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,20 +41,9 @@ class ResumeTest {
 
   /** Runs a card, and counts the replicas that it had to make. */
   private int made(String card, String... overrides) {
-    var count = new AtomicInteger();
-    var counting =
-        new FaultHooks() {
-          @Override
-          public ReplicaSource source(String study, ReplicaSource source) {
-            return index -> {
-              count.incrementAndGet();
-              return source.make(index);
-            };
-          }
-        };
-    assertThat(Runs.in(directory, 3, counting).run(() -> Runs.campaign(card, overrides)).failures())
-        .isEmpty();
-    return count.get();
+    return Runs.made(directory, () -> Runs.campaign(card, overrides)).values().stream()
+        .mapToInt(count -> count)
+        .sum();
   }
 
   private CampaignRun with(boolean overwrite, Disk disk) {
@@ -209,24 +199,58 @@ class ResumeTest {
   }
 
   @Test
-  void aDirectoryInUseIsRefused() throws IOException {
-    try (var held = RunDirectory.open(directory, Runs.campaign(CARD), false, Disk.REAL)) {
-      assertThat(StoredRun.at(held.layout().root()).isActive()).isTrue();
-      assertThatThrownBy(() -> with(true, Disk.REAL).run(() -> Runs.campaign(CARD)))
-          .hasMessageContaining("another helifit process");
+  void overwriteSparesAUsersFilesWhereANewStudyWouldWrite() throws IOException {
+    Trees.copy(finished, directory);
+    for (String name : List.of("card.conf", "summary.json", "pseudodata.csv")) {
+      Path mine = Files.createDirectories(directory.resolve("studies/new")).resolve(name);
+      Files.writeString(mine, "mine");
+      var before = Trees.of(directory);
+      assertThatThrownBy(
+              () -> with(true, Disk.REAL).run(() -> Runs.campaign(CARD, "studies.new.fit.seed=2")))
+          .hasMessageContaining(mine + " exists");
+      assertThat(Trees.of(directory)).isEqualTo(before);
+      Files.delete(mine);
     }
-    assertThat(StoredRun.at(directory).isActive()).isFalse();
   }
 
   @Test
-  void aNewerFormatIsRefused() throws IOException {
-    Trees.copy(finished, directory);
-    Path manifest = directory.resolve("store/manifest.json");
-    Files.writeString(
-        manifest,
-        Files.readString(manifest).replace("\"formatVersion\": 2", "\"formatVersion\": 3"));
-    assertRefused("format version 3, newer than", CARD);
-    assertThatThrownBy(() -> StoredRun.at(directory)).hasMessageContaining("upgrade helifit");
+  void theStoreMayLieOnAnotherFileSystem() throws IOException {
+    Path memory = Path.of("/dev/shm");
+    Assumptions.assumeTrue(
+        Files.isWritable(memory)
+            && !Files.getFileStore(memory).equals(Files.getFileStore(directory)),
+        "no second file system");
+    Path store = Files.createTempDirectory(memory, "helifit");
+    try {
+      Files.createSymbolicLink(directory.resolve("store"), store);
+      Runs.run(directory, CARD);
+      var outside = Trees.results(finished);
+      outside.keySet().removeIf(file -> file.startsWith("store/"));
+      assertThat(Trees.results(directory)).isEqualTo(outside);
+      with(true, Disk.REAL).run(() -> Runs.campaign("fit.replicas = 3"));
+      assertThat(store.resolve("fits").toFile().list()).containsExactly("base");
+    } finally {
+      try (var paths = Files.walk(store)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenIsNotToldToTryAgain() {
+    // Permissions would not stop root, but nobody can make a folder in /proc.
+    Assumptions.assumeTrue(Files.isDirectory(Path.of("/proc/self")));
+    assertThatThrownBy(() -> Runs.run(Path.of("/proc/self/run"), CARD))
+        .isInstanceOf(InputException.class)
+        .hasMessageEndingWith("choose another --out");
+    Disk forbidden =
+        file -> {
+          throw new AccessDeniedException(file.toString());
+        };
+    assertThatThrownBy(() -> with(false, forbidden).run(() -> Runs.campaign(CARD)))
+        .hasMessageContainingAll("no permission", "writable");
   }
 
   @Test

@@ -1,38 +1,44 @@
 package org.helifit.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.helifit.Card;
 import org.helifit.Helifit;
 import org.helifit.Reference;
 import org.helifit.Trees;
+import org.helifit.app.CampaignRun;
 import org.helifit.app.Runs;
+import org.helifit.app.StoredFit;
+import org.helifit.collinear.Charm;
 import org.helifit.engine.FaultHooks;
 import org.helifit.report.Reports;
-import org.helifit.study.ReplicaSource;
 import org.helifit.study.analysis.Analyses;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A run that was stored in format 1 must open for ever; the fixture is never written again. */
+/** A stored run must open for ever; the fixture of a released format is never written again. */
 class StoredFormatTest {
-  private static final Path FIXTURE = Path.of("src/test/resources/stored-run-1");
 
   @TempDir Path run;
 
-  @BeforeEach
-  void copy() throws IOException {
-    Trees.copy(FIXTURE, run);
+  private static Path fixture(int format) {
+    return Path.of("src/test/resources/stored-run-" + format);
   }
 
-  @Test
-  void itOpensWhole() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void itOpensWhole(int format) throws IOException {
+    Trees.copy(fixture(format), run);
     var results = Helifit.open(run);
     assertThat(results.failures()).isEmpty();
     assertThat(results.studies()).containsExactly("base", "all");
@@ -55,8 +61,10 @@ class StoredFormatTest {
         .isEqualTo(summary.at("/forecast/all/g1pErrorRatio").asDouble());
   }
 
-  @Test
-  void itGivesItsReports() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void itGivesItsReports(int format) throws IOException {
+    Trees.copy(fixture(format), run);
     StoredRun stored = StoredRun.at(run);
     try (var directory = RunDirectory.reopen(stored)) {
       Reports.write(directory, stored.campaign());
@@ -64,21 +72,46 @@ class StoredFormatTest {
     assertThat(run.resolve("studies/all/report.html")).isNotEmptyFile();
   }
 
-  @Test
-  void itResumesWithItsOwnReplicasAndExtends() throws IOException {
-    var noWork =
-        new FaultHooks() {
-          @Override
-          public ReplicaSource source(String study, ReplicaSource source) {
-            return index -> {
-              throw new IllegalStateException("made again");
-            };
-          }
-        };
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void itResumesWithItsOwnReplicasAndExtends(int format) throws IOException {
+    Trees.copy(fixture(format), run);
     String card = Files.readString(run.resolve("card.conf"));
-    assertThat(Runs.in(run, 1, noWork).run(() -> Runs.campaign(card)).failures()).isEmpty();
-    assertThat(run.resolve("replicas.csv")).hasSameBinaryContentAs(FIXTURE.resolve("replicas.csv"));
+    assertThat(Runs.made(run, () -> Runs.campaign(card))).isEmpty();
+    assertThat(Runs.made(run, () -> Runs.campaign(card))).isEmpty();
+    String rewritten = Files.readString(run.resolve("card.conf"));
+    assertThat(Runs.made(run, () -> Runs.campaign(rewritten))).isEmpty();
+    assertThat(run.resolve("replicas.csv"))
+        .hasSameBinaryContentAs(fixture(format).resolve("replicas.csv"));
+    // The first batch is made again, so this also holds today's numerics to the fixture's.
     assertThat(Helifit.run(Card.parse(card).with("fit.replicas", "300"), run).base().replicas())
         .isEqualTo(300);
+    assertThat(Files.readString(run.resolve("replicas.csv")))
+        .as("code that makes other replicas needs another NumericsVersion")
+        .startsWith(Files.readString(fixture(format).resolve("replicas.csv")));
+  }
+
+  @Test
+  void formatOneKeepsItsMasslessCharm() throws IOException {
+    Trees.copy(fixture(1), run);
+    assertThat(charm("studies/all")).isEqualTo(Charm.MASSLESS);
+    String card = Files.readString(run.resolve("card.conf"));
+    assertThatThrownBy(() -> Runs.run(run, card, "collinear.charm=massive"))
+        .hasMessageContaining("was massless and is now massive");
+    Runs.run(run, card);
+    Runs.run(
+        run,
+        card,
+        "studies={ added.fit.seed = 2, auto.collinear.charm = auto, heavy.collinear.charm = massive }");
+    assertThat(Stream.of("", "studies/added", "studies/auto").map(this::charm))
+        .containsOnly(Charm.MASSLESS);
+    assertThat(charm("studies/heavy")).isEqualTo(Charm.MASSIVE);
+    var engine = Runs.in(run, 2, FaultHooks.NONE).engine();
+    new CampaignRun(run, true, engine, List.of(), Disk.REAL).run(() -> Runs.campaign(card));
+    assertThat(charm("")).isEqualTo(Charm.MASSIVE);
+  }
+
+  private Charm charm(String folder) {
+    return StoredFit.at(run.resolve(folder)).card().collinear().charm();
   }
 }

@@ -16,6 +16,7 @@ import java.security.cert.Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 
 /**
  * The key and the self-signed certificate of one group of machines. Each side of a connection must
@@ -73,7 +74,7 @@ public record Certificates(Path file, Certificate certificate) {
     } catch (FileAlreadyExistsException e) {
       throw new InputException(e.getFile() + " already exists; name another folder", e);
     } catch (IOException e) {
-      throw new InputException(file + " cannot be written; may you write there?", e);
+      throw OutputException.of(file, e, "name another folder");
     }
     return read(folder);
   }

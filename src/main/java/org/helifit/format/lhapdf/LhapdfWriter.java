@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.format.table.DecodedText;
 import org.helifit.numerics.Vectors;
 
@@ -80,7 +82,8 @@ public record LhapdfWriter(
    * @param parent the folder in which the set's own is made; created if need be
    * @param replicas asked once for each i from 0 to count - 1, in order
    * @return the set's folder
-   * @throws InputException if that folder exists or cannot be written
+   * @throws InputException if that folder exists, or may not be made
+   * @throws OutputException if the disk is full, or fails
    */
   public Path write(Path parent, int count, IntFunction<Replica> replicas) {
     if (count < 1 || count > MOST_REPLICAS) {
@@ -102,8 +105,11 @@ public record LhapdfWriter(
         deleteFlat(partial);
         Files.delete(scratch);
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(target + ": cannot be written (" + e + ")", e);
+    } catch (IOException e) {
+      throw OutputException.of(target, e, "choose another --out");
+    } catch (UncheckedIOException e) {
+      throw OutputException.of(
+          target, Objects.requireNonNull(e.getCause()), "choose another --out");
     }
   }
 

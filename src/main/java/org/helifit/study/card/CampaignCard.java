@@ -4,11 +4,13 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.helifit.error.InputException;
@@ -19,9 +21,15 @@ import org.helifit.error.Suggestions;
  *
  * @param studies the card's own fit first, then in the order of the card
  * @param text the card with its defaults filled in; running it gives the same campaign
- * @param notes on the studies that are skipped
+ * @param notes on the studies that are skipped, or that remove nothing
  */
 public record CampaignCard(List<StudyPlan> studies, String text, List<String> notes) {
+  /** The word that leaves a setting to helifit. */
+  public static final String AUTO = "auto";
+
+  /** A fit's settings and headline numbers stay in memory until its campaign ends. */
+  public static final int MOST_FITS = 5000;
+
   private static final String ONLY_WITH = "only-with";
   private static final String SCAN = "scan";
   private static final String LEAVE_OUT = "leave-out";
@@ -44,6 +52,24 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
     return studies.get(0);
   }
 
+  /** This card with the given values wherever it, or a study, has auto for their keys. */
+  public CampaignCard withAuto(Map<String, String> values) {
+    Layers layers = base().layers();
+    return of(new Layers(layers.merged(), layers.priors(), values), List.of());
+  }
+
+  /** Refuses a campaign that has come to more than {@link #MOST_FITS}. */
+  public static void requireRoomFor(int fits) {
+    if (fits > MOST_FITS) {
+      throw new InputException(
+          "studies: a campaign may have "
+              + MOST_FITS
+              + " fits, counting the card's own and each member of a scan or leave-out study, and this one has "
+              + fits
+              + " or more; split it into several runs");
+    }
+  }
+
   private static CampaignCard of(Layers card, List<String> overrides) {
     Layers layers = card;
     for (String override : overrides) {
@@ -55,11 +81,15 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
     CardBlock block =
         new CardBlock(layers.resolved().root(), "", new HashMap<>()).section("studies");
     Layers ground = layers.withoutStudies();
-    // HOCON keeps no order, but it does keep line numbers.
+    // A study that only removes something is still a study. HOCON keeps no order, but line numbers.
     List<String> names =
-        block.keys().stream()
+        layers.resolved().getObject("studies").entrySet().stream()
+            .filter(study -> study.getValue().valueType() != ConfigValueType.NULL)
+            .map(Map.Entry::getKey)
+            .sorted()
             .sorted(Comparator.comparingInt(name -> block.value(name).origin().lineNumber()))
             .toList();
+    requireRoomFor(1 + names.size());
     List<String> notes = new ArrayList<>();
     for (String name : names) {
       if (name.isBlank() || name.equalsIgnoreCase(StudyPlan.BASE)) {
@@ -75,8 +105,30 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
       text.append("  " + Settings.spell(name) + " {\n");
       studies.addAll(inStudy(name, () -> study(name, block, base, ground, text)));
       text.append("  }\n");
+      requireRoomFor(studies.size());
+      for (String key : removedInVain(block.value(name), ground.merged())) {
+        notes.add("the study '" + name + "' removes " + key + ", which the card does not have");
+      }
     }
     return new CampaignCard(List.copyOf(studies), text.append("}\n").toString(), notes);
+  }
+
+  /** The constraints and beams that a study sets to null, although there are none of that name. */
+  private static List<String> removedInVain(ConfigValue study, Config card) {
+    List<String> keys = new ArrayList<>();
+    Config own = ((ConfigObject) study).toConfig();
+    for (String block : List.of("fit.constraints", "collider.beams")) {
+      if (own.hasPath(block) && own.getValue(block) instanceof ConfigObject entries) {
+        entries.forEach(
+            (name, value) -> {
+              String key = block + "." + Settings.spell(name);
+              if (value.valueType() == ConfigValueType.NULL && !card.hasPath(key)) {
+                keys.add(key);
+              }
+            });
+      }
+    }
+    return keys;
   }
 
   /** The key that a study says it needs, if the card leaves that at its default. */
@@ -144,6 +196,7 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
       throw scan.error(
           "and its values must name a setting of a fit and give it at least one value", "key");
     }
+    requireRoomFor(1 + scan.elements("values").size());
     List<StudyPlan> members = new ArrayList<>();
     List<String> values = new ArrayList<>();
     List<String> labels = labels(scan.elements("values"));

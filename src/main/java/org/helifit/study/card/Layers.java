@@ -19,8 +19,9 @@ import org.helifit.smallx.equations.Coefficient;
  * layer's amplitude priors are first spelt out for a, b and c.
  *
  * @param priors the block fit.prior, merged in that way
+ * @param auto the values that take the place of auto, by key
  */
-record Layers(Config merged, ConfigObject priors) {
+record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
   private static final String PRIOR = "fit.prior";
 
   private static final Pattern AMPLITUDE_BOUNDS =
@@ -37,7 +38,7 @@ record Layers(Config merged, ConfigObject priors) {
   }
 
   static Layers of(Config defaults) {
-    return new Layers(defaults, defaults.getObject(PRIOR));
+    return new Layers(defaults, defaults.getObject(PRIOR), Map.of());
   }
 
   Layers with(Config layer) {
@@ -48,12 +49,22 @@ record Layers(Config merged, ConfigObject priors) {
                 "the card",
                 () -> next.resolve(ConfigResolveOptions.defaults().setAllowUnresolved(true))));
     return new Layers(
-        next, block instanceof ConfigObject object ? spelt(object).withFallback(priors) : priors);
+        next,
+        block instanceof ConfigObject object ? spelt(object).withFallback(priors) : priors,
+        auto);
   }
 
   /** Without substitutions, and with the merged priors in place. */
   Config resolved() {
     Config resolved = CardParser.guarded("the card", merged::resolve);
+    for (Map.Entry<String, String> entry : auto.entrySet()) {
+      if (resolved.hasPath(entry.getKey())
+          && CampaignCard.AUTO.equals(resolved.getAnyRef(entry.getKey()))) {
+        resolved =
+            resolved.withValue(
+                entry.getKey(), ConfigValueFactory.fromAnyRef(entry.getValue(), Origins.DEFAULTS));
+      }
+    }
     return priorBlock(resolved) instanceof ConfigObject block
         ? resolved.withValue(PRIOR, spelt(block).withFallback(priors))
         : resolved;
@@ -61,7 +72,7 @@ record Layers(Config merged, ConfigObject priors) {
 
   /** These layers as the ground for a study, which has no studies of its own. */
   Layers withoutStudies() {
-    return new Layers(resolved().withoutPath("studies"), priors);
+    return new Layers(resolved().withoutPath("studies"), priors, auto);
   }
 
   private static ConfigValue priorBlock(Config config) {

@@ -1,5 +1,6 @@
 package org.helifit.study.card;
 
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,7 +21,10 @@ public record Settings(Map<String, String> values) {
   private static final Pattern BARE = Pattern.compile("(?!true|false|null)[A-Za-z][A-Za-z0-9-]*");
 
   public Settings {
-    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    // The thousands of studies that a campaign may have differ in few of these texts.
+    Map<String, String> shared = new LinkedHashMap<>();
+    values.forEach((key, value) -> shared.put(key.intern(), value.intern()));
+    values = Collections.unmodifiableMap(shared);
   }
 
   public String get(String key) {
@@ -74,6 +78,13 @@ public record Settings(Map<String, String> values) {
 
   static String spell(String text) {
     return BARE.matcher(text).matches() ? text : ConfigUtil.quoteString(text);
+  }
+
+  /** The text that a plain value stands for. */
+  public static String unspell(String spelt) {
+    return spelt.startsWith("\"")
+        ? ConfigFactory.parseString("it = " + spelt).getString("it")
+        : spelt;
   }
 
   static String list(List<String> spelt) {

@@ -57,6 +57,10 @@ public final class StudyPlan {
     return card;
   }
 
+  Layers layers() {
+    return layers;
+  }
+
   /** The member of this leave-out study that lacks these data sets. */
   public StudyPlan without(String label, List<String> ids) {
     List<String> exclude = new ArrayList<>(card.data().cuts().exclude());

@@ -20,10 +20,12 @@ import org.helifit.study.card.StudyPlan;
  * All the fits of a card, with their inputs.
  *
  * @param studies the card's own fit first
+ * @param source the card that they come from
  * @param card the card with its defaults filled in
  * @param notes what was skipped or assumed
  */
-public record Campaign(List<StudyInputs> studies, String card, List<String> notes) {
+public record Campaign(
+    List<StudyInputs> studies, CampaignCard source, String card, List<String> notes) {
 
   public static Campaign load(CampaignCard card) {
     InputLoader loader = new InputLoader();
@@ -32,11 +34,12 @@ public record Campaign(List<StudyInputs> studies, String card, List<String> note
       StudyInputs inputs = CampaignCard.inStudy(plan.name(), () -> loader.load(plan, null));
       studies.add(inputs);
       studies.addAll(LeaveOutGroups.members(inputs));
+      CampaignCard.requireRoomFor(studies.size());
     }
     requireDistinctNames(studies);
     requireSources(studies);
     List<String> notes = Stream.concat(card.notes().stream(), loader.notes().stream()).toList();
-    return new Campaign(List.copyOf(studies), card.text(), notes);
+    return new Campaign(List.copyOf(studies), card, card.text(), notes);
   }
 
   /** The card's own settings, applied to replicas from a file; its studies play no part. */
@@ -47,7 +50,32 @@ public record Campaign(List<StudyInputs> studies, String card, List<String> note
     List<StudyInputs> studies =
         List.of(loader.load(base, new StudyInputs.GivenReplicas(replicas, count)));
     requireSources(studies);
-    return new Campaign(studies, base.text(), loader.notes());
+    return new Campaign(studies, card, base.text(), loader.notes());
+  }
+
+  /** With the values that auto had, for these keys, when a stored run began. */
+  public Campaign withAuto(Map<String, String> values) {
+    List<String> kept = new ArrayList<>();
+    values.forEach(
+        (key, value) -> {
+          if (studies.stream()
+              .anyMatch(study -> study.card().settings().get(key).equals(CampaignCard.AUTO))) {
+            kept.add(
+                "this run began with "
+                    + key
+                    + " = "
+                    + value
+                    + ", and keeps that where the card says auto or nothing");
+          }
+        });
+    if (kept.isEmpty()) {
+      return this;
+    }
+    StudyInputs.GivenReplicas given = base().given();
+    CampaignCard begun = source.withAuto(values);
+    Campaign loaded = given == null ? load(begun) : analysis(begun, given.file());
+    kept.addAll(loaded.notes);
+    return new Campaign(loaded.studies, begun, loaded.card, kept);
   }
 
   public StudyInputs base() {

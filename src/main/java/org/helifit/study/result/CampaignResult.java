@@ -8,7 +8,8 @@ import org.helifit.study.card.StudyPlan;
 /**
  * What a campaign found.
  *
- * @param studies those that finished, in the order of the card
+ * @param studies those that finished, in the order of the card; all but the base fit may be {@link
+ *     StudyResult#shelved}
  * @param failedStudies those that did not
  */
 public record CampaignResult(List<StudyResult> studies, List<Failure> failedStudies) {

@@ -3,6 +3,7 @@ package org.helifit.study.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
@@ -40,11 +41,11 @@ public record StudyResult(
   }
 
   public long replicas() {
-    return bands().all().count();
+    return analyses instanceof ShelvedAnalyses shelved ? shelved.replicas : bands().all().count();
   }
 
   public Goodness goodness() {
-    return Goodness.of(sets());
+    return analyses instanceof ShelvedAnalyses shelved ? shelved.goodness : Goodness.of(sets());
   }
 
   public Estimate headline(Headline headline) {
@@ -52,6 +53,20 @@ public record StudyResult(
   }
 
   public double positiveFraction() {
-    return bands().positiveFraction();
+    return analyses instanceof ShelvedAnalyses shelved
+        ? shelved.positiveFraction
+        : bands().positiveFraction();
+  }
+
+  /**
+   * This result in little memory: it asks for the whole whenever more than a headline is needed.
+   */
+  public StudyResult shelved(Supplier<StudyResult> whole) {
+    return new StudyResult(setup, new ShelvedAnalyses(this, whole), warnings, failures);
+  }
+
+  /** This result with all of it in memory. */
+  public StudyResult whole() {
+    return analyses instanceof ShelvedAnalyses shelved ? shelved.whole.get() : this;
   }
 }

@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,5 +118,22 @@ class LhapdfWriterTest {
         .hasMessageContaining("already exists");
     assertThat(LhapdfSet.open(set.toString()).member(1).xf(2, 0.01, 10))
         .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void aFullDiskIsNoFaultOfTheInput() {
+    var full = new UncheckedIOException(new IOException("No space left on device"));
+    assertThatThrownBy(
+            () ->
+                writer("set", "", 4, 2)
+                    .write(
+                        folder,
+                        1,
+                        replica -> {
+                          throw full;
+                        }))
+        .isInstanceOf(OutputException.class)
+        .hasMessageContaining("No space left");
+    assertThat(folder).isEmptyDirectory();
   }
 }
