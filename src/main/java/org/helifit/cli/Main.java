@@ -11,8 +11,8 @@ import org.helifit.cli.output.Terminal;
 import org.helifit.engine.Cores;
 import org.helifit.engine.Reasons;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.store.Build;
-import org.helifit.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -60,6 +60,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    OutOfHeap.install();
     Cores.share(Cores.available());
     System.exit(
         execute(stream(FileDescriptor.out, false), stream(FileDescriptor.err, true), arguments));
@@ -82,12 +83,7 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((fault, unused) -> onUsageError(fault, err))
             .setExecutionExceptionHandler((fault, unused, parsed) -> onFailure(fault, err));
-    int code;
-    try {
-      code = line.execute(arguments);
-    } catch (OutOfMemoryError e) {
-      code = onFailure(e, err);
-    }
+    int code = line.execute(arguments);
     if (out.checkError() && code == ExitCode.OK) {
       err.println("helifit: standard output could not be written to its end");
       code = ExitCode.SOFTWARE;
@@ -105,12 +101,13 @@ public final class Main {
   }
 
   private static int onFailure(Throwable failure, PrintWriter err) {
+    OutOfHeap.exitIfCause(failure);
     Throwable cause = Reasons.cause(failure);
     err.println("helifit: " + Terminal.printable(Reasons.of(cause)));
     if (cause instanceof InputException || cause instanceof InvalidPathException) {
       return ExitCode.USAGE;
     }
-    if (!(cause instanceof StoreException || cause instanceof OutOfMemoryError)) {
+    if (!(cause instanceof OutputException)) {
       cause.printStackTrace(err);
     }
     return ExitCode.SOFTWARE;

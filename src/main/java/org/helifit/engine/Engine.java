@@ -3,6 +3,7 @@ package org.helifit.engine;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -95,14 +96,28 @@ public final class Engine implements AutoCloseable {
             () ->
                 result.completeExceptionally(
                     new IllegalStateException(
-                        "the actor system stopped, perhaps for lack of memory; run again to continue")));
+                        "the actor system stopped, perhaps for lack of memory; raise the heap (-Xmx) and run again to continue")));
     actors.tell(new CampaignSupervisor.Assignment(campaign, directory, observers, reports, result));
-    return await(result);
+    try {
+      return await(result);
+    } finally {
+      // If the wait was broken off, this tells the supervisor that what fails from now on is no
+      // news.
+      result.cancel(false);
+    }
   }
 
   private static <T> T await(CompletableFuture<T> future) {
     try {
+      HeapWatch heap = new HeapWatch();
+      CountDownLatch done = new CountDownLatch(1);
+      future.whenComplete((value, failure) -> done.countDown());
+      while (!future.isDone() && !done.await(100, TimeUnit.MILLISECONDS)) {
+        heap.check();
+      }
       return future.get();
+    } catch (OutOfMemoryError e) {
+      throw new IllegalStateException(Reasons.OUT_OF_MEMORY, e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");

@@ -162,6 +162,10 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
   }
 
   private Behavior<Command> onFailed(long ticket, Throwable cause) {
+    if (Reasons.isOutOfMemory(cause)) {
+      // The heap is shared, so any other thread may have lost its work too. This ends the campaign.
+      throw new IllegalStateException(Reasons.OUT_OF_MEMORY, cause);
+    }
     Submit<?> job = release(ticket);
     if (job != null) {
       retry(job, cause);

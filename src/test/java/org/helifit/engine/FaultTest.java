@@ -1,6 +1,7 @@
 package org.helifit.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -210,5 +211,20 @@ class FaultTest {
         .isEqualTo(4);
     assertThat(Cores.available(2, Map.of("NSLOTS", "8"))).isEqualTo(2);
     assertThat(Cores.available(6, Map.of("NCPUS", "some"))).isEqualTo(6);
+  }
+
+  @Test
+  void aTaskOutOfHeapEndsTheCampaignAndIsNotTriedAgain() {
+    var hooks =
+        faulty(
+            (replica, attempt) -> {
+              throw new OutOfMemoryError();
+            });
+    assertThatThrownBy(
+            () -> Runs.in(directory, 2, hooks, events::add).run(() -> Runs.campaign(CARD)))
+        .hasMessageContaining("-Xmx");
+    assertThat(events).noneMatch(ProgressEvent.Retrying.class::isInstance);
+    Runs.run(directory, CARD);
+    assertUndisturbed();
   }
 }
