@@ -114,7 +114,7 @@ final class CardBlock {
       throw new InputException(
           Origins.place(value == null ? object : value) + path(key) + " is missing");
     }
-    return value;
+    return Origins.within(object, value);
   }
 
   private static ConfigValue value(ConfigObject block, String key) {
@@ -236,7 +236,9 @@ final class CardBlock {
 
   /** A single value counts as a list of one. */
   List<ConfigValue> elements(String key) {
-    return value(key) instanceof ConfigList list ? list : List.of(value(key));
+    return value(key) instanceof ConfigList list
+        ? list.stream().map(element -> Origins.within(list, element)).toList()
+        : List.of(value(key));
   }
 
   void record(String key, String spelt) {

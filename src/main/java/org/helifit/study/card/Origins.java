@@ -16,6 +16,9 @@ final class Origins {
   static final String DEFAULTS = "defaults";
   static final String SET = "--set ";
 
+  /** What the HOCON library calls the origin of a variable's value. */
+  private static final String ENVIRONMENT = "env variables";
+
   private Origins() {}
 
   /** "file:line: ", "--set KEY=VALUE: ", or nothing for a default. */
@@ -35,9 +38,15 @@ final class Origins {
   /** Of a value merged from several places, the one that took precedence. */
   private static String source(ConfigOrigin origin) {
     String source = origin.withLineNumber(-1).description();
+    source = source.replace(ENVIRONMENT + ",", "").replace("," + ENVIRONMENT, "");
     return source.startsWith("merge of ")
-        ? source.substring(9).split(": \\d+(-\\d+)?,", 2)[0]
+        ? source.substring(9).split(": \\d+(-\\d+)?,", 2)[0].replaceFirst(": \\d+(-\\d+)?$", "")
         : source;
+  }
+
+  /** A value that comes from the environment alone counts as written where its holder is. */
+  static ConfigValue within(ConfigValue holder, ConfigValue value) {
+    return source(value.origin()).equals(ENVIRONMENT) ? value.withOrigin(holder.origin()) : value;
   }
 
   /** The path that a value names, relative to its card or else to the working directory. */
@@ -48,7 +57,7 @@ final class Origins {
         return Path.of(System.getProperty("user.home"), path.substring(2));
       }
       Path anchored =
-          source.startsWith(SET) || source.equals(DEFAULTS)
+          source.startsWith(SET) || source.equals(DEFAULTS) || source.equals(ENVIRONMENT)
               ? Path.of(path)
               : Path.of(source).resolveSibling(path);
       return withoutDots(anchored.toAbsolutePath());
@@ -80,7 +89,7 @@ final class Origins {
       for (String key : List.of("path", "correlations")) {
         ConfigValue value = object.get(key);
         if (value != null && !(value instanceof ConfigObject)) {
-          object = object.withValue(key, anchored(value, List.of()));
+          object = object.withValue(key, anchored(within(entry, value), List.of()));
         }
       }
       return object;
