@@ -31,7 +31,7 @@ public record DataPrediction(
     List<DataSet> sets, Band band, List<String> notes, List<String> warnings) {
 
   public static DataPrediction of(StoredFit fit, List<DataSource> sources) {
-    LoadedData data = DataReader.read(sources);
+    LoadedData data = DataReader.read(sources, fit.card().data().cuts()::accepts);
     Cuts fitted = fit.card().data().cuts();
     // Data that the fit left out are just what one may want to predict.
     Cuts cuts = new Cuts(fitted.x0(), fitted.minQ2(), fitted.maxQ2(), List.of());
@@ -48,6 +48,7 @@ public record DataPrediction(
     }
     Theory theory = Theory.of(fit.card(), extent);
     warnings.addAll(theory.warnings());
+    warnings.addAll(data.warnings());
     List<double[][]> designs =
         jobs.parallelStream()
             .map(variant -> design(theory, variant).matrix(selection.sets()))

@@ -49,14 +49,18 @@ final class DataCommand implements Runnable {
   @Override
   public void run() {
     RunCard.DataBlock settings = overrides.over(card).base().card().data();
-    LoadedData data = DataReader.read(paths.isEmpty() ? settings.sources() : sources(paths));
+    LoadedData data =
+        DataReader.read(
+            paths.isEmpty() ? settings.sources() : sources(paths), settings.cuts()::accepts);
     Cuts.Selection selection = settings.cuts().apply(data.sets());
     PrintWriter err = spec.commandLine().getErr();
     Terminal.say(err, "note", data.notes());
     Terminal.say(err, "note", selection.notes());
+    Terminal.say(err, "warning", data.warnings());
     if (selection.sets().isEmpty()) {
       throw settings.cuts().nothingLeft();
     }
+    Terminal.say(err, "warning", DataWarnings.unused(data.sets(), settings.cuts()));
     Terminal.say(err, "warning", DataWarnings.of(selection.sets()));
     DataWriter.write(selection.sets(), spec.commandLine().getOut());
     err.println(

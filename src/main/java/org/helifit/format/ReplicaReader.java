@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,13 +29,23 @@ public final class ReplicaReader {
 
   private ReplicaReader() {}
 
+  /** For a file that has every parameter. */
+  public static int read(Path path, List<String> parameterNames, Consumer<double[]> consumer) {
+    return read(path, parameterNames, Map.of(), consumer);
+  }
+
   /**
    * Hands each replica to the consumer as it is read, in a new array in the order of the names.
    * Columns that name no parameter are ignored.
    *
+   * @param fixed the values of the parameters that may lack a column
    * @return the number of replicas, at least 1
    */
-  public static int read(Path path, List<String> parameterNames, Consumer<double[]> consumer) {
+  public static int read(
+      Path path,
+      List<String> parameterNames,
+      Map<String, Double> fixed,
+      Consumer<double[]> consumer) {
     String file = path.toString();
     try (InputStream in = Files.newInputStream(path)) {
       TextTable table =
@@ -44,14 +56,17 @@ public final class ReplicaReader {
                           file
                               + ": found no header; the first line should name the columns, as in"
                               + " replica,Qu.a,Qu.b,..."));
-      int[] columns = columns(file, table.header(), parameterNames);
+      int[] columns = columns(file, table.header(), parameterNames, fixed.keySet());
       Numbers numbers = new Numbers(file);
       int count = 0;
       for (Row row = table.next(); row != null; row = table.next()) {
         double[] replica = new double[columns.length];
         for (int i = 0; i < columns.length; i++) {
           int column = columns[i];
-          replica[i] = numbers.parse(row.cell(column), row.line(), table.header().cell(column));
+          replica[i] =
+              column < 0
+                  ? Objects.requireNonNull(fixed.get(parameterNames.get(i)))
+                  : numbers.parse(row.cell(column), row.line(), table.header().cell(column));
         }
         consumer.accept(replica);
         count++;
@@ -65,7 +80,7 @@ public final class ReplicaReader {
     }
   }
 
-  private static int[] columns(String file, Row header, List<String> names) {
+  private static int[] columns(String file, Row header, List<String> names, Set<String> fixed) {
     List<String> wanted = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     int[] columns = new int[names.size()];
     Arrays.fill(columns, -1);
@@ -92,7 +107,10 @@ public final class ReplicaReader {
       }
       columns[index] = column;
     }
-    List<String> missing = names.stream().filter(name -> columns[names.indexOf(name)] < 0).toList();
+    List<String> missing =
+        names.stream()
+            .filter(name -> columns[names.indexOf(name)] < 0 && !fixed.contains(name))
+            .toList();
     if (!missing.isEmpty()) {
       throw InputException.at(
           file,
@@ -101,7 +119,9 @@ public final class ReplicaReader {
               + String.join(", ", missing)
               + "; the chosen evolution.kernel needs all of its "
               + names.size()
-              + " parameters");
+              + " parameters, unless fit.prior fixes them, as in fit.prior."
+              + missing.get(0)
+              + " = [0, 0]");
     }
     return columns;
   }

@@ -1,11 +1,13 @@
 package org.helifit.measurement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
@@ -17,6 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class DataWarnings {
   /** Two points share a Q2 often enough by chance. */
   private static final int POINTS_FOR_A_PATTERN = 3;
+
+  /** Tables round their kinematics and their errors differently. */
+  private static final double SAME_PLACE = 0.02;
+
+  private static final double SAME_SIGNIFICANCE = 0.25;
+
+  /** How the origin of a built-in point begins. */
+  private static final String BUILTIN = "builtin";
 
   private DataWarnings() {}
 
@@ -50,6 +60,80 @@ public final class DataWarnings {
     return warnings;
   }
 
+  /**
+   * A warning if the cuts leave nothing of a user's sets. The built-in ones are meant to be cut.
+   */
+  public static List<String> unused(List<DataSet> sets, Cuts cuts) {
+    List<String> ids =
+        sets.stream()
+            .filter(
+                set ->
+                    !cuts.exclude().contains(set.id())
+                        && !cuts.exclude().contains(set.experiment()))
+            .filter(
+                set ->
+                    set.points().stream()
+                        .noneMatch(
+                            point ->
+                                cuts.accepts(point.probe()) || point.origin().startsWith(BUILTIN)))
+            .map(DataSet::id)
+            .toList();
+    return ids.isEmpty()
+        ? List.of()
+        : List.of(
+            String.join(", ", ids)
+                + ": no point passes the cuts, so "
+                + (ids.size() == 1 ? "it is" : "they are")
+                + " not fitted");
+  }
+
+  /** What is measured, wherever it is. */
+  private record Kind(Observable observable, Target target, @Nullable Hadron hadron) {}
+
+  private record Seen(DataPoint point, String set) {}
+
+  /**
+   * The set that has the same measurement as another observable: at the same place, and as many
+   * standard deviations from zero, since the two differ by a factor.
+   */
+  private static @Nullable String converted(
+      DataPoint point, String set, Map<Kind, TreeMap<Double, List<Seen>>> seen) {
+    Probe probe = point.probe();
+    Hadron hadron = Identity.of(point).hadron();
+    seen.computeIfAbsent(
+            new Kind(probe.observable(), probe.target(), hadron), key -> new TreeMap<>())
+        .computeIfAbsent(probe.x(), x -> new ArrayList<>())
+        .add(new Seen(point, set));
+    return Arrays.stream(Observable.values())
+        .filter(
+            other ->
+                other != probe.observable()
+                    && other != Observable.G1_GAMMA_Z
+                    && probe.observable() != Observable.G1_GAMMA_Z)
+        .map(other -> seen.getOrDefault(new Kind(other, probe.target(), hadron), new TreeMap<>()))
+        .flatMap(
+            byX ->
+                byX
+                    .subMap(probe.x() * (1 - SAME_PLACE), probe.x() * (1 + SAME_PLACE))
+                    .values()
+                    .stream())
+        .flatMap(List::stream)
+        .filter(other -> Math.abs(other.point().probe().q2() / probe.q2() - 1) < SAME_PLACE)
+        .filter(
+            other ->
+                Math.abs(significance(other.point()) - significance(point))
+                    <= SAME_SIGNIFICANCE * (1 + Math.abs(significance(point))))
+        .map(Seen::set)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static double significance(DataPoint point) {
+    Errors errors = point.errors();
+    return point.value()
+        / (errors.statistical() > 0 ? errors.statistical() : errors.uncorrelated());
+  }
+
   /** What makes two rows one measurement, whichever errors and z range their tables give. */
   private record Identity(
       Observable observable,
@@ -73,11 +157,13 @@ public final class DataWarnings {
 
   private static List<String> duplicates(List<DataSet> sets) {
     Map<Identity, String> firstSeen = new HashMap<>();
+    Map<Kind, TreeMap<Double, List<Seen>>> seen = new HashMap<>();
     List<String> warnings = new ArrayList<>();
     for (DataSet set : sets) {
       Map<String, Integer> repeats = new LinkedHashMap<>();
       for (DataPoint point : set.points()) {
         String other = firstSeen.putIfAbsent(Identity.of(point), set.id());
+        other = other != null ? other : converted(point, set.id(), seen);
         if (other != null) {
           repeats.merge(other, 1, Integer::sum);
         }

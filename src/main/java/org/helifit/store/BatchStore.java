@@ -95,6 +95,7 @@ public final class BatchStore {
     ReplicaReader.read(
         file,
         study.grid().parameters().labels(),
+        study.inputs().card().fixedParameters(),
         values -> {
           pending.add(variants.adopt(count[0]++, values.clone()));
           if (pending.size() == batchSize()) {

@@ -119,4 +119,11 @@ class ReplicaReaderTest {
       assertThat(replicas.get(499)[i]).isEqualTo(Double.valueOf(last[firstColumns[i / 3] + i % 3]));
     }
   }
+
+  @Test
+  void anotherHeaderStops() {
+    byte[] bytes =
+        (CLEAN + "# replica,Gt.b,Qu.a,NSs.c\n2,1,2,3\n").getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> read(bytes)).hasMessageContaining(":4: another header");
+  }
 }

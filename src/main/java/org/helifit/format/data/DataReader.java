@@ -8,44 +8,74 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.helifit.error.InputException;
 import org.helifit.format.data.hep.MatrixFile;
+import org.helifit.format.data.points.SetBuilder;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Folder;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.Probe;
 
 /** Reads the measurements that a card lists. */
 public final class DataReader {
   private DataReader() {}
 
+  /** As for cuts that keep everything, so that any faulty row stops its file. */
+  public static LoadedData read(List<DataSource> sources) {
+    return read(sources, probe -> true);
+  }
+
   /**
    * All points before cuts: sources in their order, a folder's files in that of their names, and
    * points in that of their rows. No set is empty, and ids differ in more than letter case.
    *
-   * @throws InputException if a source is faulty or gives no point
+   * @param passes the cuts: a faulty row that they would drop is left out with a note
+   * @throws InputException if a source is faulty or holds no measurement
    */
-  public static LoadedData read(List<DataSource> sources) {
+  public static LoadedData read(List<DataSource> sources, Predicate<Probe> passes) {
     List<DataSet> sets = new ArrayList<>();
     Set<String> notes = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>();
     Set<Path> files = new LinkedHashSet<>();
     for (DataSource source : sources) {
-      Findings findings = new Findings(source);
-      List<DataSet> found = new SourceReader(source, findings, files).read();
-      Path correlations = source.correlations;
-      if (correlations != null) {
-        DecodedText matrix = DecodedText.decode(Folder.read(correlations, files), source.encoding);
-        found = List.of(MatrixFile.attach(only(found, source), matrix));
-      }
-      for (DataSet set : found) {
-        String id = source.id;
-        sets.add(id == null ? set : set.withId(found.size() == 1 ? id : id + "-" + set.id()));
-      }
+      Findings findings = new Findings(source, passes);
+      sets.addAll(read(source, findings, files));
       notes.addAll(findings.notes);
+      warnings.addAll(findings.warnings);
     }
     checkIds(sets);
-    return new LoadedData(sets, List.copyOf(notes), List.copyOf(files));
+    return new LoadedData(sets, List.copyOf(notes), List.copyOf(warnings), List.copyOf(files));
+  }
+
+  private static List<DataSet> read(DataSource source, Findings findings, Set<Path> files) {
+    List<DataSet> found = new SourceReader(source, findings, files).read();
+    Path correlations = source.correlations;
+    if (correlations != null) {
+      DecodedText matrix = DecodedText.decode(Folder.read(correlations, files), source.encoding);
+      found = List.of(MatrixFile.attach(only(found, source), matrix));
+    }
+    if (found.size() > 1 && source.scale > 0 && source.sharedAs(DataSource.NORM_PERCENT) == null) {
+      findings.note(
+          source.toString(),
+          "norm-percent gives each of its "
+              + found.size()
+              + " sets a scale error of its own; if they have one in common, "
+              + source.remedy("shared.norm-percent = NAME"));
+    }
+    List<DataSet> sets = new ArrayList<>();
+    for (DataSet whole : found) {
+      DataSet set = whole.filter(SetBuilder::isSound);
+      String id = source.id;
+      if (set.points().isEmpty()) {
+        findings.warn(set.id(), "the cuts drop all of its rows");
+      } else {
+        sets.add(id == null ? set : set.withId(found.size() == 1 ? id : id + "-" + set.id()));
+      }
+    }
+    return sets;
   }
 
   private static DataSet only(List<DataSet> sets, DataSource source) {

@@ -3,7 +3,9 @@ package org.helifit.format.data;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.helifit.format.CsvWriter;
@@ -11,9 +13,9 @@ import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.points.Columns;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.measurement.SharedError;
 import org.helifit.process.Probe;
 import org.helifit.process.Tagging;
-import org.jspecify.annotations.Nullable;
 
 /** Writes data sets in our own format: one CSV file, which reads back to the same sets. */
 public final class DataWriter {
@@ -24,20 +26,24 @@ public final class DataWriter {
   private DataWriter() {}
 
   /**
-   * A column shift:NAME follows for each correlated source, and correlation:1, correlation:2, ...
-   * for each point's row of its set's correlation matrix.
+   * A column shift:NAME follows for each correlated source, shared:NAME or shared_percent:NAME for
+   * each that sets share, and correlation:1, correlation:2, ... for each point's row of its set's
+   * correlation matrix.
    *
    * @throws java.io.UncheckedIOException if the output fails
    */
   public static void write(List<DataSet> sets, Appendable out) {
     SortedSet<String> sources = new TreeSet<>();
+    SortedSet<String> shared = new TreeSet<>();
     int matrixSize = 0;
     for (DataSet set : sets) {
       set.points().forEach(point -> sources.addAll(point.errors().correlated().keySet()));
+      set.points().forEach(point -> shared.addAll(sharedCells(point).keySet()));
       matrixSize = Math.max(matrixSize, set.correlation().length);
     }
     List<String> header = new ArrayList<>(List.of(HEADER.split(",")));
     sources.forEach(source -> header.add(ErrorNames.SHIFT + source));
+    header.addAll(shared);
     for (int i = 1; i <= matrixSize; i++) {
       header.add(Columns.CORRELATION + i);
     }
@@ -49,13 +55,18 @@ public final class DataWriter {
         if (set.correlation().length > 0) {
           System.arraycopy(set.correlation()[i], 0, matrixRow, 0, set.correlation().length);
         }
-        writePoint(csv, set, set.points().get(i), sources, matrixRow);
+        writePoint(csv, set, set.points().get(i), sources, shared, matrixRow);
       }
     }
   }
 
   private static void writePoint(
-      CsvWriter csv, DataSet set, DataPoint point, SortedSet<String> sources, double[] matrixRow) {
+      CsvWriter csv,
+      DataSet set,
+      DataPoint point,
+      SortedSet<String> sources,
+      SortedSet<String> shared,
+      double[] matrixRow) {
     Probe probe = point.probe();
     Tagging tagging = probe.tagging();
     csv.row(
@@ -72,16 +83,30 @@ public final class DataWriter {
         probe.target().label(),
         probe.observable().label(),
         tagging == null ? null : tagging.hadron().label(),
-        percent(point.errors().scale()),
+        point.errors().scale() == 0 ? null : percent(point.errors().scale()),
         set.reference(),
         sources.stream()
             .mapToDouble(source -> point.errors().correlated().getOrDefault(source, Double.NaN))
             .toArray(),
+        shared.stream().map(sharedCells(point)::get).toList(),
         matrixRow);
   }
 
+  /** By the names of their columns. */
+  private static Map<String, Number> sharedCells(DataPoint point) {
+    Map<String, Number> cells = new HashMap<>();
+    for (SharedError error : point.errors().shared()) {
+      if (error.relative()) {
+        cells.put(ErrorNames.SHARED_SCALE + error.name(), percent(error.size()));
+      } else {
+        cells.put(ErrorNames.SHARED + error.name(), error.size());
+      }
+    }
+    return cells;
+  }
+
   /** Moves the decimal point, since multiplying by 100 would round. */
-  private static @Nullable BigDecimal percent(double fraction) {
-    return fraction == 0 ? null : new BigDecimal(CsvWriter.format(fraction)).movePointRight(2);
+  private static BigDecimal percent(double fraction) {
+    return new BigDecimal(CsvWriter.format(fraction)).movePointRight(2);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.helifit.format.data.commondata.Commondata;
 import org.helifit.format.data.hep.HepFiles;
 import org.helifit.format.data.plain.Catalogue;
 import org.helifit.format.data.plain.PlainFiles;
@@ -47,7 +48,7 @@ final class SourceReader {
       readFolder(Folder.inJar(DataSource.BUILTIN, List.of("points.csv", Catalogue.FILE)));
     } else if (Files.isDirectory(path)) {
       readFolder(Folder.onDisk(path, filesRead));
-    } else if (Folder.nameOf(path).equalsIgnoreCase(SUBMISSION) && Files.exists(path)) {
+    } else if (isListing(Folder.nameOf(path)) && Files.exists(path)) {
       readFile(Folder.onDisk(path.resolveSibling(""), filesRead), Folder.nameOf(path), true);
     } else {
       readFile(Folder.around(path, Catalogue.FILE, filesRead), Folder.nameOf(path), true);
@@ -55,10 +56,40 @@ final class SourceReader {
     return findings.conclude();
   }
 
+  /** Whether a file of this name lists others beside it. */
+  private static boolean isListing(String name) {
+    return name.equalsIgnoreCase(SUBMISSION) || name.equalsIgnoreCase(Commondata.METADATA);
+  }
+
+  /**
+   * Reads the sets of commondata, and returns the other files: raw data in a set would repeat it.
+   */
+  private List<String> readCommondata(Folder folder) {
+    List<String> rest = new ArrayList<>(folder.files().keySet());
+    for (String path : folder.files().keySet()) {
+      Folder home = folder;
+      String file = path;
+      if (path.endsWith("/")
+          && Files.isRegularFile(Path.of(folder.place(), path, Commondata.METADATA))) {
+        home = Folder.onDisk(Path.of(folder.place(), path), filesRead);
+        file = Commondata.METADATA;
+      }
+      if (("/" + file).endsWith("/" + Commondata.METADATA) && rest.contains(path)) {
+        DecodedText text = DecodedText.decode(home.content(file), source.encoding);
+        if (Commondata.claims(text)) {
+          new Commondata(source, findings, home, file).read(text);
+          String inside = path.substring(0, path.lastIndexOf('/') + 1);
+          rest.removeIf(other -> other.startsWith(inside));
+        }
+      }
+    }
+    return rest;
+  }
+
   private void readFolder(Folder folder) {
     List<String> others = new ArrayList<>();
     List<String> catalogues = new ArrayList<>();
-    for (String path : folder.files().keySet()) {
+    for (String path : readCommondata(folder)) {
       if (path.equals(folder.beside(path, SUBMISSION))) {
         readFile(folder, path, false);
       } else {
@@ -100,7 +131,7 @@ final class SourceReader {
       }
       Map<String, Content> members = Archive.unpack(content, path.replaceFirst("(?i)\\.gz$", ""));
       if (Workbook.isWorkbook(members)) {
-        plain.readWorkbook(content, folder, path);
+        plain.readWorkbook(content, Workbook.sheets(content, members), folder, path);
       } else if (members.containsKey("content.xml")) {
         findings.decline(content.file(), "an OpenDocument file; save it as .xlsx or CSV");
       } else if (named) {
@@ -118,7 +149,9 @@ final class SourceReader {
     if (text.content().isBlank()) {
       throw new Declined(text.file(), "the file is empty");
     }
-    if (HepData.claims(text)) {
+    if (HepData.claims(text) && Commondata.claims(text)) {
+      new Commondata(source, findings, folder, path).read(text);
+    } else if (HepData.claims(text)) {
       hepData.read(text, folder, path);
     } else {
       plain.readText(text, folder, path);

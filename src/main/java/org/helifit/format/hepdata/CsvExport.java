@@ -51,7 +51,7 @@ final class CsvExport {
     List<String> lines = text.content().lines().toList();
     Separator separator = Separator.likeliest(lines);
     long cells = 0;
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = 0; i < lines.size(); i = endOfItem(lines, i)) {
       Limits.LINE_LENGTH.check(text.file(), lines.get(i).length());
       Row row =
           new Row(i + 1, separator.split(lines.get(i)).stream().map(CsvExport::bare).toList());
@@ -60,6 +60,17 @@ final class CsvExport {
       export.accept(row);
     }
     return export.tables();
+  }
+
+  /** The line after this one, or after the description that starts here and may span lines. */
+  private static int endOfItem(List<String> lines, int start) {
+    int end = start + 1;
+    if (lines.get(start).contains("#: description:")) {
+      while (end < lines.size() && !lines.get(end).contains("#: ")) {
+        end++;
+      }
+    }
+    return end < lines.size() && START.matcher(lines.get(end)).lookingAt() ? end : start + 1;
   }
 
   /** Older exports put texts in single quotes; a spreadsheet may have added decimal commas. */
@@ -101,9 +112,23 @@ final class CsvExport {
     if (item.matches()) {
       metadata.putIfAbsent(item.group(1), item.group(2).strip());
     } else if (row.width() > 1) {
-      qualifiers.add(
-          new Variable.Qualifier(row.cell(0).substring(2).strip(), row.cell(row.width() - 1)));
+      qualifiers.add(qualifier(row));
     }
+  }
+
+  /** The export quotes no commas, so the name ends where its brackets close. */
+  private static Variable.Qualifier qualifier(Row row) {
+    String name = row.cell(0).substring(2).strip();
+    int next = 1;
+    while (next < row.width() - 1 && name.lastIndexOf('(') > name.lastIndexOf(')')) {
+      name += "," + row.cell(next++);
+    }
+    List<String> parts =
+        row.cells().subList(next, row.width()).stream()
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .toList();
+    return new Variable.Qualifier(name, String.join(", ", parts));
   }
 
   private List<HepTable> tables() {

@@ -12,7 +12,7 @@ import org.helifit.format.table.Numbers;
 public record Entry(int line, String value, String low, String high, Map<String, String> errors) {
 
   /** An asymmetric error as one text; a side that is absent counts as 0. */
-  static String sides(String plus, String minus) {
+  public static String sides(String plus, String minus) {
     return signed(plus) + "/" + signed(minus);
   }
 

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.Documents;
+import org.helifit.format.table.Node;
 
 /** Reads the tables of a HEPData file in any of its layouts. */
 public final class HepData {

@@ -1,7 +1,11 @@
 package org.helifit.format.hepdata;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.helifit.error.InputException;
+import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.Node;
 import org.helifit.format.table.Numbers;
 
 /**
@@ -54,19 +58,46 @@ final class SiteLayout {
 
   /** A qualifier's group is the first dependent variable that it holds for. */
   private static void addQualifiers(Node qualifiers, List<Variable> dependent) {
-    for (Node spans : qualifiers.values()) {
+    for (Node row : qualifiers.values()) {
+      List<Node> spans = row.elements();
       int next = 0;
-      for (Node span : spans.elements()) {
-        int first = count(span.get("group"), next);
-        next = first + count(span.get("colspan"), 1);
-        for (int i = first; i < Math.min(next, dependent.size()); i++) {
-          dependent
-              .get(i)
-              .qualifiers()
-              .add(new Variable.Qualifier(span.get("type").text(), span.get("value").text()));
-        }
+      for (int i = 0; i < spans.size(); i++) {
+        Node span = spans.get(i);
+        int first = Math.min(count(span.get("group"), next), dependent.size());
+        int width = count(span.get("colspan"), 1);
+        next = first + width;
+        int end =
+            i + 1 < spans.size() ? count(spans.get(i + 1).get("group"), next) : dependent.size();
+        var qualifier = new Variable.Qualifier(span.get("type").text(), span.get("value").text());
+        holders(
+                dependent.subList(first, Math.min(Math.max(end, next), dependent.size())),
+                width,
+                span)
+            .forEach(variable -> variable.qualifiers().add(qualifier));
       }
     }
+  }
+
+  /**
+   * The site merges equal qualifiers even across variables that lack them, so a span tells only the
+   * first and the number of its holders. Measurements come before variables without errors.
+   */
+  private static List<Variable> holders(List<Variable> range, int width, Node span) {
+    if (range.size() <= width || width <= 1) {
+      return range.subList(0, Math.min(width, range.size()));
+    }
+    List<Variable> others = new ArrayList<>(range.subList(1, range.size()));
+    others.sort(Comparator.comparing(variable -> !variable.hasErrors()));
+    if (others.get(width - 1).hasErrors()) {
+      throw InputException.at(
+          span.file(),
+          span.line(),
+          "the JSON does not say which variables have the qualifier "
+              + DecodedText.quote(span.get("type").text())
+              + "; download the table as YAML");
+    }
+    others.add(0, range.get(0));
+    return others.subList(0, width);
   }
 
   private static int count(Node node, int absent) {

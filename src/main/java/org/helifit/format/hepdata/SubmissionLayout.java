@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.helifit.format.table.Node;
 
 /** The layout in which tables are submitted, and served as YAML: a list for each variable. */
 final class SubmissionLayout {
@@ -86,7 +87,11 @@ final class SubmissionLayout {
   private static String size(Node error) {
     Node sides = error.get("asymerror");
     if (error.has("symerror") && !error.has("asymerror")) {
-      return error.get("symerror").text();
+      String size = error.get("symerror").text();
+      // The sign is that of a shift, and the CSV export gives it as two sides.
+      return size.length() > 1 && size.startsWith("-")
+          ? Entry.sides(size, size.substring(1))
+          : size;
     }
     if (error.has("symerror") || !sides.has("plus") || !sides.has("minus")) {
       throw error.refusal("an error needs either symerror, or asymerror with plus and minus");

@@ -15,4 +15,8 @@ public record Variable(int line, String name, List<Qualifier> qualifiers, List<E
   static String withUnit(String name, String unit) {
     return unit.isEmpty() ? name : name + " [" + unit + "]";
   }
+
+  public boolean hasErrors() {
+    return entries.stream().anyMatch(entry -> !entry.errors().isEmpty());
+  }
 }

@@ -103,11 +103,17 @@ final class HeaderSearch {
     if (names.width() < 2 || names.countNumbers() >= 2) {
       return null;
     }
+    int known = knownNames.applyAsInt(names.cells());
+    // Cut at the wrong separator, a line of numbers looks like names.
+    Row words = new Row(0, List.of(String.join(" ", names.cells()).split("[ ;|]+")));
+    if (known == 0 && words.countNumbers() >= 2) {
+      return null;
+    }
     return new Found(
         names,
         index,
         reading,
-        knownNames.applyAsInt(names.cells()),
+        known,
         readings.get(reading).data().apply(index).isComment(),
         data.fitsUnder(names));
   }

@@ -9,7 +9,9 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.helifit.error.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +22,22 @@ import org.jspecify.annotations.Nullable;
 public final class TextTable {
   private static final int ENCODING_SAMPLE = 1 << 16;
   private static final int LINES_IN_A_CELL = 100;
+  private static final Pattern DECIMAL = Pattern.compile("\\d[.,;]\\d");
 
   private final String file;
   private final Lines lines;
   private final Separator separator;
-  private final Row header;
+  private final ToIntFunction<List<String>> knownNames;
+  private Row header;
+  private boolean hasRows;
 
-  private TextTable(String file, Lines lines, Separator separator, Row header) {
+  private TextTable(
+      String file,
+      Lines lines,
+      Separator separator,
+      Row header,
+      ToIntFunction<List<String>> knownNames) {
+    this.knownNames = knownNames;
     this.file = file;
     this.lines = lines;
     this.separator = separator;
@@ -34,20 +45,24 @@ public final class TextTable {
   }
 
   /**
-   * The whole table, or nothing if the text has no header.
+   * A table for each header in the text.
    *
    * @param knownNames counts the cells of a line that are names of columns
    */
-  public static Optional<RawTable> read(DecodedText text, ToIntFunction<List<String>> knownNames) {
+  public static List<RawTable> read(DecodedText text, ToIntFunction<List<String>> knownNames) {
     return open(text.file(), new Lines(text.file(), new StringReader(text.content())), knownNames)
-        .map(table -> new RawTable(text.file(), table.header, table.remaining(), text.guessed()));
+        .map(table -> table.blocks(text.guessed()))
+        .orElse(List.of());
   }
 
   /** The rows of a text that need have no header. */
   public static List<Row> rows(DecodedText text) {
     Lines lines = new Lines(text.file(), new StringReader(text.content()));
     Separator best = Separator.likeliest(lines.head());
-    return new TextTable(text.file(), lines, best, new Row(0, List.of())).remaining();
+    return new TextTable(text.file(), lines, best, new Row(0, List.of()), cells -> 0)
+        .blocks(false)
+        .get(0)
+        .rows();
   }
 
   /** A table of any length, read no further than its first lines. The caller closes the stream. */
@@ -71,12 +86,13 @@ public final class TextTable {
               i -> new Row(i + 1, separator.names(uncommented(head.get(i))))));
     }
     HeaderSearch.Found found = new HeaderSearch(file, head.size(), readings, knownNames).find();
-    if (found == null) {
+    if (found == null || found.known() == 0 && !found.fits()) {
       return Optional.empty();
     }
     lines.skip(found.index() + 1);
     return Optional.of(
-        new TextTable(file, lines, Separator.values()[found.reading()], found.header()));
+        new TextTable(
+            file, lines, Separator.values()[found.reading()], found.header(), knownNames));
   }
 
   private static String uncommented(String line) {
@@ -89,30 +105,68 @@ public final class TextTable {
 
   /** The next row that is neither blank, a comment nor the header again; null at the end. */
   public @Nullable Row next() {
+    return next(
+        remark -> {},
+        other -> {
+          throw InputException.at(
+              file, other.line(), "another header; keep one order of columns in a file");
+        });
+  }
+
+  private @Nullable Row next(Consumer<Row> remarks, Consumer<Row> headers) {
     for (String line = lines.next(); line != null; line = lines.next()) {
       int start = lines.number();
       Row row = new Row(start, separator.split(withoutRemark(line)));
-      if (row.hasContent() && !row.cells().equals(header.cells())) {
-        if (separator.leavesQuoteOpen(line)) {
-          row = new Row(start, separator.split(continued(line, start)));
+      if (!row.hasContent() || row.cells().stream().noneMatch(Numbers::isNumber)) {
+        Row names = new Row(start, separator.names(uncommented(line)));
+        if (names.width() == 0
+            || names.cells().equals(header.cells())
+            || row.cells().equals(header.cells())) {
+          continue;
         }
-        checkWidth(row);
-        return row;
+        if ((hasRows || row.hasContent()) && Blocks.isHeader(names, header, knownNames)) {
+          header = names;
+          hasRows = false;
+          headers.accept(names);
+          continue;
+        }
+        if (!row.hasContent() || isTitle(row, line)) {
+          remarks.accept(remark(start, line));
+          continue;
+        }
       }
+      if (separator.leavesQuoteOpen(line)) {
+        row = new Row(start, separator.split(continued(line, start)));
+      }
+      checkWidth(row);
+      hasRows = true;
+      return row;
     }
     return null;
   }
 
-  private List<Row> remaining() {
-    List<Row> rows = new ArrayList<>();
-    long cells = 0;
-    for (Row row = next(); row != null; row = next()) {
-      rows.add(row);
-      cells += row.cells().size();
-      Limits.ROWS.check(file, rows.size());
-      Limits.CELLS.check(file, cells);
+  private boolean isTitle(Row row, String line) {
+    return row.cells().size() < header.width()
+        && !DECIMAL.matcher(line).find()
+        && !separator.leavesQuoteOpen(line);
+  }
+
+  private Row remark(int number, String line) {
+    return new Row(number, separator.split(uncommented(line)));
+  }
+
+  private List<RawTable> blocks(boolean guessedEncoding) {
+    Blocks blocks = new Blocks(file, guessedEncoding);
+    for (int line = 1; line < header.line(); line++) {
+      blocks.remark(remark(line, lines.head().get(line - 1)));
     }
-    return rows;
+    blocks.header(header);
+    for (Row row = next(blocks::remark, blocks::header);
+        row != null;
+        row = next(blocks::remark, blocks::header)) {
+      blocks.row(row);
+    }
+    return blocks.tables();
   }
 
   /** Drops a comment that follows the cells. */

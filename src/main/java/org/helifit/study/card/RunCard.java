@@ -1,6 +1,7 @@
 package org.helifit.study.card;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.helifit.collinear.Charm;
@@ -120,5 +121,17 @@ public record RunCard(
 
   public Validity validity() {
     return evolution.validity();
+  }
+
+  /** The values of the parameters that their priors fix, by label. */
+  public Map<String, Double> fixedParameters() {
+    Map<String, Double> fixed = new LinkedHashMap<>();
+    List<String> labels = parameters().labels();
+    for (int i = 0; i < labels.size(); i++) {
+      if (fit.priors().get(i).fixed()) {
+        fixed.put(labels.get(i), fit.priors().get(i).mean());
+      }
+    }
+    return fixed;
   }
 }

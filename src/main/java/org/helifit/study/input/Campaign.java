@@ -45,7 +45,12 @@ public record Campaign(
   /** The card's own settings, applied to replicas from a file; its studies play no part. */
   public static Campaign analysis(CampaignCard card, Path replicas) {
     StudyPlan base = card.base();
-    int count = ReplicaReader.read(replicas, base.card().parameters().labels(), replica -> {});
+    int count =
+        ReplicaReader.read(
+            replicas,
+            base.card().parameters().labels(),
+            base.card().fixedParameters(),
+            replica -> {});
     InputLoader loader = new InputLoader();
     List<StudyInputs> studies =
         List.of(loader.load(base, new StudyInputs.GivenReplicas(replicas, count)));

@@ -35,12 +35,12 @@ public final class InputLoader {
 
   private final Digests digests = new Digests();
   private final PartonLibrary library = new PartonLibrary(digests);
-  private final Map<String, Tables> tables = new HashMap<>();
+  private final Map<List<Object>, Tables> tables = new HashMap<>();
   private final Map<List<Object>, ReferenceSet> dglapSets = new HashMap<>();
   private final Map<String, List<String>> coverageWarnings = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
-  private record Tables(List<DataSet> sets, Map<String, String> hashes) {}
+  private record Tables(List<DataSet> sets, Map<String, String> hashes, List<String> warnings) {}
 
   /** What the readers skipped or assumed. */
   public List<String> notes() {
@@ -56,8 +56,10 @@ public final class InputLoader {
       throw cuts.nothingLeft();
     }
     Map<String, String> hashes = new TreeMap<>(data.hashes());
-    Set<String> warnings = new LinkedHashSet<>(DataWarnings.of(sets));
-    StudyInputs.Proposals proposals = proposals(card, hashes);
+    Set<String> warnings = new LinkedHashSet<>(data.warnings());
+    warnings.addAll(DataWarnings.unused(data.sets(), cuts));
+    warnings.addAll(DataWarnings.of(sets));
+    StudyInputs.Proposals proposals = proposals(card, hashes, warnings);
     List<Probe> measured = DataSet.probes(sets);
     List<Probe> proposed =
         Stream.concat(
@@ -90,9 +92,9 @@ public final class InputLoader {
 
   private Tables tables(RunCard card, String key, List<DataSource> sources) {
     return tables.computeIfAbsent(
-        card.settings().get(key),
+        List.of(card.settings().get(key), card.data().cuts()),
         unused -> {
-          LoadedData data = DataReader.read(sources);
+          LoadedData data = DataReader.read(sources, card.data().cuts()::accepts);
           notes.addAll(data.notes());
           Map<String, String> hashes = new TreeMap<>();
           hash(data.files(), hashes);
@@ -100,7 +102,7 @@ public final class InputLoader {
           StringBuilder understood = new StringBuilder();
           DataWriter.write(data.sets(), understood);
           hashes.put(StudyInputs.POINTS + card.settings().get(key), Digests.of(understood));
-          return new Tables(data.sets(), hashes);
+          return new Tables(data.sets(), hashes, data.warnings());
         });
   }
 
@@ -108,7 +110,8 @@ public final class InputLoader {
     files.forEach(file -> hashes.put(file.toAbsolutePath().toString(), digests.of(file)));
   }
 
-  private StudyInputs.Proposals proposals(RunCard card, Map<String, String> hashes) {
+  private StudyInputs.Proposals proposals(
+      RunCard card, Map<String, String> hashes, Collection<String> warnings) {
     Cuts cuts = card.data().cuts();
     List<ColliderBin> bins =
         card.usesCollider() ? ColliderBin.of(card.collider(), cuts::accepts) : List.of();
@@ -120,6 +123,7 @@ public final class InputLoader {
     if (!card.forecast().sources().isEmpty()) {
       Tables proposed = tables(card, "forecast.candidates", card.forecast().sources());
       hashes.putAll(proposed.hashes());
+      warnings.addAll(proposed.warnings());
       candidates =
           new Cuts(cuts.x0(), cuts.minQ2(), cuts.maxQ2(), List.of()).apply(proposed.sets()).sets();
       if (candidates.isEmpty()) {

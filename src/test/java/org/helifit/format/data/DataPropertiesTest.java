@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,6 +24,7 @@ import org.helifit.format.Mutations;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
+import org.helifit.measurement.SharedError;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
@@ -225,12 +227,22 @@ class DataPropertiesTest {
     while (random.nextBoolean()) {
       shifts.put(pick(NAMES, random), random.nextInt(3) * random.nextGaussian());
     }
+    List<SharedError> shared = new ArrayList<>();
+    for (String name : new TreeSet<>(List.of(pick(NAMES, random), pick(NAMES, random)))) {
+      for (boolean relative : List.of(false, true)) {
+        if (random.nextInt(4) == 0) {
+          shared.add(
+              new SharedError(name, random.nextInt(3) * random.nextGaussian() + 0.0, relative));
+        }
+      }
+    }
     Errors errors =
         new Errors(
             random.nextDouble(),
             random.nextInt(2) * random.nextDouble(),
             random.nextInt(2) * StrictMath.exp(-20 * random.nextDouble()),
-            shifts);
+            shifts,
+            shared);
     return new DataPoint(probe, random.nextInt(4) * random.nextGaussian(), errors, "");
   }
 

@@ -116,7 +116,7 @@ class HepDataTest {
       textBlock =
           """
           DEUT       | NUCLEON  | target = p            | target = d
-          PI-        | RHO0     | hadron = "pi+"        | hadron = pi-
+          PI-        | PI       | hadron = "pi+"        | hadron = pi-
           name: Z    | name: W  | z = [LOW, HIGH]       | z = [0.2, 0.85]
           MEAN(Q**2) | virtuality | columns.q2 = "NAME" | columns.q2 = virtuality
           name: A1   | name: ASYM | columns.value = "NAME", observable = A1 | columns.value = ASYM, observable = A1
@@ -138,7 +138,7 @@ class HepDataTest {
           """
           , {value: 7}]   | ]                   | 'A1' has 3 values, but
           symerror: 6%    | size: 6%            | :19: an error needs
-          symerror: 6%    | symerror: -6%       | :16: the error 'sys_1' is '-6%'
+          symerror: 6%    | symerror: six       | :16: column 'sys_1' has 'six'
           value: 0.5      | value: .nan         | :16: column 'A1' has '.nan'
           - value: '-'    | `  value: '-'`      | :21: the key 'value' is there twice
           label: stat     | label: total        | cannot tell how the error 'total' enters

@@ -135,7 +135,7 @@ class PlainTablesTest {
           Q2         | Q2 [MeV^2]    | :1: the unit of
           Q2         | scale2        | :1: cannot tell how
           Q2         | QQ            | :1: no column for q2; it has 'x', 'QQ'
-          value      | value (%)     | :1: the unit of
+          value      | value (%)     | :2: the value is in percent, but the unit of 'stat'
           target     | nucleus       | :2: the table does not give the target
           A1         | A2            | only 2 rows of 'A2'
           """)

@@ -1,16 +1,25 @@
 package org.helifit.format.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.Probe;
 
 /** Short ways to read a source and to compare what it gives. */
 final class Sources {
@@ -24,6 +33,55 @@ final class Sources {
   static LoadedData read(Path path, String... keys) {
     String entry = "path = " + quoted(path) + "\n" + String.join("\n", keys);
     return DataReader.read(List.of(DataSource.from(ConfigFactory.parseString(entry).root())));
+  }
+
+  /** As {@link #read}, under the default cuts. */
+  static LoadedData readUnderCuts(Path path, String... keys) {
+    String entry = "path = " + quoted(path) + "\n" + String.join("\n", keys);
+    return DataReader.read(
+        List.of(DataSource.from(ConfigFactory.parseString(entry).root())),
+        probe -> probe.x() < 0.1 && probe.q2() > 1.69);
+  }
+
+  /** The keys that a message advises. */
+  static String advice(String message) {
+    Matcher keys =
+        Pattern.compile(
+                "in the card (?:write data.sets = \\[\\{ path = \"[^\"]*\", (.*) }]|add (.*) to its entry)")
+            .matcher(message);
+    assertThat(keys.find()).as(message).isTrue();
+    return keys.group(1) != null ? keys.group(1) : keys.group(2);
+  }
+
+  /** Each point as "target hadron observable value stat syst", rounded. */
+  static String summary(LoadedData data) {
+    return points(data).stream()
+        .map(
+            point -> {
+              Probe probe = point.probe();
+              Stream<String> names =
+                  Stream.of(
+                      probe.target().label(),
+                      probe.tagging() == null ? "" : probe.tagging().hadron().label(),
+                      probe.observable().label());
+              Stream<String> numbers =
+                  Stream.of(
+                          point.value(), point.errors().statistical(), point.errors().systematic())
+                      .map(
+                          number ->
+                              new BigDecimal(number)
+                                  .round(new MathContext(3))
+                                  .stripTrailingZeros()
+                                  .toPlainString());
+              return Stream.concat(names, numbers)
+                  .filter(word -> !word.isEmpty())
+                  .collect(Collectors.joining(" "));
+            })
+        .collect(Collectors.joining("; "));
+  }
+
+  static String remarks(LoadedData data) {
+    return String.join("\n", data.notes()) + "\nwarnings:\n" + String.join("\n", data.warnings());
   }
 
   static String quoted(Path path) {

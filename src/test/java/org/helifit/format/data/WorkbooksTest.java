@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
@@ -13,6 +14,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.helifit.measurement.DataSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbooksTest {
   @TempDir Path folder;
@@ -81,5 +84,57 @@ class WorkbooksTest {
         .containsExactly("book-2007", "book-2011");
     assertThat(Sources.read(file, "table = 2011").sets().get(0).points().get(0).origin())
         .endsWith("book.xlsx[2011]:4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.0%;[Red]-0.0%|0.05|0.025",
+        "0.0\\ %|0.05|0.025",
+        "0.0\"%\"|5|0.025",
+        "0.0\\%|5|0.025",
+        "0.00_%|0.05|0.05"
+      })
+  void aCellMeansWhatItsFormatShows(String format, double stored, double error) throws IOException {
+    Path file =
+        withColumn(
+            "syst_u",
+            sheet -> {
+              sheet.value(3, 5, stored);
+              sheet.style(3, 5).format(format).set();
+            });
+    assertThat(Sources.points(Sources.read(file)).get(0).errors().systematic()).isEqualTo(error);
+  }
+
+  @Test
+  void hiddenRowsAreLeftOutAndALaterHeaderStartsASet() throws IOException {
+    LoadedData data =
+        Sources.read(
+            file(
+                workbook -> {
+                  Worksheet sheet = Samples.sheet(workbook, "data");
+                  for (int column = 1; column <= 4; column++) {
+                    sheet.value(4, column, 0.03);
+                    sheet.value(5, column, List.of("Q2", "x", "A1d", "stat").get(column - 1));
+                    sheet.value(6, column, 0.04);
+                  }
+                  sheet.hideRow(4);
+                }));
+    assertThat(Sources.summary(data)).isEqualTo("p A1 0.5 0.02 0; d A1 0.04 0.04 0");
+    assertThat(data.notes()).singleElement().asString().contains("1 hidden rows, from row 5");
+  }
+
+  @Test
+  void aSpreadsheetsZeroIsZeroButALibrarysBlankIsNoResult() throws IOException {
+    Map<String, String> parts =
+        Samples.parts(Files.readAllBytes(Path.of("src/test/resources/cases/empty-formula.xlsx")));
+    parts.replaceAll(
+        (name, xml) -> xml.replace("<v>0.003</v>", "<v>0</v>").replace("<v></v>", "<v>0</v>"));
+    Path file = Files.write(folder.resolve("book.xlsx"), Samples.zip(parts));
+    assertThat(Sources.summary(Sources.read(file))).isEqualTo("p A1 0.03 0.01 0; p A1 0.06 0.02 0");
+    parts.replaceAll((name, xml) -> xml.replace("<v>0</v>", "<v/>"));
+    Files.write(file, Samples.zip(parts));
+    assertThatThrownBy(() -> Sources.read(file)).hasMessageContaining("recalculate");
   }
 }

@@ -6,9 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.points.Kinematics;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.hepdata.Entry;
@@ -26,6 +29,8 @@ final class HepKinematics {
   /** A range of beam energies up to this fraction of its middle is the spread of one beam. */
   private static final double BEAM_SPREAD = 0.3;
 
+  private static final String UNREAD = "cannot read the qualifier ";
+
   private final HepTable table;
   private final Variable measured;
   private final DataSource source;
@@ -37,16 +42,34 @@ final class HepKinematics {
     this.table = table;
     this.measured = measured;
     this.source = source;
-    for (Field field : List.of(Field.X, Field.Q2)) {
-      if (!source.fixed.containsKey(field)) {
-        cells.put(field, required(field));
+    for (Field field : Field.values()) {
+      if (field.isAuxiliary() || source.fixed.containsKey(field)) {
+        findPlain(field);
       }
     }
     if (!source.fixed.containsKey(Field.BEAM_ENERGY)) {
       findBeamEnergy();
     }
-    if (!source.fixed.containsKey(Field.Z_MIN)) {
-      findZ(tagged);
+    for (Field field : List.of(Field.X, Field.Q2)) {
+      if (!source.fixed.containsKey(field)) {
+        find(field);
+      }
+    }
+    for (Field field : List.of(Field.X, Field.Q2)) {
+      if (!Kinematics.follows(
+          field, other -> cells.containsKey(other) || source.fixed.containsKey(other))) {
+        throw declined(
+            "no "
+                + field.cardKey()
+                + " for each point; "
+                + table.contents()
+                + unread()
+                + "; "
+                + remedy(field));
+      }
+    }
+    if (!DataSource.NO_COLUMN.equals(source.columns.get(Field.Z))) {
+      findZ(tagged && !source.fixed.containsKey(Field.Z_MIN));
     }
   }
 
@@ -59,24 +82,62 @@ final class HepKinematics {
     return notes;
   }
 
-  private List<String> required(Field field) throws Declined {
+  private String remedy(Field field) {
+    return source.remedy("columns." + field.cardKey() + " = \"NAME\"")
+        + ", or "
+        + field.cardKey()
+        + " = NUMBER";
+  }
+
+  /** For messages: the qualifiers that could not be read. */
+  private String unread() {
+    return notes.stream()
+        .filter(note -> note.startsWith(UNREAD))
+        .map(note -> "; " + note)
+        .collect(Collectors.joining());
+  }
+
+  private void find(Field field) throws Declined {
     Variable variable = variable(field);
-    Span qualifier = source.columns.containsKey(field) ? null : qualifier(field);
+    Span qualifier = qualifier(field);
     String key = field.cardKey();
-    String remedy = source.remedy("columns." + key + " = \"NAME\"") + ", or " + key + " = NUMBER";
     if (qualifier != null && !qualifier.isRange()) {
       if (variable != null && !isOnlyBins(variable)) {
-        throw declined("both a column and a qualifier give " + key + "; " + remedy);
+        throw declined("both a column and a qualifier give " + key + "; " + remedy(field));
       }
-      return repeated(qualifier.middle());
+      cells.put(field, repeated(qualifier.middle()));
+    } else if (variable != null) {
+      if (isOnlyBins(variable)) {
+        notes.add("the middle of each bin stands for " + key + ", which has no mean in the table");
+      }
+      cells.put(field, each(variable, HepKinematics::centre));
     }
-    if (variable == null) {
-      throw declined("no " + key + " for each point; " + table.contents() + "; " + remedy);
+  }
+
+  /** What is not needed in itself is taken only where the table says it once, and as numbers. */
+  private void findPlain(Field field) {
+    List<Variable> all = new ArrayList<>(table.independent());
+    all.addAll(table.dependent());
+    List<Variable> found =
+        matching(all, field, source.columns.get(field)).stream()
+            .filter(variable -> variable != measured)
+            .toList();
+    Span qualifier = qualifier(field);
+    boolean single =
+        qualifier != null
+            && (!qualifier.isRange() || field == Field.ROOT_S && isOneBeam(qualifier));
+    if (found.size() == 1
+        && Heading.of(found.get(0).name()).hasNaturalUnit()
+        && !single
+        && (field.isAuxiliary() || !isOnlyBins(found.get(0)))) {
+      cells.put(field, each(found.get(0), HepKinematics::centre));
+    } else if (qualifier != null && single && found.stream().allMatch(HepKinematics::isOnlyBins)) {
+      cells.put(field, repeated(qualifier.middle()));
     }
-    if (isOnlyBins(variable)) {
-      notes.add("the middle of each bin stands for " + key + ", which has no mean in the table");
-    }
-    return each(variable, HepKinematics::centre);
+  }
+
+  private static boolean isOneBeam(Span span) {
+    return Math.abs(span.high() - span.low()) <= BEAM_SPREAD * (span.high() + span.low()) / 2;
   }
 
   private void findBeamEnergy() throws Declined {
@@ -84,8 +145,7 @@ final class HepKinematics {
     Span beam = qualifier(Field.BEAM_ENERGY);
     if (variable != null) {
       cells.put(Field.BEAM_ENERGY, each(variable, HepKinematics::centre));
-    } else if (beam != null
-        && Math.abs(beam.high() - beam.low()) <= BEAM_SPREAD * (beam.high() + beam.low()) / 2) {
+    } else if (beam != null && isOneBeam(beam)) {
       cells.put(Field.BEAM_ENERGY, repeated(beam.middle()));
       if (beam.isRange()) {
         notes.add("took " + beam.middle() + " GeV, the middle of its range, as the beam energy");
@@ -96,7 +156,7 @@ final class HepKinematics {
   /** A bin in z comes before a range for the whole table, and that before a mean. */
   private void findZ(boolean tagged) throws Declined {
     Variable variable = variable(Field.Z);
-    Span qualifier = source.columns.containsKey(Field.Z) ? null : qualifier(Field.Z);
+    Span qualifier = qualifier(Field.Z);
     Variable bins =
         table.independent().stream()
             .filter(other -> other == variable || Field.named(other.name()) == Field.Z)
@@ -113,17 +173,25 @@ final class HepKinematics {
       cells.put(Field.Z, each(variable, HepKinematics::centre));
     } else if (tagged) {
       throw declined(
-          "a hadron but no z; " + table.contents() + "; " + source.remedy("z = [LOW, HIGH]"));
+          "a hadron but no z; "
+              + table.contents()
+              + unread()
+              + "; "
+              + source.remedy("z = [LOW, HIGH]"));
     }
   }
 
   /** A dependent variable is the mean in a bin, and so comes before the independent one. */
   private @Nullable Variable variable(Field field) throws Declined {
     String mapped = source.columns.get(field);
+    if (DataSource.NO_COLUMN.equals(mapped)) {
+      return null;
+    }
     List<Variable> found = matching(table.dependent(), field, mapped);
     if (found.size() > 1) {
-      Reactions own = Reactions.of(table, measured);
-      List<Variable> same = found.stream().filter(v -> Reactions.of(table, v).equals(own)).toList();
+      Subject own = Reactions.of(table, measured).subject();
+      List<Variable> same =
+          found.stream().filter(v -> Reactions.of(table, v).subject().equals(own)).toList();
       found = same.size() == 1 ? same : found;
     }
     if (found.isEmpty()) {
@@ -155,17 +223,26 @@ final class HepKinematics {
     }
   }
 
+  /** Null unless all qualifiers for the field, read whole, give one number or range. */
   private @Nullable Span qualifier(Field field) {
-    for (Variable.Qualifier qualifier : measured.qualifiers()) {
-      // E(P=1) is the energy of the first particle.
-      String name = qualifier.name().replaceFirst("(?i)\\(P=1\\)", "");
-      if (Field.named(name) == field && Heading.of(name).hasNaturalUnit()) {
-        String value = qualifier.value();
-        boolean lowerBound = field == Field.Z && value.startsWith(">");
-        return Span.parse(lowerBound ? value.substring(1).strip() + "-1" : value);
-      }
+    // E(P=1) is the energy of the first particle.
+    List<Variable.Qualifier> all =
+        measured.qualifiers().stream()
+            .filter(
+                qualifier ->
+                    Field.named(qualifier.name().replaceFirst("(?i)\\(P=1\\)", "")) == field)
+            .toList();
+    if (all.isEmpty() || source.columns.containsKey(field)) {
+      return null;
     }
-    return null;
+    List<String> values = all.stream().map(Variable.Qualifier::value).distinct().toList();
+    boolean natural =
+        all.stream().allMatch(qualifier -> Heading.of(qualifier.name()).hasNaturalUnit());
+    Span span = natural ? Span.agreed(values, field == Field.Z) : null;
+    if (span == null && !field.isAuxiliary()) {
+      notes.add(UNREAD + DecodedText.quote(all.get(0).name() + ": " + String.join("; ", values)));
+    }
+    return span;
   }
 
   /** The CSV export fills in the middle of a bin where the table has no mean. */
@@ -186,9 +263,10 @@ final class HepKinematics {
     if (bin != null && onlyBin) {
       return bin.middle();
     }
-    return entry.value().isEmpty() && entry.low().equals(entry.high())
-        ? entry.low()
-        : entry.value();
+    if (Double.isFinite(Numbers.valueOf(entry.value())) || (entry.low() + entry.high()).isEmpty()) {
+      return entry.value();
+    }
+    return entry.low().equals(entry.high()) ? entry.low() : entry.low() + " to " + entry.high();
   }
 
   private static String end(@Nullable Span span, Function<Span, Double> side) {

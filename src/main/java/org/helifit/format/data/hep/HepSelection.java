@@ -1,10 +1,13 @@
 package org.helifit.format.data.hep;
 
+import com.typesafe.config.ConfigUtil;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Hints;
 import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
@@ -12,6 +15,9 @@ import org.helifit.format.data.source.Findings;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.format.table.DecodedText;
+import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
+import org.helifit.process.Target;
 
 /**
  * Chooses the variables of a source's HEPData tables. A publication often gives one measurement in
@@ -32,10 +38,25 @@ final class HepSelection {
     String mapped = source.columns.get(Field.VALUE);
     List<Variable> candidates =
         table.dependent().stream()
-            .filter(v -> mapped == null ? isKnown(v) : table.goesBy(v, mapped))
+            .filter(
+                v ->
+                    mapped == null
+                        ? isKnown(v) || Hints.spellsParallel(v.name())
+                        : table.goesBy(v, mapped))
             .toList();
-    // A variable that the card singles out is whatever the card says.
+
     boolean singledOut = mapped != null && candidates.size() == 1;
+    List<Variable> wanted =
+        candidates.stream().filter(v -> agreesWithCard(table, v, singledOut)).toList();
+    List<Variable> siblings =
+        table.dependent().stream()
+            .filter(
+                v ->
+                    isKnown(v)
+                        || wanted.size() > 1
+                            && wanted.contains(v)
+                            && !Hints.spellsParallel(v.name()))
+            .toList();
     List<HepSeries> series = new ArrayList<>();
     for (Variable variable : table.dependent()) {
       Subject stated = stated(table, variable);
@@ -44,16 +65,8 @@ final class HepSelection {
         if (!candidates.isEmpty() && mapped == null && Field.named(variable.name()) == null) {
           findings.note(table.file(), "skipped " + label + ", which is no known observable");
         }
-      } else if (singledOut || agreesWithCard(table, variable, stated)) {
-        try {
-          Subject subject = source.subject.or(stated);
-          series.add(new HepSeries(table, variable, subject, id + suffix(table, variable), source));
-        } catch (Declined e) {
-          if (table.about().submission().isEmpty()) {
-            throw new InputException(String.valueOf(e.getMessage()), e);
-          }
-          findings.declined.add(e);
-        }
+      } else if (wanted.contains(variable)) {
+        series(table, variable, id + suffix(table, variable, siblings)).ifPresent(series::add);
       } else {
         findings.declined.add(
             new Declined(
@@ -69,6 +82,21 @@ final class HepSelection {
     return series;
   }
 
+  /** A lone table that lacks something stops its source; one of a submission is passed over. */
+  private Optional<HepSeries> series(HepTable table, Variable variable, String id) {
+    try {
+      checkTarget(table, variable);
+      return Optional.of(
+          new HepSeries(table, variable, source.subject.or(stated(table, variable)), id, source));
+    } catch (Declined e) {
+      if (table.about().submission().isEmpty() && Reactions.of(table, variable).allow(null)) {
+        throw new InputException(String.valueOf(e.getMessage()), e);
+      }
+      findings.declined.add(e);
+      return Optional.empty();
+    }
+  }
+
   /**
    * Whether a series is to be read, once all are offered.
    *
@@ -80,7 +108,7 @@ final class HepSelection {
             .filter(other -> other != series && compete(series, other) && series.overlaps(other))
             .toList();
     for (HepSeries other : rivals) {
-      if (other.subject.rank() < series.subject.rank()) {
+      if (other.rank() < series.rank()) {
         findings.note(
             series.place(),
             ("skipped " + series.describe() + " in favour of " + other.subject.describe())
@@ -89,7 +117,7 @@ final class HepSelection {
       }
     }
     for (HepSeries other : rivals) {
-      if (other.subject.rank() == series.subject.rank()) {
+      if (other.rank() == series.rank()) {
         throw new InputException(conflict(series, other));
       }
     }
@@ -123,9 +151,33 @@ final class HepSelection {
             && submission.equals(second.table.about().submission());
   }
 
-  private boolean agreesWithCard(HepTable table, Variable variable, Subject stated) {
-    boolean inclusive = !stated.tagged() && Reactions.of(table, variable).inclusive();
+  /** A variable that the card singles out may be the neutron's, extracted from a nucleus. */
+  private boolean agreesWithCard(HepTable table, Variable variable, boolean singledOut) {
+    Subject stated = stated(table, variable);
+    Reactions reactions = Reactions.of(table, variable);
+    if (singledOut
+        && source.subject.target() == Target.NEUTRON
+        && Subject.named(variable.name()).target() == null
+        && stated.target() != Target.PROTON) {
+      stated = new Subject(null, Target.NEUTRON, null, false).or(stated);
+    }
+    boolean inclusive =
+        !stated.tagged() && reactions.inclusive() && (reactions.own() || !singledOut);
     return stated.agreesWith(source.subject) && !(inclusive && source.subject.tagged());
+  }
+
+  /** On a deuteron, G1N may be of the neutron or of the mean nucleon. */
+  private void checkTarget(HepTable table, Variable variable) throws Declined {
+    if (Subject.named(variable.name()).target() == Target.NEUTRON
+        && Subject.hasCapitalN(variable.name())
+        && source.subject.target() == null
+        && Reactions.of(table, variable).subject().target() == Target.DEUTERON) {
+      throw new Declined(
+          table.file() + ":" + variable.line(),
+          DecodedText.quote(variable.name())
+              + " may be of the mean nucleon, which cannot be fitted; if it is the neutron's, "
+              + source.remedy("target = n"));
+    }
   }
 
   private static boolean isKnown(Variable variable) {
@@ -133,29 +185,41 @@ final class HepSelection {
   }
 
   /** The name comes first: A1n may have been measured on 3He. */
-  private static Subject stated(HepTable table, Variable variable) {
-    return Subject.named(variable.name()).or(Reactions.of(table, variable).subject());
+  static Subject stated(HepTable table, Variable variable) {
+    Subject subject =
+        Hints.spellsParallel(variable.name())
+            ? Hints.of(variable.name())
+            : Subject.named(variable.name());
+    Reactions reactions = Reactions.of(table, variable);
+    subject = reactions.own() ? subject.or(reactions.subject()) : subject;
+    for (Variable.Qualifier qualifier : variable.qualifiers()) {
+      Field field = Field.named(qualifier.name());
+      Hadron hadron = field == Field.HADRON ? Subject.hadron(qualifier.value()) : null;
+      subject =
+          subject.or(
+              new Subject(
+                  null,
+                  field == Field.TARGET ? Subject.target(qualifier.value()) : null,
+                  hadron,
+                  hadron != null));
+    }
+    return subject.or(reactions.subject());
   }
 
   /** What tells a variable's id from the others of its table, whichever of them are read. */
-  private static String suffix(HepTable table, Variable variable) {
+  private static String suffix(HepTable table, Variable variable, List<Variable> siblings) {
+    boolean parallel = Hints.spellsParallel(variable.name());
     Subject own = stated(table, variable);
     List<Subject> all =
-        table.dependent().stream()
-            .filter(HepSelection::isKnown)
+        (parallel
+                ? table.dependent().stream().filter(v -> Hints.spellsParallel(v.name()))
+                : siblings.stream())
             .map(v -> stated(table, v))
             .toList();
-    String suffix = "";
-    if (own.target() != null && all.stream().anyMatch(other -> other.target() != own.target())) {
-      suffix += "-" + own.target().label();
-    }
-    if (own.hadron() != null && all.stream().anyMatch(other -> other.hadron() != own.hadron())) {
-      suffix += "-" + own.hadron().label().replace("-", "minus").replace("+", "plus");
-    }
-    if (all.stream().filter(own::equals).count() > 1) {
-      suffix += "-" + table.number(variable);
-    }
-    return suffix.toLowerCase(Locale.ROOT);
+    return own.suffix(
+            all.stream().anyMatch(other -> other.target() != own.target()),
+            all.stream().anyMatch(other -> other.hadron() != own.hadron()))
+        + (all.stream().filter(own::equals).count() > 1 ? "-" + table.number(variable) : "");
   }
 
   private String reasonForNone(HepTable table) {
@@ -167,8 +231,41 @@ final class HepSelection {
     if (mapped != null) {
       return "no dependent variable " + DecodedText.quote(mapped) + "; " + table.contents();
     }
-    return ("no variable is named like " + String.join(", ", Subject.OBSERVABLES))
-        + ("; " + table.contents() + "; if one is such, ")
-        + source.remedy("columns.value = \"NAME\", observable = A1");
+    String cause =
+        "no variable is named like "
+            + String.join(", ", Subject.OBSERVABLES)
+            + "; "
+            + table.contents();
+    List<Variable> measured = table.dependent().stream().filter(Variable::hasErrors).toList();
+    List<String> open =
+        measured.stream()
+            .filter(v -> Hints.obstacle(v.name()) == null && Reactions.of(table, v).allow(null))
+            .map(Variable::name)
+            .toList();
+    if (open.isEmpty()) {
+      return measured.stream()
+          .map(v -> Hints.obstacle(v.name()))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(cause);
+    }
+    for (String name : open) {
+      Observable observable = Hints.of(name).observable();
+      if (observable != null) {
+        return cause
+            + "; if it is "
+            + observable.label()
+            + ", "
+            + source.remedy(
+                "columns.value = "
+                    + ConfigUtil.quoteString(name)
+                    + ", observable = "
+                    + observable.label());
+      }
+    }
+    return cause
+        + "; if one is such, "
+        + source.remedy("columns.value = \"NAME\", observable = A1")
+        + ", or whichever it is";
   }
 }

@@ -2,20 +2,23 @@ package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
+import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Hints;
 import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.ErrorColumn;
 import org.helifit.format.data.points.SetBuilder;
+import org.helifit.format.data.points.Totals;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.data.source.Findings;
@@ -28,6 +31,7 @@ import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.Hadron;
 
 /** A dependent variable of a HEPData table that can be fitted, on its way to a data set. */
 final class HepSeries {
@@ -53,9 +57,39 @@ final class HepSeries {
     if (labels.isEmpty()) {
       throw new Declined(place(), describe() + " has no errors");
     }
-    require(subject.observable() != null, "observable", "observable = A1");
-    require(subject.target() != null, "target", "target = p");
-    require(subject.hadron() != null || !subject.tagged(), "hadron", "hadron = \"pi+\"");
+    String obstacle = Hints.obstacle(variable.name());
+    if (obstacle != null) {
+      throw new Declined(place(), obstacle);
+    }
+    Reactions reactions = Reactions.of(table, variable);
+    if (!reactions.allow(Subject.named(variable.name()).tagged() ? null : subject.hadron())) {
+      throw new Declined(
+          place(),
+          describe()
+              + " is of "
+              + DecodedText.quote(String.join(" | ", reactions.texts()))
+              + (reactions.allow(null)
+                  ? ", not of the card's hadron"
+                  : ", for which there is no prediction"));
+    }
+    Subject hints = Hints.of(variable.name());
+    require(
+        subject.observable() != null,
+        "observable",
+        hints.observable() == null ? "A1" : hints.observable().label(),
+        Subject.OBSERVABLES);
+    require(
+        subject.target() != null,
+        "target",
+        hints.target() == null ? "p" : hints.target().label(),
+        Subject.TARGETS);
+    List<String> hadrons =
+        Arrays.stream(Hadron.values()).filter(reactions::allow).map(Hadron::label).toList();
+    require(
+        subject.hadron() != null || !subject.tagged(),
+        "hadron",
+        "\"" + hadrons.stream().findFirst().orElse("pi+") + "\"",
+        hadrons);
     HepKinematics.checkUnit(table, variable);
     kinematics = new HepKinematics(table, variable, subject.tagged(), source);
     List<String> x = kinematics.cells().get(Field.X);
@@ -65,7 +99,8 @@ final class HepSeries {
             .summaryStatistics();
   }
 
-  private void require(boolean known, String what, String example) throws Declined {
+  private void require(boolean known, String what, String example, List<String> choices)
+      throws Declined {
     if (!known) {
       List<String> qualifiers =
           variable.qualifiers().stream().map(q -> q.name() + ": " + q.value()).toList();
@@ -73,7 +108,8 @@ final class HepSeries {
           place(),
           ("cannot tell the " + what + " of " + DecodedText.quote(variable.name()))
               + ("; as qualifiers " + DecodedText.listing(qualifiers) + "; ")
-              + source.remedy(example));
+              + source.remedy(what + " = " + example)
+              + (", or whichever of " + String.join(", ", choices) + " it is"));
     }
   }
 
@@ -85,6 +121,12 @@ final class HepSeries {
   String describe() {
     int number = table.number(variable);
     return "variable " + number + " (" + DecodedText.quote(variable.name()) + ")";
+  }
+
+  /** Of several forms of one measurement, that with the lowest rank is fitted. */
+  int rank() {
+    return subject.rank()
+        + (Hints.spellsParallel(variable.name()) ? Subject.OBSERVABLES.size() : 0);
   }
 
   /** Whether the two could be made from the same events. */
@@ -112,6 +154,18 @@ final class HepSeries {
     cells.put(
         Field.REFERENCE,
         variable.entries().stream().map(entry -> doi.isEmpty() ? "" : "doi:" + doi).toList());
+    Reactions reactions = Reactions.of(table, variable);
+    if (subject.tagged()
+        && !reactions.texts().isEmpty()
+        && reactions.texts().stream().allMatch(Subject::isOfNeutralPion)) {
+      cells.put(Field.HADRON, Collections.nCopies(variable.entries().size(), "pi0"));
+    }
+    table.dependent().stream()
+        .filter(other -> HepSelection.stated(table, other).isRatioOf(subject))
+        .findFirst()
+        .ifPresent(
+            ratio ->
+                cells.put(Field.ASYMMETRY, ratio.entries().stream().map(Entry::value).toList()));
     Map<Field, Integer> fields = new EnumMap<>(Field.class);
     List<String> header = new ArrayList<>();
     for (Field field : cells.keySet()) {
@@ -119,6 +173,8 @@ final class HepSeries {
       header.add(field == Field.VALUE ? variable.name() : field.cardKey());
     }
     List<ErrorColumn> errors = errorColumns(header.size(), findings);
+    List<ErrorColumn> totals = errors.stream().filter(error -> isTotal(error.name())).toList();
+    errors.removeAll(totals);
     header.addAll(labels);
     Limits.CELLS.check(table.file(), (double) header.size() * variable.entries().size());
     List<Row> rows = new ArrayList<>();
@@ -129,8 +185,23 @@ final class HepSeries {
       rows.add(new Row(entry.line(), row));
     }
     kinematics.notes().forEach(note -> findings.note(table.file(), note));
-    RawTable plain = new RawTable(table.file(), new Row(variable.line(), header), rows, false);
-    Columns columns = new Columns(fields, errors, List.of(), subject);
+    RawTable plain = new RawTable(table.file(), new Row(variable.line(), header), rows);
+    variable.qualifiers().stream()
+        .map(Variable.Qualifier::value)
+        .filter(
+            text ->
+                source.scale == 0
+                    && text.matches("(?i).*(error includes|normali[sz]ation|scale (err|unc)|%).*"))
+        .forEach(
+            text ->
+                findings.note(
+                    table.file(),
+                    "passed over the qualifier "
+                        + DecodedText.quote(text)
+                        + "; a scale error needs norm-percent"));
+    Columns columns =
+        new Totals(plain, new Columns(fields, errors, List.of(), subject), source, findings)
+            .settle(totals);
     return new SetBuilder(plain, columns, source, findings).build(id);
   }
 
@@ -143,12 +214,12 @@ final class HepSeries {
       ErrorKind kind = source.kindOf(label);
       if (kind == null) {
         kind = kindByLabel(label);
-        if (kind == ErrorKind.UNCORRELATED) {
+        if (kind == ErrorKind.UNCORRELATED && !isTotal(label)) {
           assumed.add(DecodedText.quote(label));
         }
       }
       if (kind != ErrorKind.IGNORED) {
-        errors.add(new ErrorColumn(firstIndex + i, label, kind, false));
+        errors.add(new ErrorColumn(firstIndex + i, label, kind, false, null));
       }
     }
     if (!assumed.isEmpty()) {
@@ -161,12 +232,14 @@ final class HepSeries {
   }
 
   /** A total beside its parts would count them twice. */
+  private boolean isTotal(String label) {
+    return source.kindOf(label) == null
+        && (ErrorNames.saysWhole(label) || ErrorNames.saysTotal(label))
+        && variable.entries().stream().anyMatch(entry -> hasOthers(entry, label));
+  }
+
   private ErrorKind kindByLabel(String label) {
     String key = Heading.of(label).key();
-    boolean total = key.contains("tot") || key.contains("stat") && key.contains("sys");
-    if (total && variable.entries().stream().anyMatch(entry -> hasOthers(entry, label))) {
-      throw new InputException(place() + ": " + source.askForKind(label));
-    }
     boolean whole = labels.size() == 1 && !key.startsWith("sys");
     return key.startsWith("stat") || whole ? ErrorKind.STATISTICAL : ErrorKind.UNCORRELATED;
   }

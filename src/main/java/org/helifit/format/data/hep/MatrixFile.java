@@ -12,6 +12,7 @@ import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Cells;
 import org.helifit.format.data.points.Correlations;
+import org.helifit.format.data.points.SetBuilder;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.hepdata.HepData;
 import org.helifit.format.hepdata.HepTable;
@@ -48,7 +49,8 @@ public final class MatrixFile {
     if (set.correlation().length > 0) {
       throw new InputException(text.file() + ": the set " + set.id() + " has a matrix already");
     }
-    if (set.points().stream().allMatch(point -> point.errors().statistical() == 0)) {
+    if (set.points().stream().anyMatch(SetBuilder::isSound)
+        && set.points().stream().allMatch(point -> point.errors().statistical() == 0)) {
       throw new InputException(
           (text.file() + ": the matrix correlates statistical errors, but " + set.id())
               + " has none; mark one with errors { NAME = statistical }");
@@ -106,7 +108,13 @@ public final class MatrixFile {
 
   /** The dependent variable for the set's target. */
   private Variable values(HepTable table) {
-    var target = set.points().get(0).probe().target();
+    var target =
+        set.points().stream()
+            .filter(SetBuilder::isSound)
+            .findFirst()
+            .orElse(set.points().get(0))
+            .probe()
+            .target();
     Subject wanted = new Subject(null, target, null, false);
     List<Variable> fitting =
         table.dependent().stream()
@@ -132,7 +140,9 @@ public final class MatrixFile {
     Map<List<Object>, Integer> index = new LinkedHashMap<>();
     for (Entry bin : ordered) {
       DataPoint point = set.points().get(index.size());
-      if (Field.named(axis.name()) == Field.X && !holds(bin, point.probe().x())) {
+      if (Field.named(axis.name()) == Field.X
+          && SetBuilder.isSound(point)
+          && !holds(bin, point.probe().x())) {
         throw InputException.at(
             file,
             bin.line(),

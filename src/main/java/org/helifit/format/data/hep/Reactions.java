@@ -11,53 +11,88 @@ import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.process.Hadron;
 import org.helifit.process.Target;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What HEPData's reactions, such as MU+ DEUT --> MU+ PI+ X, say of a variable.
  *
- * @param subject only what all of the reactions agree on
- * @param inclusive whether there are reactions and none tags a hadron
+ * @param texts the variable's own, or else the keywords of its table
+ * @param own whether they are the variable's own
  */
-record Reactions(Subject subject, boolean inclusive) {
+record Reactions(List<String> texts, boolean own) {
   private static final Pattern LEPTON =
-      Pattern.compile("(e|mu|l|lepton|muon|electron|positron)[+-]{0,2}|gamma");
+      Pattern.compile("(e|mu|l|lepton|muon|electron|positron)[+-]{0,2}(prime)?|gamma");
   private static final Set<String> UNCHARGED_NAMES = Set.of("charged", "hadron", "hadrons");
 
-  /** From the variable's qualifiers, or else from the table's keywords. */
+  /** Particles for which there is no FF. */
+  private static final Pattern OTHER =
+      Pattern.compile(
+          "(anti)?(k(0|s$|l$|bar|times|892)|rho|omega|phi|eta|lambda|sigma|xi|delta|d[0+s-]|dbar|j/psi|psi|jet|charm).*|p|pbar|n|d|deut|proton");
+
   static Reactions of(HepTable table, Variable variable) {
     List<String> texts =
         variable.qualifiers().stream()
             .map(Variable.Qualifier::value)
             .filter(value -> value.contains("->"))
             .toList();
-    List<Subject> subjects =
-        (texts.isEmpty() ? table.about().reactions() : texts)
-            .stream().map(Reactions::parse).distinct().toList();
+    return new Reactions(texts.isEmpty() ? table.about().reactions() : texts, !texts.isEmpty());
+  }
+
+  /** Only what all of the reactions agree on. */
+  Subject subject() {
+    List<Subject> subjects = texts.stream().map(Reactions::parse).distinct().toList();
     if (subjects.isEmpty()) {
-      return new Reactions(Subject.UNKNOWN, false);
+      return Subject.UNKNOWN;
     }
     Subject first = subjects.get(0);
-    boolean tagged = subjects.stream().anyMatch(Subject::tagged);
-    return new Reactions(
-        new Subject(
-            null,
-            subjects.stream().allMatch(s -> s.target() == first.target()) ? first.target() : null,
-            subjects.stream().allMatch(s -> s.hadron() == first.hadron()) ? first.hadron() : null,
-            tagged),
-        !tagged);
+    return new Subject(
+        null,
+        subjects.stream().allMatch(s -> s.target() == first.target()) ? first.target() : null,
+        subjects.stream().allMatch(s -> s.hadron() == first.hadron()) ? first.hadron() : null,
+        subjects.stream().anyMatch(Subject::tagged));
+  }
+
+  /** Whether there are reactions and none tags a hadron. */
+  boolean inclusive() {
+    return !texts.isEmpty() && !subject().tagged();
+  }
+
+  /** Whether some reaction is lepton scattering that could tag this hadron, or any, or none. */
+  boolean allow(@Nullable Hadron hadron) {
+    return texts.isEmpty() || texts.stream().anyMatch(text -> allows(text, hadron));
+  }
+
+  private static boolean allows(String reaction, @Nullable Hadron hadron) {
+    List<String> detected = detected(reaction);
+    // (PI+ + PI-) is a sum, and PI+ PI- a pair.
+    boolean pair =
+        detected.stream().filter(name -> Subject.hadron(name) != null).count() > 1
+            && !reaction.matches(".*(\\(| \\+ ).*");
+    if (pair
+        || side(reaction, 0).equals(List.of("p", "p"))
+        || detected.stream().anyMatch(name -> OTHER.matcher(name).matches())) {
+      return false;
+    }
+    return hadron == null
+        || detected.stream()
+            .allMatch(
+                name -> {
+                  Hadron named = Subject.hadron(name);
+                  Hadron species = named != null ? named : Subject.hadron(name + "sum");
+                  return species == null
+                      || species.species() == hadron.species()
+                          && (named == null
+                              || named == hadron
+                              || hadron.includesPositive() == hadron.includesNegative());
+                });
   }
 
   private static Subject parse(String reaction) {
-    String[] sides = reaction.split("--?>", 2);
-    if (sides.length < 2) {
-      return Subject.UNKNOWN;
-    }
-    List<String> initial = withoutLeptons(sides[0]);
-    // Here H would be hydrogen, and not JAM's 3He.
-    boolean known = initial.size() == 1 && !initial.get(0).equals("h");
-    Target target = known ? Subject.target(initial.get(0)) : null;
-    List<String> detected = withoutLeptons(sides[1]);
-    detected.remove("x");
+    List<String> initial = side(reaction, 0);
+    // Here H is hydrogen, and not JAM's 3He.
+    Target target =
+        initial.size() == 1 ? Subject.target(initial.get(0).toUpperCase(Locale.ROOT)) : null;
+    List<String> detected = detected(reaction);
     Hadron hadron = null;
     if (detected.size() == 1) {
       String name = detected.get(0);
@@ -66,9 +101,20 @@ record Reactions(Subject subject, boolean inclusive) {
     return new Subject(null, target, hadron, !detected.isEmpty());
   }
 
-  private static List<String> withoutLeptons(String side) {
+  private static List<String> detected(String reaction) {
+    List<String> detected = side(reaction, 1);
+    detected.remove("x");
+    return detected;
+  }
+
+  /** The particles before or after the arrow, without the leptons. */
+  private static List<String> side(String reaction, int index) {
+    String[] sides = reaction.split("--?>", 2);
     List<String> particles = new ArrayList<>();
-    for (String word : side.toLowerCase(Locale.ROOT).strip().split("\\s+")) {
+    for (String word :
+        sides.length < 2
+            ? new String[0]
+            : sides[index].toLowerCase(Locale.ROOT).strip().split("\\s+")) {
       String key = Heading.of(word).key();
       if (!key.isEmpty() && !key.equals("+") && !LEPTON.matcher(key).matches()) {
         particles.add(key);

@@ -1,6 +1,8 @@
 package org.helifit.format.data.hep;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.format.CsvWriter;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A number or a range in a HEPData table. */
 record Span(double low, double high) {
+  /** A beam's energy and its momentum, each rounded, differ by less than this fraction. */
+  private static final double SAME = 0.05;
+
   private static final String NUMBER = "((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,2})?)";
   private static final Pattern TEXT =
       Pattern.compile("(?i)" + NUMBER + "(?:\\s*(?:-|\u2013|to)\\s*" + NUMBER + ")?(.*)");
@@ -23,6 +28,28 @@ record Span(double low, double high) {
     }
     String high = parts.group(2) == null ? parts.group(1) : parts.group(2);
     return parts.group(3).matches("\\s*([a-zA-Z$\\\\].*)?") ? of(parts.group(1), high) : null;
+  }
+
+  /** What several texts say together. Of a fraction, they may give its bounds: >0.2 and <0.85. */
+  static @Nullable Span agreed(List<String> texts, boolean fraction) {
+    List<String> sorted = texts.stream().sorted(Comparator.reverseOrder()).toList();
+    if (fraction && String.join(";", sorted).matches(">[^;]*(;<[^;]*)?")) {
+      return parse(
+          sorted.get(0).substring(1).strip()
+              + "-"
+              + (sorted.size() == 1 ? "1" : sorted.get(1).substring(1).strip()));
+    }
+    Span first = parse(texts.get(0));
+    return first != null
+            && texts.stream()
+                .map(Span::parse)
+                .allMatch(
+                    other ->
+                        other != null
+                            && Math.abs(other.low - first.low) + Math.abs(other.high - first.high)
+                                <= SAME * first.high)
+        ? first
+        : null;
   }
 
   /** The bin of an entry, which some tables write into the value; null if it has none. */

@@ -21,7 +21,22 @@ public enum Field {
   BEAM_ENERGY("beamenergy beam-energy elab e ebeam plab"),
   EXPERIMENT("experiment col collaboration"),
   REFERENCE("reference"),
-  NORM_IN_SYST("norminsyst");
+  NORM_IN_SYST("norminsyst"),
+  // The rest are read only where something follows from them.
+  X_MIN("xmin x-min xlow xlo xdo"),
+  X_MAX("xmax x-max xhigh xhi xup"),
+  Q2_MIN("q2min q2-min q2low q2lo q2do"),
+  Q2_MAX("q2max q2-max q2high q2hi q2up"),
+  Q("q"),
+  W("w"),
+  W2("w2 wsq"),
+  NU("nu"),
+  Y("y"),
+  ROOT_S("sqrts rs"),
+  LEPTON_ENERGY("el ee"),
+  HADRON_ENERGY("ep2 plabp2 eh ep eproton ehadron eion"),
+  /** A1 or g1/F1 beside a g1, which shows how that is normalized. No name stands for it. */
+  ASYMMETRY("");
 
   private static final Pattern MEAN =
       Pattern.compile("^(mean|average|avg)(?=.)|(?<=.)(mean|average|avg|ave)$");
@@ -33,6 +48,7 @@ public enum Field {
         BY_KEY.put(key, field);
       }
     }
+    BY_KEY.remove("");
   }
 
   private final String keys;
@@ -55,5 +71,9 @@ public enum Field {
       case X, Q2, VALUE, Z, Z_MIN, Z_MAX, BEAM_ENERGY -> true;
       default -> false;
     };
+  }
+
+  public boolean isAuxiliary() {
+    return compareTo(NORM_IN_SYST) > 0;
   }
 }

@@ -11,7 +11,8 @@ import org.helifit.format.table.DecodedText;
  * A column's name without its spelling: Q^2, Q**2 and $\langle Q^{2} \rangle$ (GeV2) all have the
  * key q2.
  *
- * @param key lower-case letters and digits, and the signs + - / |
+ * @param key lower-case letters and digits, and the signs + - / |; a prime or a product is spelt
+ *     out
  * @param unit in the same form; empty if there is none
  */
 public record Heading(String key, String unit) {
@@ -22,6 +23,8 @@ public record Heading(String key, String unit) {
   private static final Pattern DECORATION =
       Pattern.compile(
           "\\\\(langle|rangle|left|right|mathrm|textrm|text|rm|it)(?![a-z])|\\b(q|c|name)=");
+  private static final Pattern PRODUCT =
+      Pattern.compile("(?<=[a-z0-9})])\\s*[*\u00b7\u00d7\u22c5]\\s*(?=[a-z013-9(])");
   private static final Pattern GEV = Pattern.compile("((in)?/?gev2?(/c[24]?)?2?)?|-|1|none");
 
   public static Heading of(String name) {
@@ -59,13 +62,18 @@ public record Heading(String key, String unit) {
   }
 
   private static String key(String text) {
-    String bare = DECORATION.matcher(text).replaceAll("");
+    String bare = PRODUCT.matcher(DECORATION.matcher(text).replaceAll("")).replaceAll("times");
+    boolean quoted = text.startsWith("'") || text.startsWith("\u2018");
     StringBuilder key = new StringBuilder();
     for (char letter : bare.toCharArray()) {
       switch (letter) {
         case '\u03c0' -> key.append("pi");
         case '\u03b4' -> key.append("delta");
         case '\u03c3' -> key.append("sigma");
+        case '\'', '\u2019', '\u2032' -> key.append(quoted ? "" : "prime");
+        case '\u221a' -> key.append("sqrt");
+        case '\u03bd' -> key.append("nu");
+        case '\u22a5', '\u27c2' -> key.append("perp");
         case '\u00b1' -> key.append("+-");
         case '\u2225', '\u2016' -> key.append("||");
         case '\u2212', '\u2013' -> key.append('-');

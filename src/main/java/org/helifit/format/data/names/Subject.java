@@ -2,6 +2,7 @@ package org.helifit.format.data.names;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.process.Hadron;
@@ -40,17 +41,18 @@ public record Subject(
   private static final String TARGET = "(p|n|d|he3|3he|proton|neutron|deut|deuteron)";
   private static final Pattern HADRON =
       Pattern.compile(
-          "(pi|pion|k|kaon|h|hadron|charged)(?:(\\+|plus)|(-|minus)|sum|\\+-|pm|\\+\\+?\\1-)");
+          "(pi|pion|k|kaon|h|hadron|charged)(?:(\\+|plus)|(-|minus)|sum|(?<=pi)0|\\+-|pm|\\+\\+?\\1-)");
+  private static final Pattern CAPITAL_N = Pattern.compile("(?<!=)N(?![A-Za-z])(?<![A-Za-z]{2}N)");
   private static final Pattern NAME =
       Pattern.compile(
           "(?:asym)?(a1|apa|apar|apara|aparallel|a\\|\\||g1gz|g1gammaz|g1)"
-              + (TARGET + "?(h|(?:pi|k|h)(?:[+-]|plus|minus|sum))?" + TARGET + "?")
+              + (TARGET + "?(h|(?:pi|k|h)(?:[+-]|plus|minus|sum)|pi0)?" + TARGET + "?")
               + ("(/f1" + TARGET + "?)?"));
 
   /** {@link #UNKNOWN} unless the name is that of an observable that can be fitted. */
   public static Subject named(String name) {
     Matcher parts = NAME.matcher(Heading.of(name).key());
-    if (!parts.matches()) {
+    if (!parts.matches() || isOfMeanNucleon(name)) {
       return UNKNOWN;
     }
     Observable observable =
@@ -75,13 +77,31 @@ public record Subject(
         hadron != null);
   }
 
-  /** A lone h is 3He, as in JAM's tables. */
+  /** Whether the target is written N, which in capitals throughout may still be the neutron. */
+  public static boolean hasCapitalN(String name) {
+    return CAPITAL_N.matcher(name).find();
+  }
+
+  /** Whether the name tells letter case apart, as g1^N does, and has N for its target. */
+  static boolean isOfMeanNucleon(String name) {
+    return hasCapitalN(name)
+        && (name.contains("^") || name.contains("g"))
+        && NAME.matcher(Heading.of(name).key()).matches();
+  }
+
+  /** An asymmetry of pi0 is that of pi+ and pi- together, since its FF is their mean. */
+  public static boolean isOfNeutralPion(String name) {
+    return Heading.of(name).key().contains("pi0");
+  }
+
+  /** A lone h is 3He, as in JAM's tables, and H is hydrogen. */
   public static @Nullable Target target(String name) {
     return switch (Heading.of(name).key()) {
       case "p", "proton", "hydrogen" -> Target.PROTON;
       case "n", "neutron" -> Target.NEUTRON;
       case "d", "deut", "deuteron", "deuterium" -> Target.DEUTERON;
-      case "h", "he3", "3he", "he-3", "helium3", "helium-3" -> Target.HELIUM3;
+      case "h" -> name.contains("H") ? Target.PROTON : Target.HELIUM3;
+      case "he3", "3he", "he-3", "helium3", "helium-3" -> Target.HELIUM3;
       default -> null;
     };
   }
@@ -123,5 +143,22 @@ public record Subject(
             + (target == null ? "" : " " + target.label())
             + (hadron == null ? "" : " " + hadron.label()))
         .strip();
+  }
+
+  /** Whether this is the other's g1 divided by F1. */
+  public boolean isRatioOf(Subject other) {
+    return (observable == Observable.A1 || observable == Observable.G1_OVER_F1)
+        && other.observable == Observable.G1
+        && target == other.target
+        && hadron == other.hadron;
+  }
+
+  /** For ids: "-d-piplus". */
+  public String suffix(boolean withTarget, boolean withHadron) {
+    return ((withTarget && target != null ? "-" + target.label() : "")
+            + (withHadron && hadron != null
+                ? "-" + hadron.label().replace("-", "minus").replace("+", "plus")
+                : ""))
+        .toLowerCase(Locale.ROOT);
   }
 }

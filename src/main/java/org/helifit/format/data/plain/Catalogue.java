@@ -57,7 +57,7 @@ public final class Catalogue {
       rows.add(joined(row, width, set, added, key));
     }
     Row header = joined(points.header(), width, catalogue.header(), added, key);
-    return new RawTable(points.file(), header, rows, points.guessedEncoding());
+    return points.with(header.cells(), rows);
   }
 
   private static Row joined(Row point, int width, Row set, int added, int key) {

@@ -8,14 +8,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Hints;
 import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.ErrorColumn;
+import org.helifit.format.data.points.Totals;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.data.source.Findings;
@@ -26,7 +30,7 @@ import org.helifit.format.table.RawTable;
 /** Works out the columns of a plain table from their names and the card. */
 final class ColumnInference {
   /** Columns of JAM's tables and of ours that are known to be of no use to the fit. */
-  private static final Set<String> BOOKKEEPING = Set.of("", "set", "theta", "y", "w", "w2", "note");
+  private static final Set<String> BOOKKEEPING = Set.of("", "set", "theta", "note");
 
   private final RawTable table;
   private final DataSource source;
@@ -34,6 +38,7 @@ final class ColumnInference {
   private final List<String> names;
   private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
   private final List<ErrorColumn> errors = new ArrayList<>();
+  private final List<ErrorColumn> totals = new ArrayList<>();
   private final Map<Integer, Integer> matrix = new TreeMap<>();
   private final List<Integer> unknown = new ArrayList<>();
 
@@ -52,8 +57,9 @@ final class ColumnInference {
   static int countKnown(List<String> cells, DataSource source) {
     int count = 0;
     for (String cell : cells) {
+      Field field = Field.named(cell);
       boolean known =
-          Field.named(cell) != null
+          field != null && !field.isAuxiliary()
               || ErrorNames.declaredBy(cell) != null
               || ErrorNames.isTotal(cell)
               || Subject.named(cell).observable() != null
@@ -71,34 +77,39 @@ final class ColumnInference {
   }
 
   private Columns infer() throws Declined {
-    source.columns.forEach((field, name) -> fields.put(field, find(name)));
+    source.columns.forEach(
+        (field, name) -> {
+          if (!name.equals(DataSource.NO_COLUMN)) {
+            fields.put(field, find(name));
+          }
+        });
     Set<Integer> dropped = chooseValue();
     for (int i = 0; i < names.size(); i++) {
       if (!fields.containsValue(i) && !dropped.contains(i)) {
         classify(i);
       }
     }
-    findings.errorNames.addAll(names);
+
     settleUnknown();
-    dropRepeatedSystematic();
+    BareSystematic.sort(table, errors, totals, source, findings);
     checkErrors();
     fields.forEach(
         (field, index) -> {
-          if (field.isNumeric() && !Heading.of(names.get(index)).hasNaturalUnit()) {
+          Heading heading = Heading.of(names.get(index));
+          boolean percent = field == Field.VALUE && heading.isPercent();
+          if (field.isNumeric() && !heading.hasNaturalUnit() && !percent) {
             throw unitRefusal(index);
           }
         });
-    return new Columns(
-        fields,
-        errors,
-        List.copyOf(matrix.values()),
-        Subject.named(table.header().cell(fields.getOrDefault(Field.VALUE, -1))));
+    Subject subject = Subject.named(table.header().cell(fields.getOrDefault(Field.VALUE, -1)));
+    Columns columns = new Columns(fields, errors, List.copyOf(matrix.values()), subject);
+    return new Totals(table, columns, source, findings).settle(totals);
   }
 
   private int find(String name) {
     List<Integer> found = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equalsIgnoreCase(name) || name.equals(Integer.toString(i + 1))) {
+      if (DataSource.means(name, names.get(i)) || name.equals(Integer.toString(i + 1))) {
         found.add(i);
       }
     }
@@ -126,6 +137,10 @@ final class ColumnInference {
       matrix.put(Integer.valueOf(name.substring(Columns.CORRELATION.length())), index);
     } else if (field == null || source.columns.containsKey(field)) {
       unknown.add(index);
+    } else if (field.isAuxiliary()) {
+      if (!Heading.of(name).hasNaturalUnit() || fields.putIfAbsent(field, index) != null) {
+        unknown.add(index);
+      }
     } else {
       Integer other = fields.putIfAbsent(field, index);
       if (other != null) {
@@ -142,56 +157,87 @@ final class ColumnInference {
    * @return the columns of other quantities
    */
   private Set<Integer> chooseValue() throws Declined {
-    int mapped = fields.getOrDefault(Field.VALUE, -1);
-    if (mapped < 0 && names.stream().anyMatch(name -> Field.named(name) == Field.VALUE)) {
-      return Set.of();
+    int named =
+        IntStream.range(0, names.size())
+            .filter(i -> Field.named(names.get(i)) == Field.VALUE)
+            .findFirst()
+            .orElse(-1);
+    ValueChoice choice = new ValueChoice(names, fields.getOrDefault(Field.VALUE, named), source);
+    int value = choice.value();
+    if (value < 0) {
+      throw refusalOfValues(choice);
     }
-    ValueChoice choice = ValueChoice.of(names, mapped, source.subject).orElse(null);
-    if (choice != null) {
-      fields.put(Field.VALUE, choice.value());
-      if (!choice.dropped().isEmpty()) {
-        findings.note(
-            table.file(),
-            "of its quantities, read "
-                + DecodedText.quote(names.get(choice.value()))
-                + "; the card's observable or columns.value chooses");
+    fields.put(Field.VALUE, value);
+    choice.quantities().stream()
+        .filter(i -> i != value && choice.subject(i).isRatioOf(choice.subject(value)))
+        .findFirst()
+        .ifPresent(i -> fields.put(Field.ASYMMETRY, i));
+    Set<Integer> dropped = choice.dropped(value);
+    for (int error = value + 2; error < names.size(); error++) {
+      if (!dropped.contains(error)
+          && choice.followsStranger(error, value)
+          && hasNumbers(error - 1)
+          && !BOOKKEEPING.contains(Heading.of(names.get(error - 1)).key())) {
+        throw refusal(
+            DecodedText.quote(names.get(error))
+                + " stands after "
+                + DecodedText.quote(names.get(error - 1))
+                + "; if it is an error of "
+                + DecodedText.quote(names.get(value))
+                + ", "
+                + source.remedy("errors { \"" + names.get(error) + "\" = uncorrelated }")
+                + ", or else ignored");
       }
-      return choice.dropped();
     }
-    if (mapped >= 0) {
-      return Set.of();
+    if (!dropped.isEmpty()) {
+      findings.note(
+          table.file(),
+          "of its quantities, read "
+              + DecodedText.quote(names.get(value))
+              + " and left out "
+              + dropped.stream()
+                  .map(i -> DecodedText.quote(names.get(i)))
+                  .collect(Collectors.joining(", "))
+              + "; the card's observable or columns.value chooses");
     }
-    boolean none = ValueChoice.quantities(names).isEmpty();
+    return dropped;
+  }
+
+  private InputException refusalOfValues(ValueChoice choice) throws Declined {
+    String place = table.file() + ":" + table.header().line();
+    boolean none =
+        choice.quantities().stream().allMatch(i -> choice.subject(i).observable() == null);
+    if (none && !choice.quantities().isEmpty()) {
+      throw new Declined(
+          place, String.valueOf(Hints.obstacle(names.get(choice.quantities().get(0)))));
+    }
     String cause =
         (none ? "no column of measured values" : "cannot choose among its quantities")
             + ("; " + DecodedText.listing(names) + "; ")
             + source.remedy("columns.value = \"NAME\"");
     if (none
         && names.stream().map(ErrorNames::declaredBy).noneMatch(ErrorKind.STATISTICAL::equals)) {
-      throw new Declined(table.file() + ":" + table.header().line(), cause);
+      throw new Declined(place, cause);
     }
-    throw refusal(cause);
+    return refusal(cause);
   }
 
-  /** A name without that of the values: stat for A1_stat, and error for dA1. */
   private String withoutQuantity(String name) {
-    String quantity = table.header().cell(fields.getOrDefault(Field.VALUE, -1));
-    String key = Heading.of(name).key();
-    String rest = key.replace(Heading.of(quantity).key(), "");
-    if (rest.equals(key) || !Heading.of(name).unit().isEmpty()) {
-      return name;
-    }
-    return rest.equals("d") || rest.equals("delta") ? "error" : rest;
+    return ErrorNames.without(name, table.header().cell(fields.getOrDefault(Field.VALUE, -1)));
   }
 
   private void settleUnknown() {
     List<String> ignored = new ArrayList<>();
-    boolean hasPointError = errors.stream().anyMatch(ColumnInference::isUncorrelated);
+    boolean hasPointError = errors.stream().anyMatch(ErrorColumn::isUncorrelated);
     for (int index : unknown) {
       String name = names.get(index);
-      if (ErrorNames.isTotal(withoutQuantity(name)) && !hasPointError) {
+      boolean whole =
+          ErrorNames.isTotal(withoutQuantity(name)) || isSum(name) && ErrorNames.saysWhole(name);
+      if (whole && !hasPointError) {
         errors.add(ErrorColumn.of(index, name, ErrorKind.STATISTICAL));
         hasPointError = true;
+      } else if (hasNumbers(index) && isSum(name)) {
+        totals.add(ErrorColumn.of(index, name, ErrorKind.UNCORRELATED));
       } else if (ErrorNames.isSuspect(name) && hasNumbers(index)) {
         throw refusal(source.askForKind(name));
       } else if (!BOOKKEEPING.contains(Heading.of(name).key()) || isUnnamed(index)) {
@@ -203,49 +249,32 @@ final class ColumnInference {
     }
   }
 
+  /** As err, total, stat+sys, sys_tot, or A1p(syst) beside a column named value. */
+  private boolean isSum(String name) {
+    return ErrorNames.isTotal(withoutQuantity(name))
+        || ErrorNames.isSystematicOfObservable(name)
+        || name.matches("(?i).*(err|unc|sys).*")
+            && (ErrorNames.saysTotal(name) || ErrorNames.saysWhole(name));
+  }
+
   private boolean isUnnamed(int index) {
     return names.get(index).isEmpty() && hasNumbers(index);
   }
 
   private boolean hasNumbers(int index) {
     return table.rows().stream()
-        .anyMatch(row -> Numbers.isNumber(row.cell(index).replace("%", "").strip()));
-  }
-
-  private static boolean isUncorrelated(ErrorColumn error) {
-    return error.kind() == ErrorKind.STATISTICAL || error.kind() == ErrorKind.UNCORRELATED;
-  }
-
-  /** In JAM's tables a bare syst is the sum of other columns. */
-  private void dropRepeatedSystematic() {
-    boolean jam =
-        errors.stream()
-            .map(error -> names.get(error.index()))
-            .filter(name -> !name.startsWith(ErrorNames.SHIFT))
-            .anyMatch(
-                name -> ErrorNames.isMarkedUncorrelated(name) || name.equalsIgnoreCase("syst_c"));
-    for (ErrorColumn error : List.copyOf(errors)) {
-      String name = names.get(error.index());
-      if (jam && ErrorNames.isBareSystematic(name) && source.kindOf(name) == null) {
-        errors.remove(error);
-        if (errors.stream().allMatch(other -> other.kind() == ErrorKind.STATISTICAL)) {
-          findings.note(
-              table.file(),
-              "ignored "
-                  + DecodedText.quote(name)
-                  + ", as in JAM's tables; name it syst_u to use it");
-        }
-      }
-    }
+        .anyMatch(row -> Numbers.isNumber(row.cell(index).replaceAll("/.*|[%\u00b1]", "").strip()));
   }
 
   private void checkErrors() {
     errors.removeIf(error -> error.kind() == ErrorKind.IGNORED);
-    if (errors.stream().noneMatch(ColumnInference::isUncorrelated)) {
+    if (errors.stream().noneMatch(ErrorColumn::isUncorrelated)) {
       throw refusal(
-          "no column of uncorrelated errors; "
+          "no column of uncorrelated errors follows "
+              + DecodedText.quote(table.header().cell(fields.getOrDefault(Field.VALUE, -1)))
+              + "; "
               + DecodedText.listing(names)
-              + "; name one stat, or "
+              + "; put one named stat after it, or if one of them is its error, "
               + source.remedy("errors { \"NAME\" = statistical }"));
     }
     Set<String> seen = new HashSet<>();
@@ -256,7 +285,7 @@ final class ColumnInference {
         throw refusal(
             "two columns are named " + DecodedText.quote(name) + "; rename or remove one");
       }
-      if (!name.startsWith(ErrorNames.SHIFT) && !error.percent() && !heading.hasNaturalUnit()) {
+      if (!ErrorNames.isOurs(name) && !error.percent() && !heading.hasNaturalUnit()) {
         throw unitRefusal(error.index());
       }
     }

@@ -1,8 +1,11 @@
 package org.helifit.format.data.plain;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.SetBuilder;
 import org.helifit.format.data.source.DataSource;
@@ -12,15 +15,14 @@ import org.helifit.format.table.Content;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Folder;
 import org.helifit.format.table.RawTable;
-import org.helifit.format.table.Row;
+import org.helifit.format.table.SheetRows;
 import org.helifit.format.table.TextTable;
-import org.helifit.format.table.Workbook;
 import org.helifit.measurement.DataSet;
 
 /** Reads the plain tables of a source, in text files and workbooks. */
 public final class PlainFiles {
   private static final String NO_HEADER =
-      "found no table; it needs a line of column names such as x,Q2,value,stat, then rows of"
+      "found no header; a table needs a line of column names such as x,Q2,value,stat, then rows of"
           + " numbers";
 
   private final DataSource source;
@@ -34,57 +36,105 @@ public final class PlainFiles {
   public void readText(DecodedText text, Folder folder, String path) throws Declined {
     String stem = Folder.stem(path);
     if (findings.wants(stem, path)) {
-      List<DataSet> sets = sets(plain(text), folder, path, stem);
-      findings.pending.add(() -> sets);
+      read(plain(text), folder, path, stem);
     }
   }
 
-  private RawTable plain(DecodedText text) throws Declined {
-    return TextTable.read(text, cells -> ColumnInference.countKnown(cells, source))
-        .orElseThrow(() -> new Declined(text.file(), NO_HEADER));
+  private List<RawTable> plain(DecodedText text) throws Declined {
+    List<RawTable> tables = TextTable.read(text, this::countKnown);
+    if (tables.isEmpty()) {
+      throw new Declined(text.file(), NO_HEADER);
+    }
+    return tables;
+  }
+
+  private int countKnown(List<String> cells) {
+    return ColumnInference.countKnown(cells, source);
   }
 
   /** Where several sheets hold data, each is a set named after the file and the sheet. */
-  public void readWorkbook(Content content, Folder folder, String path) throws Declined {
-    Map<String, List<Row>> sheets = Workbook.sheets(content);
-    sheets.values().removeIf(List::isEmpty);
+  public void readWorkbook(Content content, List<SheetRows> sheets, Folder folder, String path)
+      throws Declined {
     if (sheets.isEmpty()) {
       throw new Declined(content.file(), "the workbook is empty");
     }
     String stem = Folder.stem(path);
-    Map<String, RawTable> tables = new LinkedHashMap<>();
-    sheets.forEach(
-        (name, rows) -> {
-          String place = content.file() + (sheets.size() > 1 ? "[" + name + "]" : "");
-          Workbook.table(place, rows, cells -> ColumnInference.countKnown(cells, source))
-              .filter(table -> sheets.size() == 1 || ColumnInference.isData(table, source))
-              .ifPresentOrElse(
-                  table -> tables.put(name, table), () -> findings.decline(place, NO_HEADER));
+    Map<SheetRows, List<RawTable>> found = new LinkedHashMap<>();
+    for (SheetRows sheet : sheets) {
+      String place = content.file() + (sheets.size() > 1 ? "[" + sheet.name() + "]" : "");
+      if (sheet.hidden() && source.tables.stream().noneMatch(sheet.name()::equalsIgnoreCase)) {
+        findings.decline(
+            place,
+            "the sheet is hidden; to read it, "
+                + source.remedy("table = \"" + sheet.name() + "\""));
+        continue;
+      }
+      List<RawTable> tables = sheet.tables(place, this::countKnown);
+      if (tables.isEmpty() || sheets.size() > 1 && !ColumnInference.isData(tables.get(0), source)) {
+        findings.decline(place, NO_HEADER);
+      } else {
+        found.put(sheet, tables);
+      }
+    }
+    found.forEach(
+        (sheet, tables) -> {
+          if (findings.wants(sheet.name(), stem)) {
+            if (!sheet.hiddenRows().isEmpty()) {
+              findings.note(
+                  tables.get(0).file(),
+                  "left out "
+                      + sheet.hiddenRows().size()
+                      + " hidden rows, from row "
+                      + Collections.min(sheet.hiddenRows())
+                      + " on; show them to fit them");
+            }
+            read(
+                tables,
+                folder,
+                path,
+                found.size() == 1 ? stem : DecodedText.tidy(stem + "-" + sheet.name()));
+          }
         });
-    for (Map.Entry<String, RawTable> sheet : tables.entrySet()) {
-      if (findings.wants(sheet.getKey(), stem)) {
-        String id = tables.size() == 1 ? stem : DecodedText.tidy(stem + "-" + sheet.getKey());
-        try {
-          List<DataSet> sets = sets(sheet.getValue(), folder, path, id);
-          findings.pending.add(() -> sets);
-        } catch (Declined e) {
-          findings.declined.add(e);
-        }
+  }
+
+  /** Several tables in one file or sheet are told apart by their subjects, or else by number. */
+  private void read(List<RawTable> tables, Folder folder, String path, String id) {
+    List<String> suffixes = tables.stream().map(PlainFiles::suffix).toList();
+    boolean distinct = !suffixes.contains("") && Set.copyOf(suffixes).size() == tables.size();
+    for (int i = 0; i < tables.size(); i++) {
+      String suffix = distinct ? suffixes.get(i) : "-" + (i + 1);
+      try {
+        List<DataSet> sets =
+            sets(tables.get(i), folder, path, tables.size() == 1 ? id : id + suffix);
+        findings.pending.add(() -> sets);
+      } catch (Declined e) {
+        findings.declined.add(e);
       }
     }
   }
 
+  private static String suffix(RawTable table) {
+    Subject subject =
+        table.header().cells().stream().map(Subject::named).reduce(Subject.UNKNOWN, Subject::or);
+    return subject.suffix(true, true);
+  }
+
   private List<DataSet> sets(RawTable table, Folder folder, String path, String id)
       throws Declined {
-    RawTable whole = table;
+    RawTable whole = Units.apply(table);
     String catalogue = folder.beside(path, Catalogue.FILE);
     if (catalogue != null && !catalogue.equals(path) && Catalogue.isNeededBy(table)) {
       findings.listed.add(catalogue);
       whole =
           Catalogue.join(
-              table, plain(DecodedText.decode(folder.content(catalogue), source.encoding)));
+              whole, plain(DecodedText.decode(folder.content(catalogue), source.encoding)).get(0));
     }
+    findings.errorNames.addAll(whole.header().cells());
+    whole = Sides.join(whole, source);
+    findings.errorNames.addAll(whole.header().cells());
     Columns columns = ColumnInference.infer(whole, source, findings);
-    return new SetBuilder(whole, columns, source, findings).build(id);
+    List<DataSet> sets = new SetBuilder(whole, columns, source, findings).build(id);
+    new Remarks(whole, columns, source, findings).check();
+    return sets;
   }
 }

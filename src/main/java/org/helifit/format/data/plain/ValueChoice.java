@@ -1,91 +1,163 @@
 package org.helifit.format.data.plain;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Hints;
 import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.source.DataSource;
 
 /**
- * Picks one of the quantities in a table laid out as in a paper: A1, stat, syst, g1, stat, syst.
- *
- * @param value the column of the chosen quantity
- * @param dropped the columns of the other quantities and of their errors
+ * Picks one of the quantities in a table laid out as in a paper: A1, stat, syst, g1, stat, syst. An
+ * error belongs to the column that its name holds, or else to the quantity before it.
  */
-record ValueChoice(int value, Set<Integer> dropped) {
+final class ValueChoice {
+  private final List<String> names;
+  private final DataSource source;
 
-  /** The columns that are named after an observable. */
-  static List<Integer> quantities(List<String> names) {
-    return IntStream.range(0, names.size())
-        .filter(i -> Subject.named(names.get(i)).observable() != null)
-        .boxed()
-        .toList();
-  }
+  /** The columns of measurements, whether or not they can be fitted. */
+  private final List<Integer> quantities;
 
-  /**
-   * Nothing if the choice or the owner of an error is in doubt.
-   *
-   * @param mapped the column that the card names, or -1
-   */
-  static Optional<ValueChoice> of(List<String> names, int mapped, Subject wanted) {
-    List<Integer> quantities = quantities(names);
-    int value = mapped >= 0 ? mapped : preferred(names, quantities, wanted);
-    if (!quantities.contains(value)) {
-      return Optional.empty();
-    }
-    Set<Integer> dropped = new TreeSet<>(quantities);
-    Set<Integer> withErrors = new TreeSet<>();
-    for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      if (Field.named(name) == null && !quantities.contains(i) && ErrorNames.isSuspect(name)) {
-        int owner = owner(names, quantities, i);
-        withErrors.add(owner);
-        if (owner != value) {
-          dropped.add(i);
-        }
-      }
-    }
-    dropped.remove(value);
-    if (quantities.size() == 1) {
-      return Optional.of(new ValueChoice(value, Set.of()));
-    }
-    return withErrors.equals(new TreeSet<>(quantities))
-        ? Optional.of(new ValueChoice(value, dropped))
-        : Optional.empty();
-  }
+  private final Set<Integer> errors = new TreeSet<>();
+  private final int mapped;
 
-  private static int preferred(List<String> names, List<Integer> quantities, Subject wanted) {
-    List<Subject> subjects = new ArrayList<>();
-    quantities.forEach(i -> subjects.add(Subject.named(names.get(i))));
-    List<Subject> allowed =
-        subjects.stream()
-            .filter(subject -> subjects.size() == 1 || subject.agreesWith(wanted))
-            .sorted(Comparator.comparingInt(Subject::rank))
+  /** The mapped column is the one that the card or its own name marks as the values, or -1. */
+  ValueChoice(List<String> names, int mapped, DataSource source) {
+    this.names = names;
+    this.mapped = mapped;
+    this.source = source;
+    quantities =
+        IntStream.range(0, names.size())
+            .filter(i -> i == mapped || isQuantity(names.get(i)))
+            .boxed()
             .toList();
-    boolean tie = allowed.size() > 1 && allowed.get(0).rank() == allowed.get(1).rank();
-    return allowed.isEmpty() || tie ? -1 : quantities.get(subjects.indexOf(allowed.get(0)));
+    IntStream.range(0, names.size())
+        .filter(i -> !quantities.contains(i) && isError(names.get(i)))
+        .forEach(errors::add);
   }
 
-  /** The quantity with the longest name that the error's name holds, or else that to its left. */
-  private static int owner(List<String> names, List<Integer> quantities, int error) {
-    String errorKey = Heading.of(names.get(error)).key();
-    int owner = -1;
-    int longest = 0;
-    for (int quantity : quantities) {
-      String key = Heading.of(names.get(quantity)).key();
-      if (errorKey.contains(key) && key.length() > longest) {
-        longest = key.length();
-        owner = quantity;
-      } else if (longest == 0 && quantity < error) {
-        owner = quantity;
+  private boolean isQuantity(String name) {
+    return source.kindOf(name) == null
+        && ErrorNames.declaredBy(name) == null
+        && (Subject.named(name).observable() != null
+            || Hints.isOtherQuantity(name) && !ErrorNames.isSuspect(name));
+  }
+
+  private boolean isError(String name) {
+    return source.kindOf(name) != null
+        || Field.named(name) == null
+            && (ErrorNames.declaredBy(name) != null
+                || ErrorNames.isSuspect(name)
+                || name.matches("d[ag]2.?"));
+  }
+
+  List<Integer> quantities() {
+    return quantities;
+  }
+
+  Subject subject(int column) {
+    return Subject.named(names.get(column));
+  }
+
+  /** The column to fit; -1 if there is none, or the choice is in doubt. */
+  int value() {
+    if (mapped >= 0) {
+      return mapped;
+    }
+    List<Integer> fit = quantities.stream().filter(i -> subject(i).observable() != null).toList();
+    Set<Integer> owners = errors.stream().map(this::owner).collect(Collectors.toSet());
+    Comparator<Integer> order =
+        Comparator.<Integer, Boolean>comparing(i -> !owners.contains(i))
+            .thenComparingInt(i -> subject(i).rank());
+    List<Integer> allowed =
+        fit.stream()
+            .filter(i -> fit.size() == 1 || subject(i).agreesWith(source.subject))
+            .sorted(order)
+            .toList();
+    return allowed.isEmpty()
+            || allowed.size() > 1 && order.compare(allowed.get(0), allowed.get(1)) == 0
+        ? -1
+        : allowed.get(0);
+  }
+
+  /** The other quantities and their errors. The card may claim an error whose name is unique. */
+  Set<Integer> dropped(int value) {
+    Set<Integer> dropped = new TreeSet<>(quantities);
+    dropped.remove(value);
+    for (int error : errors) {
+      String name = names.get(error);
+      boolean claimed = source.kindOf(name) != null && Collections.frequency(names, name) == 1;
+      if (!claimed && owner(error) != value) {
+        dropped.add(error);
       }
     }
-    return owner;
+    return dropped;
+  }
+
+  /** Whether an unknown column parts a bare syst from the values and their first error. */
+  boolean followsStranger(int error, int value) {
+    String before = names.get(error - 1);
+    return ErrorNames.isBareSystematic(names.get(error))
+        && source.kindOf(names.get(error)) == null
+        && hasOwnError(value)
+        && !errors.contains(error - 1)
+        && Field.named(before) == null;
+  }
+
+  private int owner(int error) {
+    String name = names.get(error);
+    if (ErrorNames.isOurs(name)) {
+      return mapped >= 0 ? mapped : quantityBefore(error);
+    }
+    int named =
+        IntStream.range(0, names.size())
+            .filter(i -> !errors.contains(i) && isNamedAfter(name, i))
+            .boxed()
+            .max(Comparator.comparingInt(i -> Heading.of(names.get(i)).key().length()))
+            .orElse(-1);
+    if (named >= 0) {
+      return named;
+    }
+    int quantity = quantityBefore(error);
+    int before = error;
+    while (errors.contains(before)) {
+      before--;
+    }
+    // A second statistical error shows that an unknown column is a quantity too.
+    return before >= 0 && hasOwnError(before) && hasOwnError(quantity) ? before : quantity;
+  }
+
+  private int quantityBefore(int column) {
+    int first = quantities.isEmpty() ? -1 : quantities.get(0);
+    return quantities.stream().filter(i -> i < column).reduce(first, Math::max);
+  }
+
+  private boolean hasOwnError(int column) {
+    String next = errors.contains(column + 1) ? names.get(column + 1) : "";
+    if (quantities.contains(column) && !next.isEmpty()) {
+      next = ErrorNames.without(next, names.get(column));
+    }
+    return ErrorNames.declaredBy(next) == ErrorKind.STATISTICAL || ErrorNames.isTotal(next);
+  }
+
+  /** With the column's name taken out, a word for an error must be left. */
+  private boolean isNamedAfter(String error, int column) {
+    String rest = ErrorNames.without(error, names.get(column));
+    if (rest.equals(error)) {
+      return false;
+    }
+    return quantities.contains(column)
+        ? ErrorNames.isSuspect(rest)
+        : ErrorNames.declaredBy(error) == null
+            && !ErrorNames.isTotal(error)
+            && (ErrorNames.declaredBy(rest) != null || ErrorNames.isTotal(rest));
   }
 }

@@ -1,5 +1,6 @@
 package org.helifit.format.data.points;
 
+import java.util.regex.Pattern;
 import org.helifit.error.InputException;
 import org.helifit.format.table.Apostrophe;
 import org.helifit.format.table.DecodedText;
@@ -9,6 +10,8 @@ import org.helifit.format.table.Row;
 
 /** Typed access to the cells of one table, with errors that name the line and the column. */
 public final class Cells {
+  private static final Pattern OPEN_BIN = Pattern.compile("[<>].*|.* to .*");
+
   private final RawTable table;
   private final Numbers numbers;
 
@@ -22,6 +25,16 @@ public final class Cells {
   }
 
   double number(Row row, int column) {
+    if (OPEN_BIN.matcher(row.cell(column)).matches()) {
+      throw refusal(
+          row,
+          DecodedText.quote(table.header().cell(column))
+              + " is "
+              + DecodedText.quote(row.cell(column))
+              + ", a bin without "
+              + (row.cell(column).matches("(<|-\\.?inf| to).*") ? "a lower" : "an upper")
+              + " end or a mean; give its mean as the value");
+    }
     return number(row.cell(column), row, column);
   }
 
@@ -50,5 +63,9 @@ public final class Cells {
 
   public InputException refusal(Row row, String cause) {
     return InputException.at(table.file(), row.line(), cause);
+  }
+
+  String heading(int column) {
+    return table.header().cell(column);
   }
 }

@@ -20,7 +20,7 @@ public record Columns(
   public static final String CORRELATION = "correlation:";
 
   /** -1 if the table lacks the field. */
-  int index(Field field) {
+  public int index(Field field) {
     return fields.getOrDefault(field, -1);
   }
 

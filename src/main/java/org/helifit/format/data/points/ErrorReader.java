@@ -2,19 +2,29 @@ package org.helifit.format.data.points;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.helifit.error.InputException;
+import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.Errors;
+import org.helifit.measurement.SharedError;
 
 /**
  * Reads the errors of a set's points. A cell is a number, a percentage of the value such as 5%, or
- * two sides such as +0.2/-0.1, which count as the mean of their sizes.
+ * two sides such as +0.2/-0.1, which count as the mean of their sizes. Where the value itself is in
+ * percent, its errors are in the same unit.
  */
 final class ErrorReader {
   /** Dividing a scale error by its value leaves noise in the last digits. */
@@ -25,15 +35,17 @@ final class ErrorReader {
 
   private final Cells cells;
   private final Columns columns;
-  private final double cardScale;
+  private final DataSource source;
+  private final boolean valuesInPercent;
   private final List<Row> rows;
   private final Map<Integer, Double> typicalFractions = new TreeMap<>();
   private boolean symmetrized;
 
-  ErrorReader(Cells cells, Columns columns, double cardScale, List<Row> rows) {
+  ErrorReader(Cells cells, Columns columns, DataSource source, List<Row> rows) {
     this.cells = cells;
     this.columns = columns;
-    this.cardScale = cardScale;
+    this.source = source;
+    this.valuesInPercent = Heading.of(cells.heading(columns.index(Field.VALUE))).isPercent();
     this.rows = rows;
   }
 
@@ -42,13 +54,54 @@ final class ErrorReader {
     return symmetrized;
   }
 
+  double value(Row row) {
+    int column = columns.index(Field.VALUE);
+    return isInPercent(row)
+        ? cells.percent(withoutSign(row.cell(column)), row, column)
+        : cells.number(row, column);
+  }
+
+  private boolean isInPercent(Row row) {
+    return valuesInPercent || columns.cell(row, Field.VALUE).endsWith("%");
+  }
+
+  private static String withoutSign(String percentage) {
+    return percentage.endsWith("%")
+        ? percentage.substring(0, percentage.length() - 1).strip()
+        : percentage;
+  }
+
+  /** The absolute size of one error: 0 in an empty cell, and NaN in a faulty row. */
+  double magnitude(Row row, ErrorColumn column) {
+    try {
+      return Cells.isMissing(row.cell(column.index()))
+          ? 0
+          : Math.abs(shift(row, column, value(row)));
+    } catch (InputException e) {
+      return Double.NaN;
+    }
+  }
+
   Errors read(Row row, double value) {
     double statistical = 0;
     double systematic = 0;
-    double scale = cardScale;
+    String sharedNorm = source.sharedAs(DataSource.NORM_PERCENT);
+    double scale = sharedNorm == null ? source.scale : 0;
+    List<SharedError> shared = new ArrayList<>();
+    if (sharedNorm != null) {
+      shared.add(new SharedError(sharedNorm, source.scale, true));
+    }
     Map<String, Double> shifts = new TreeMap<>();
     for (ErrorColumn column : columns.errors()) {
       if (Cells.isMissing(row.cell(column.index()))) {
+        continue;
+      }
+      ErrorColumn.Sharing sharing = column.sharing();
+      if (sharing != null && !column.isUncorrelated()) {
+        boolean relative = column.kind() == ErrorKind.SCALE;
+        double size = relative ? fraction(row, column, value) : shift(row, column, value);
+        // Adding 0 turns -0 into 0, which is all that a percentage can be written as.
+        shared.add(new SharedError(sharing.name(), size + 0.0, relative));
         continue;
       }
       switch (column.kind()) {
@@ -59,17 +112,41 @@ final class ErrorReader {
       }
     }
     if (includesScale(row)) {
-      double part = scale * value;
+      double part =
+          value
+              * shared.stream()
+                  .filter(SharedError::relative)
+                  .mapToDouble(SharedError::size)
+                  .reduce(scale, ErrorReader::quadrature);
       systematic = Math.sqrt(Math.max(systematic * systematic - part * part, 0));
     }
     double size = Math.abs(value) + statistical + systematic + scale;
     for (double shift : shifts.values()) {
       size += Math.abs(shift);
     }
+    for (SharedError error : shared) {
+      size += Math.abs(error.size());
+    }
     if (!Double.isFinite(size * size)) {
       throw cells.refusal(row, "the value or an error is too large to square");
     }
-    return new Errors(statistical, systematic, scale, shifts);
+    return new Errors(statistical, systematic, scale, shifts, inOrder(shared, row));
+  }
+
+  /** The order of the columns must not matter. */
+  private List<SharedError> inOrder(List<SharedError> shared, Row row) {
+    SortedSet<SharedError> sorted =
+        new TreeSet<>(Comparator.comparing(SharedError::name).thenComparing(SharedError::relative));
+    for (SharedError error : shared) {
+      if (!sorted.add(error)) {
+        throw cells.refusal(
+            row,
+            "two errors are shared as "
+                + DecodedText.quote(error.name())
+                + "; give each its own name");
+      }
+    }
+    return List.copyOf(sorted);
   }
 
   private static double quadrature(double first, double second) {
@@ -101,10 +178,12 @@ final class ErrorReader {
   }
 
   private double fraction(Row row, ErrorColumn column, double value) {
+    boolean signed = column.sharing() != null && column.sharing().signed();
     if (isRelative(row.cell(column.index()), column)) {
-      return size(row, column, 1);
+      return signed ? shift(row, column, 1) : size(row, column, 1);
     }
-    double fraction = Math.abs(shift(row, column, value) / value);
+    double ratio = shift(row, column, value) / value;
+    double fraction = signed ? ratio : Math.abs(ratio);
     if (value == 0) {
       return typicalFractions.computeIfAbsent(column.index(), i -> medianFraction(row, column));
     }
@@ -115,12 +194,11 @@ final class ErrorReader {
 
   /** Where the value is 0 its multiple says nothing, and the other rows give the fraction. */
   private double medianFraction(Row asking, ErrorColumn column) {
-    int values = columns.index(Field.VALUE);
     double[] fractions =
         rows.stream()
             .filter(row -> !Cells.isMissing(row.cell(column.index())))
-            .filter(row -> cells.number(row, values) != 0)
-            .mapToDouble(row -> fraction(row, column, cells.number(row, values)))
+            .filter(row -> !Double.isNaN(magnitude(row, column)) && value(row) != 0)
+            .mapToDouble(row -> fraction(row, column, value(row)))
             .sorted()
             .toArray();
     if (fractions.length == 0 && shift(asking, column, 0) != 0) {
@@ -147,11 +225,20 @@ final class ErrorReader {
   }
 
   private double side(String text, Row row, ErrorColumn column, double value) {
-    if (!isRelative(text, column)) {
-      return cells.number(text, row, column.index());
+    if (isRelative(text, column)) {
+      boolean absolute =
+          isInPercent(row) && column.kind() != ErrorKind.SCALE && !column.name().startsWith("%");
+      return cells.percent(withoutSign(text), row, column.index()) * (absolute ? 1 : value);
     }
-    String number = text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
-    return cells.percent(number, row, column.index()) * value;
+    double error = cells.number(text, row, column.index());
+    if (error != 0 && isInPercent(row)) {
+      throw cells.refusal(
+          row,
+          "the value is in percent, but the unit of "
+              + DecodedText.quote(column.name())
+              + " is not given; add [%] to its name if it is the same, or give both as plain numbers");
+    }
+    return error;
   }
 
   private static boolean isRelative(String text, ErrorColumn column) {

@@ -1,13 +1,16 @@
 package org.helifit.format.data.points;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.Numbers;
 import org.helifit.format.table.Row;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
@@ -16,116 +19,172 @@ import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and checks what each row of a table measures, and where. */
+/** Reads and checks where each row of a table measures. */
 final class ProbeReader {
-  private static final Set<String> NO_HADRON = Set.of("none", "inclusive");
+  /** A key within this fraction of the file's number makes it more precise, and is no conflict. */
+  private static final double SAME = 0.05;
+
+  /** Stands for an x that cannot be read, since no cut has a lower end. */
+  private static final double SMALL_X = 1e-9;
 
   private final Cells cells;
   private final Columns columns;
   private final DataSource source;
-  private List<String> lastNames = List.of();
-  private Subject lastSubject = Subject.UNKNOWN;
+  private final SubjectReader subjects;
+  private final Consumer<String> notes;
 
-  ProbeReader(Cells cells, Columns columns, DataSource source) {
+  ProbeReader(
+      Cells cells,
+      Columns columns,
+      DataSource source,
+      SubjectReader subjects,
+      Consumer<String> notes) {
     this.cells = cells;
     this.columns = columns;
     this.source = source;
-  }
-
-  /** Why the row is not to be read, or null. */
-  @Nullable String reasonToSkip(Row row) {
-    String observable = columns.cell(row, Field.OBSERVABLE);
-    if (observable.startsWith("=") || observable.startsWith("#")) {
-      throw cells.refusal(
-          row, "the observable is " + DecodedText.quote(observable) + "; type its name");
-    }
-    if (!Cells.isMissing(observable) && Subject.named(observable).observable() == null) {
-      return "of "
-          + DecodedText.quote(observable)
-          + ", which is none of the observables "
-          + String.join(", ", Subject.OBSERVABLES);
-    }
-    Subject stated = stated(row);
-    boolean inclusive = columns.index(Field.HADRON) >= 0 && !stated.tagged();
-    if (!stated.agreesWith(source.subject) || inclusive && source.subject.tagged()) {
-      return "of " + stated.describe() + ", since the card asks for " + source.subject.describe();
-    }
-    return null;
+    this.subjects = subjects;
+    this.notes = notes;
   }
 
   Probe read(Row row) {
-    Subject subject = stated(row).or(source.subject);
-    Observable observable = subject.observable();
-    Target target = subject.target();
-    if (observable == null) {
-      throw lack(row, Field.OBSERVABLE, "observable = A1", Subject.OBSERVABLES);
-    }
-    if (target == null) {
-      throw lack(row, Field.TARGET, "target = p", Subject.TARGETS);
-    }
-    double x = required(row, Field.X);
-    double q2 = required(row, Field.Q2);
-    Double energy = optional(row, Field.BEAM_ENERGY);
-    if (x <= 0 || x >= 1) {
-      throw outOfRange(row, Field.X, "between 0 and 1");
-    }
-    if (q2 <= 0) {
-      throw outOfRange(row, Field.Q2, "positive");
-    }
-    if (energy != null && energy <= 0) {
-      throw outOfRange(row, Field.BEAM_ENERGY, "positive, or empty if it is unknown");
-    }
-    return new Probe(observable, target, x, q2, energy, tagging(row, subject));
-  }
-
-  /** What the table itself says. Neighbouring rows mostly say the same, so the last is kept. */
-  private Subject stated(Row row) {
-    String observable = columns.cell(row, Field.OBSERVABLE);
-    String targetName = columns.cell(row, Field.TARGET);
-    String hadronName = columns.cell(row, Field.HADRON);
-    List<String> names = List.of(observable, targetName, hadronName);
-    if (names.equals(lastNames)) {
-      return lastSubject;
-    }
-    Target target = Subject.target(targetName);
-    Hadron hadron = Subject.hadron(hadronName);
-    if (target == null && !Cells.isMissing(targetName)) {
-      throw cells.refusal(row, DataSource.unknown("target", targetName, Subject.TARGETS));
-    }
-    if (hadron == null
-        && !Cells.isMissing(hadronName)
-        && !NO_HADRON.contains(hadronName.toLowerCase(Locale.ROOT))) {
-      throw cells.refusal(row, DataSource.unknown("hadron", hadronName, Subject.HADRONS));
-    }
-    Subject inCells = new Subject(null, target, hadron, hadron != null);
-    Subject named = Subject.named(observable);
-    if (!inCells.agreesWith(named) || !inCells.or(named).agreesWith(columns.subject())) {
-      throw cells.refusal(
-          row, "the name of the observable contradicts the row's " + String.join(" ", names));
-    }
-    lastNames = names;
-    lastSubject = inCells.or(named).or(columns.subject());
-    return lastSubject;
-  }
-
-  private @Nullable Tagging tagging(Row row, Subject subject) {
-    Double low = optional(row, Field.Z_MIN);
-    Double high = optional(row, Field.Z_MAX);
-    if (low == null && high == null) {
-      low = optional(row, Field.Z);
+    double low = given(row, Field.Z_MIN);
+    double high = given(row, Field.Z_MAX);
+    if (Double.isNaN(low) && Double.isNaN(high)) {
+      low = given(row, Field.Z);
       high = low;
     }
+    Subject subject = subjects.read(row, !Double.isNaN(low) || !Double.isNaN(high));
+    Observable observable = Objects.requireNonNull(subject.observable());
+    checkKeys(row);
+    Kinematics kinematics =
+        new Kinematics(field -> given(row, field), how -> notes.accept("took " + how));
+    double x = required(row, Field.X, kinematics.x());
+    double q2 = required(row, Field.Q2, kinematics.q2());
+    Double fixed = source.fixed.get(Field.BEAM_ENERGY);
+    double energy =
+        fixed != null
+            ? fixed
+            : observable == Observable.A_PARALLEL ? kinematics.energy() : kinematics.statedEnergy();
+    if (!(x > 0 && x < 1)) {
+      throw outOfRange(row, Field.X, x, "between 0 and 1");
+    }
+    if (!(q2 > 0 && Double.isFinite(q2))) {
+      throw outOfRange(row, Field.Q2, q2, "positive");
+    }
+    if (energy <= 0 || Double.isInfinite(energy)) {
+      throw outOfRange(row, Field.BEAM_ENERGY, energy, "positive, or empty if it is unknown");
+    }
+    return new Probe(
+        observable,
+        Objects.requireNonNull(subject.target()),
+        x,
+        q2,
+        Double.isNaN(energy) ? null : energy,
+        tagging(row, subject, low, high));
+  }
+
+  /** The place of a faulty row, if the cuts drop it whatever its unreadable cells should hold. */
+  @Nullable Probe placeIfCut(Row row, Predicate<Probe> passes) {
+    Kinematics kinematics = new Kinematics(field -> readable(row, field), how -> {});
+    double x = Double.isNaN(kinematics.x()) ? SMALL_X : kinematics.x();
+    DoubleStream scales =
+        Double.isNaN(kinematics.q2())
+            ? DoubleStream.iterate(1e-3, q2 -> q2 < 1e6, q2 -> 1.05 * q2)
+            : DoubleStream.of(kinematics.q2());
+    List<Probe> places =
+        scales.mapToObj(q2 -> new Probe(Observable.A1, Target.PROTON, x, q2, null, null)).toList();
+    return places.stream().anyMatch(passes) ? null : places.get(0);
+  }
+
+  private double readable(Row row, Field field) {
+    try {
+      return given(row, field);
+    } catch (InputException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** The card's number, or else the cell's, or NaN. */
+  private double given(Row row, Field field) {
+    Double fixed = source.fixed.get(field);
+    if (fixed != null) {
+      return fixed;
+    }
+    return field.isAuxiliary() || Cells.isMissing(columns.cell(row, field))
+        ? inCell(row, field)
+        : cells.number(row, columns.index(field));
+  }
+
+  private double inCell(Row row, Field field) {
+    return Numbers.valueOf(columns.cell(row, field));
+  }
+
+  private double required(Row row, Field field, double value) {
+    if (Double.isNaN(value) && columns.index(field) < 0) {
+      throw cells.refusal(
+          row,
+          "a number that "
+              + field.cardKey()
+              + " follows from is missing; fill it in, or give "
+              + field.cardKey()
+              + " a column");
+    }
+    return Double.isNaN(value) ? cells.number(row, columns.index(field)) : value;
+  }
+
+  /** A key may give a mean within the file's range of z, or a range around its mean. */
+  private void checkKeys(Row row) {
+    source.fixed.forEach(
+        (field, number) -> {
+          double stated =
+              field == Field.BEAM_ENERGY
+                  ? new Kinematics(other -> inCell(row, other), how -> {}).statedEnergy()
+                  : inCell(row, field);
+          boolean z = field == Field.Z_MIN || field == Field.Z_MAX;
+          boolean conflict = Math.abs(number / stated - 1) > SAME;
+          if (z
+              && (Double.isNaN(stated)
+                  || number.equals(
+                      source.fixed.get(field == Field.Z_MIN ? Field.Z_MAX : Field.Z_MIN)))) {
+            boolean isMean = Double.isNaN(stated);
+            stated = isMean ? inCell(row, Field.Z) : stated;
+            conflict =
+                (field == Field.Z_MIN) == isMean
+                    ? number > stated * (1 + SAME)
+                    : number < stated * (1 - SAME);
+          }
+          String key = (z ? Field.Z : field).cardKey();
+          if (conflict) {
+            String column = (z && columns.index(field) < 0 ? Field.Z : field).cardKey();
+            throw cells.refusal(
+                row,
+                "the file has "
+                    + column
+                    + " = "
+                    + stated
+                    + ", but the card "
+                    + number
+                    + "; remove "
+                    + key
+                    + " from its entry in data.sets, or add columns."
+                    + column
+                    + " = none if the file is wrong");
+          }
+          if (!Double.isNaN(stated)) {
+            notes.accept("the card's " + key + " replaces the table's");
+          }
+        });
+  }
+
+  private @Nullable Tagging tagging(Row row, Subject subject, double low, double high) {
     Hadron hadron = subject.hadron();
     if (hadron == null) {
-      if (subject.tagged() || low != null || high != null) {
-        throw lack(row, Field.HADRON, "hadron = \"pi+\"", Subject.HADRONS);
-      }
       return null;
     }
     if (subject.observable() == Observable.G1_GAMMA_Z) {
       throw cells.refusal(row, "g1gZ is inclusive; remove the hadron");
     }
-    if (low == null || high == null) {
+    if (Double.isNaN(low + high)) {
       throw cells.refusal(
           row,
           "a point with a hadron needs z, or both z_min and z_max; add them, or "
@@ -138,36 +197,13 @@ final class ProbeReader {
     return new Tagging(hadron, low, high);
   }
 
-  private double required(Row row, Field field) {
-    Double fixed = source.fixed.get(field);
-    return fixed != null ? fixed : cells.number(row, columns.index(field));
-  }
-
-  private @Nullable Double optional(Row row, Field field) {
-    boolean absent = !source.fixed.containsKey(field) && Cells.isMissing(columns.cell(row, field));
-    return absent ? null : required(row, field);
-  }
-
-  private InputException outOfRange(Row row, Field field, String range) {
+  private InputException outOfRange(Row row, Field field, double value, String range) {
+    String cell = columns.cell(row, field);
     return cells.refusal(
         row,
         field.cardKey()
-            + " is "
-            + DecodedText.quote(columns.cell(row, field))
+            + (Cells.isMissing(cell) ? " comes out as " + value : " is " + DecodedText.quote(cell))
             + ", but must be "
             + range);
-  }
-
-  private InputException lack(Row row, Field field, String example, List<String> choices) {
-    String what = field.cardKey() + (field == Field.HADRON ? " of this SIDIS point" : "");
-    if (columns.index(field) >= 0) {
-      return cells.refusal(
-          row,
-          "this row has no " + what + "; fill it in, or start the row with # if it is no point");
-    }
-    return cells.refusal(
-        row,
-        ("the table does not give the " + what + " (" + String.join(", ", choices) + "); ")
-            + ("add it in a column, or " + source.remedy(example)));
   }
 }

@@ -2,11 +2,13 @@ package org.helifit.format.data.points;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.helifit.error.InputException;
 import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Hints;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.data.source.Findings;
@@ -16,7 +18,9 @@ import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.measurement.Errors;
 import org.helifit.process.Probe;
+import org.helifit.process.Target;
 
 /** Turns a table whose columns are known into data sets. Every format ends here. */
 public final class SetBuilder {
@@ -25,31 +29,62 @@ public final class SetBuilder {
   private final DataSource source;
   private final Findings findings;
   private final Cells cells;
+  private final SubjectReader subjects;
   private final ProbeReader probes;
+  private final List<String> faults = new ArrayList<>();
 
   public SetBuilder(RawTable table, Columns columns, DataSource source, Findings findings) {
     this.table = table;
-    this.columns = columns;
+
     this.source = source;
     this.findings = findings;
     this.cells = new Cells(table);
-    this.probes = new ProbeReader(cells, columns, source);
+
+    List<ErrorColumn> errors = columns.errors().stream().map(this::withSharing).toList();
+    this.columns = new Columns(columns.fields(), errors, columns.matrix(), columns.subject());
+    this.subjects = new SubjectReader(table, cells, columns, source, findings);
+    this.probes =
+        new ProbeReader(
+            cells, columns, source, subjects, note -> findings.note(table.file(), note));
+  }
+
+  /**
+   * A faulty row that the cuts drop stays in its set as a point without a value, so that a
+   * correlation matrix still fits. The caller removes it in the end.
+   */
+  public static boolean isSound(DataPoint point) {
+    return !Double.isNaN(point.value());
+  }
+
+  private ErrorColumn withSharing(ErrorColumn error) {
+    String name = source.sharedAs(error.name());
+    if (name != null && error.isUncorrelated()) {
+      throw cells.refusal(
+          table.header(),
+          "the error "
+              + DecodedText.quote(error.name())
+              + " is uncorrelated, and so cannot be shared; if it moves all points together, "
+              + source.remedy("errors { \"" + error.name() + "\" = correlated }")
+              + ", or else scale");
+    }
+    return name == null ? error : error.sharedAs(name);
   }
 
   /** One set for each name in the dataset column, or else one with the given id. */
   public List<DataSet> build(String id) throws Declined {
-    checkKinematics();
+    String obstacle = Hints.obstacle(cells.heading(columns.index(Field.VALUE)));
+    if (obstacle != null) {
+      throw new Declined(table.file() + ":" + table.header().line(), obstacle);
+    }
     boolean named = table.rows().stream().anyMatch(row -> !text(row, Field.DATASET).isEmpty());
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     Map<String, List<Row>> skipped = new LinkedHashMap<>();
     for (Row row : table.rows()) {
-      if (row == table.rows().get(0) && isUnits(row)) {
-        continue;
-      }
+
       String reason =
           Numbers.isDash(columns.cell(row, Field.VALUE))
               ? "without a value"
-              : probes.reasonToSkip(row);
+              : subjects.reasonToSkip(row);
       if (reason != null) {
         skipped.computeIfAbsent(reason, key -> new ArrayList<>()).add(row);
       } else if (named && text(row, Field.DATASET).isEmpty()) {
@@ -69,60 +104,73 @@ public final class SetBuilder {
           reasons.isEmpty() ? "no rows below the header" : "only " + String.join("; ", reasons));
     }
     reasons.forEach(reason -> findings.note(table.file(), "skipped " + reason));
-    if (table.rows().stream().anyMatch(row -> columns.cell(row, Field.TARGET).equals("H"))) {
-      findings.note(table.file(), "took the target H for 3He, as JAM does; hydrogen is p");
-    }
+    checkKinematics();
     List<DataSet> sets = new ArrayList<>();
     groups.forEach((name, rows) -> sets.add(set(name, rows)));
+    if (!faults.isEmpty()) {
+      findings.note(
+          table.file(),
+          "cut "
+              + faults.size()
+              + (faults.size() > 1 ? " faulty rows; the first: " : " faulty row: ")
+              + faults.get(0));
+    }
     return sets;
   }
 
   private void checkKinematics() {
     for (Field field : List.of(Field.X, Field.Q2)) {
-      if (columns.index(field) < 0 && !source.fixed.containsKey(field)) {
+      if (!Kinematics.follows(
+          field, other -> columns.index(other) >= 0 || source.fixed.containsKey(other))) {
         String key = field.cardKey();
         throw cells.refusal(
             table.header(),
             ("no column for " + key + "; " + DecodedText.listing(table.header().cells()) + "; ")
+                + ("add one, or if one of them is " + key + ", ")
                 + source.remedy("columns." + key + " = \"NAME\"")
                 + (", or " + key + " = NUMBER if all points share it"));
       }
     }
-    for (Field field : source.fixed.keySet()) {
-      Field shown = field == Field.Z_MIN || field == Field.Z_MAX ? Field.Z : field;
-      if (table.rows().stream()
-          .anyMatch(row -> !(columns.cell(row, field) + columns.cell(row, shown)).isEmpty())) {
-        findings.note(table.file(), "the card's " + shown.cardKey() + " replaces the table's");
-      }
-    }
-  }
-
-  /** A row such as ",GeV^2,-,-" below the header. */
-  private static boolean isUnits(Row row) {
-    return row.cells().stream()
-            .allMatch(
-                cell -> {
-                  Heading heading = Heading.of(cell);
-                  return Heading.isNaturalUnit(heading.key()) && heading.unit().isEmpty();
-                })
-        && row.countNumbers() < row.cells().size();
   }
 
   private DataSet set(String id, List<Row> rows) {
-    ErrorReader errors = new ErrorReader(cells, columns, source.scale, rows);
+    ErrorReader errors = new ErrorReader(cells, columns, source, rows);
     List<DataPoint> points = new ArrayList<>();
+    Map<Target, List<Double>> ratios = new EnumMap<>(Target.class);
     for (Row row : rows) {
-      Probe probe = probes.read(row);
-      double value = cells.number(row, columns.index(Field.VALUE));
-      points.add(
-          new DataPoint(probe, value, errors.read(row, value), table.file() + ":" + row.line()));
+      DataPoint point = point(row, errors);
+      if (NuclearNorm.concerns(point.probe()) && source.perNucleus == null) {
+        double asymmetry = Numbers.valueOf(columns.cell(row, Field.ASYMMETRY));
+        ratios
+            .computeIfAbsent(point.probe().target(), target -> new ArrayList<>())
+            .add(NuclearNorm.ratio(point, asymmetry));
+      }
+      boolean whole = NuclearNorm.concerns(point.probe()) && Boolean.TRUE.equals(source.perNucleus);
+      points.add(whole ? NuclearNorm.perNucleon(point) : point);
     }
+    ratios.forEach((target, own) -> NuclearNorm.judge(target, own, table.file(), source, findings));
     if (errors.symmetrized()) {
       findings.note(table.file(), "an error with unequal sides counts as the mean of their sizes");
     }
     String experiment =
         source.experiment != null ? source.experiment : label(rows, Field.EXPERIMENT);
     return new DataSet(id, experiment, label(rows, Field.REFERENCE), points, matrix(id, rows));
+  }
+
+  private DataPoint point(Row row, ErrorReader errors) {
+    String origin = table.file() + ":" + row.line();
+    try {
+      Probe probe = probes.read(row);
+      double value = errors.value(row);
+      return new DataPoint(probe, value, errors.read(row, value), origin);
+    } catch (InputException fault) {
+      Probe place = probes.placeIfCut(row, findings.passes);
+      if (place == null) {
+        throw fault;
+      }
+      faults.add(String.valueOf(fault.getMessage()).replace(table.file() + ":", "line "));
+      return new DataPoint(place, Double.NaN, new Errors(0, 0, 0, Map.of()), origin);
+    }
   }
 
   /** The text that most of a set's rows have. */

@@ -18,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.helifit.error.InputException;
@@ -36,10 +37,16 @@ public final class DataSource {
   /** The entry that stands for the built-in data. */
   public static final String BUILTIN = "builtin";
 
+  /** Under {@code shared}, the name of the card's own scale error. */
+  public static final String NORM_PERCENT = "norm-percent";
+
+  /** Under {@code columns}, says that the file's column is not what it seems. */
+  public static final String NO_COLUMN = "none";
+
   private static final List<String> KEYS =
       List.of(
           ("path id experiment observable target hadron x q2 z beam-energy table columns errors"
-                  + " norm-percent correlations encoding")
+                  + " norm-percent shared g1-per correlations encoding")
               .split(" "));
 
   private final ConfigValue entry;
@@ -55,6 +62,13 @@ public final class DataSource {
   public final Subject subject;
   public final List<String> tables;
   public final double scale;
+
+  /** Whether a nuclear g1 is that of the whole nucleus; null if the card does not say. */
+  public final @Nullable Boolean perNucleus;
+
+  public final boolean neutralPion;
+
+  private final Map<String, String> shared = new TreeMap<>();
 
   /** The kinematics that the card gives for every point. */
   public final Map<Field, Double> fixed = new EnumMap<>(Field.class);
@@ -82,10 +96,21 @@ public final class DataSource {
             hadron,
             hadron != null);
     tables = elements("table").stream().map(SourceValues::label).toList();
-    ConfigValue norm = keys.get("norm-percent");
+    ConfigValue norm = keys.get(NORM_PERCENT);
     scale = norm == null ? 0 : fraction(norm);
+    perNucleus =
+        optional(
+            "g1-per",
+            value -> oneOf(label(value), List.of("nucleon", "nucleus"), value, "g1-per") == 1);
+    neutralPion =
+        Subject.isOfNeutralPion(
+            Objects.requireNonNullElse(optional("hadron", SourceValues::label), ""));
     readKinematics();
     readMappings();
+    members("shared").forEach((key, value) -> shared.put(key, label(value)));
+    if (shared.containsKey(NORM_PERCENT) && norm == null) {
+      throw refusal(entry, "shared names norm-percent, which is not set");
+    }
   }
 
   /**
@@ -193,7 +218,7 @@ public final class DataSource {
   public @Nullable ErrorKind kindOf(String name) {
     ErrorKind kind = null;
     for (Map.Entry<String, ErrorKind> entry : errors.entrySet()) {
-      if (entry.getKey().equalsIgnoreCase(name)) {
+      if (means(entry.getKey(), name)) {
         return entry.getValue();
       }
       kind = covers(entry.getKey(), name) ? entry.getValue() : kind;
@@ -201,12 +226,37 @@ public final class DataSource {
     return kind;
   }
 
+  /** The name under which other sets share this error, if the card gives one. */
+  public @Nullable String sharedAs(String name) {
+    return shared.keySet().stream()
+        .filter(key -> means(key, name))
+        .findFirst()
+        .map(shared::get)
+        .orElse(null);
+  }
+
+  /** Whether the card's word is this name, with or without its unit. */
+  public static boolean means(String word, String name) {
+    return word.equalsIgnoreCase(name)
+        || name.endsWith("]") && word.equalsIgnoreCase(name.replaceFirst(" \\[[^\\[]*]$", ""));
+  }
+
   private static boolean covers(String key, String name) {
-    return key.equalsIgnoreCase(name) || key.equalsIgnoreCase(name.replaceFirst("_\\d+$", ""));
+    return means(key, name) || key.equalsIgnoreCase(name.replaceFirst("_\\d+$", ""));
   }
 
   /** Refuses a card that names an error which is not among these. */
   void requireErrorsAmong(List<String> names) {
+    for (String key : shared.keySet()) {
+      if (!key.equals(NORM_PERCENT) && names.stream().noneMatch(name -> means(key, name))) {
+        throw new InputException(
+            this
+                + ": the card's shared names "
+                + DecodedText.quote(key)
+                + ", but "
+                + DecodedText.listing(names));
+      }
+    }
     for (String key : errors.keySet()) {
       if (names.stream().noneMatch(name -> covers(key, name))) {
         throw new InputException(
@@ -225,7 +275,7 @@ public final class DataSource {
         + DecodedText.quote(name)
         + " enters; "
         + remedy("errors { \"" + name + "\" = uncorrelated }")
-        + ", or else statistical, correlated, scale or ignored";
+        + " if it adds to the others, or else statistical, correlated, scale or ignored";
   }
 
   @Override

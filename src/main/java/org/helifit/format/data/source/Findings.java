@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.Heading;
 import org.helifit.format.table.DecodedText;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.Probe;
 
 /** What turns up while one source is read. */
 public final class Findings {
@@ -25,6 +27,7 @@ public final class Findings {
   public final Set<String> listed = new HashSet<>();
 
   public final Set<String> notes = new LinkedHashSet<>();
+  public final Set<String> warnings = new LinkedHashSet<>();
   public final List<Declined> declined = new ArrayList<>();
 
   /** The names that the card's errors could mean, in all of the source's tables. */
@@ -38,12 +41,20 @@ public final class Findings {
 
   private final DataSource source;
 
-  public Findings(DataSource source) {
+  /** Whether the cuts in force would keep a point. */
+  public final Predicate<Probe> passes;
+
+  public Findings(DataSource source, Predicate<Probe> passes) {
+    this.passes = passes;
     this.source = source;
   }
 
   public void note(String place, String text) {
     notes.add(place + ": " + text);
+  }
+
+  public void warn(String place, String text) {
+    warnings.add(place + ": " + text);
   }
 
   public void decline(String place, String reason) {

@@ -1,4 +1,4 @@
-package org.helifit.format.hepdata;
+package org.helifit.format.table;
 
 import java.util.List;
 import java.util.Map;
@@ -10,22 +10,26 @@ import org.helifit.error.InputException;
  * @param content a String, a List of nodes or a Map from keys to nodes; null is an empty text
  * @param size the number of values in it, itself included
  */
-record Node(String file, int line, Object content, int size) {
+public record Node(String file, int line, Object content, int size) {
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return content instanceof Map<?, ?> members && members.containsKey(key);
   }
 
   /** The member of a mapping; an absent one is an empty text. */
-  Node get(String key) {
+  public Node get(String key) {
     return members().get(key) instanceof Node member ? member : new Node(file, line, "", 1);
   }
 
-  List<Node> values() {
+  public List<String> keys() {
+    return members().keySet().stream().map(String.class::cast).toList();
+  }
+
+  public List<Node> values() {
     return members().values().stream().map(Node.class::cast).toList();
   }
 
-  List<Node> elements() {
+  public List<Node> elements() {
     if (content instanceof List<?> elements) {
       return elements.stream().map(Node.class::cast).toList();
     }
@@ -35,15 +39,16 @@ record Node(String file, int line, Object content, int size) {
     throw refusal("expected a list");
   }
 
-  String text() {
+  public String text() {
     if (content instanceof String text) {
       return text;
     }
     throw refusal("expected a number or a text");
   }
 
-  InputException refusal(String cause) {
-    return InputException.at(file, line, cause + "; this is not the layout of a HEPData table");
+  public InputException refusal(String cause) {
+    return InputException.at(
+        file, line, cause + "; this is not the layout of HEPData or commondata");
   }
 
   private Map<?, ?> members() {

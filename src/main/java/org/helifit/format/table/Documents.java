@@ -1,4 +1,4 @@
-package org.helifit.format.hepdata;
+package org.helifit.format.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -16,9 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.helifit.error.InputException;
-import org.helifit.format.table.Content;
-import org.helifit.format.table.DecodedText;
-import org.helifit.format.table.Limits;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -35,7 +32,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * lines and the spelling of numbers, and the limits hold while they grow. Jackson's YAML parser
  * would not do: it leaves aliases unresolved, and Python writes them unasked.
  */
-final class Documents {
+public final class Documents {
   private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
   /** A list or mapping that has not ended yet; a mapping's keys and values alternate. */
@@ -52,7 +49,7 @@ final class Documents {
     this.file = file;
   }
 
-  static List<Node> yaml(DecodedText text) {
+  public static List<Node> yaml(DecodedText text) {
     // The parser's time grows with the square of a word's length.
     text.content().lines().forEach(line -> Limits.LINE_LENGTH.check(text.file(), line.length()));
     LoaderOptions options = new LoaderOptions();
@@ -76,7 +73,7 @@ final class Documents {
     return tree.documents;
   }
 
-  static List<Node> json(DecodedText text) {
+  public static List<Node> json(DecodedText text) {
     Documents tree = new Documents(text.file());
     JsonFactory factory =
         JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
@@ -144,15 +141,19 @@ final class Documents {
 
   private Map<String, Node> members(List<Node> parts) {
     Map<String, Node> members = new LinkedHashMap<>(parts.size());
+    List<Node> merged = new ArrayList<>();
     for (int i = 0; i < parts.size(); i += 2) {
       Node key = parts.get(i);
       if (key.text().equals("<<")) {
-        throw InputException.at(file, key.line(), "merge keys (<<) are not read; write them out");
+        Node value = parts.get(i + 1);
+        merged.addAll(value.content() instanceof List ? value.elements() : List.of(value));
+        continue;
       }
       if (members.put(key.text(), parts.get(i + 1)) != null) {
         throw key.refusal("the key " + DecodedText.quote(key.text()) + " is there twice");
       }
     }
+    merged.forEach(other -> other.keys().forEach(key -> members.putIfAbsent(key, other.get(key))));
     return members;
   }
 

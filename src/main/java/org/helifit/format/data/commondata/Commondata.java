@@ -1,0 +1,143 @@
+package org.helifit.format.data.commondata;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.helifit.error.InputException;
+import org.helifit.format.data.names.Field;
+import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.Subject;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Declined;
+import org.helifit.format.data.source.Findings;
+import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.Documents;
+import org.helifit.format.table.Folder;
+import org.helifit.format.table.Node;
+import org.helifit.format.table.Numbers;
+import org.helifit.measurement.DataSet;
+import org.helifit.process.Observable;
+
+/** Reads the observables that a metadata.yaml lists. */
+public record Commondata(DataSource source, Findings findings, Folder folder, String path) {
+  public static final String METADATA = "metadata.yaml";
+
+  /** The lepton and the target, as in E155_NC_9GEV_EP. */
+  private static final Pattern TARGET = Pattern.compile("_(?:E|MU)(P|N|D|HE3)(?=_|$)");
+
+  public static boolean claims(DecodedText text) {
+    return text.content().contains("implemented_observables");
+  }
+
+  public void read(DecodedText text) {
+    Node metadata = document(text);
+    for (Node observable : metadata.get("implemented_observables").elements()) {
+      String setName = metadata.get("setname").text();
+      String name = observable.get("observable_name").text();
+      String id = (setName.isEmpty() ? folder.name() : setName) + "_" + name;
+      if (findings.wants(id, name, setName)) {
+        try {
+          List<DataSet> sets = read(metadata, observable, id);
+          findings.pending.add(() -> sets);
+        } catch (Declined e) {
+          findings.declined.add(e);
+        }
+      }
+    }
+  }
+
+  private List<DataSet> read(Node metadata, Node observable, String id) throws Declined {
+    Subject subject = subject(observable, id);
+    Node central = open(observable.get("data_central")).get("data_central");
+    List<Node> values = central.elements();
+    if (observable.has("ndata")
+        && Numbers.valueOf(observable.get("ndata").text()) != values.size()) {
+      throw InputException.at(
+          central.file(),
+          central.line(),
+          values.size()
+              + " values, but ndata is "
+              + observable.get("ndata").text()
+              + "; get the folder again");
+    }
+    CommondataTable table = new CommondataTable(central, id, source, findings);
+    table.add(Field.EXPERIMENT, metadata.get("nnpdf_metadata").get("experiment").text());
+    table.add(
+        Field.REFERENCE,
+        Stream.of("arXiv", "iNSPIRE", "hepdata")
+            .map(site -> metadata.get(site).get("url").text())
+            .filter(url -> !url.isEmpty())
+            .findFirst()
+            .orElse(""));
+    Node kinematics = observable.get("kinematics");
+    table.addKinematics(kinematics.get("variables"), open(kinematics.get("file")));
+    for (Node file : observable.get("data_uncertainties").elements()) {
+      table.addErrors(open(file));
+    }
+    String place = observable.file() + ":" + observable.line();
+    if (observable.get("data_uncertainties").elements().isEmpty()) {
+      throw new Declined(
+          place,
+          id + " has no errors; list the files of one of its variants under data_uncertainties");
+    }
+    if (observable.has("variants")) {
+      findings.note(place, "read " + id + " without any of its variants");
+    }
+    String factor = observable.get("theory").get("conversion_factor").text();
+    if (!factor.isEmpty() && Numbers.valueOf(factor) != 1) {
+      findings.warn(
+          place,
+          id
+              + " is read as published; the conversion_factor "
+              + factor
+              + " of its theory is not applied");
+    }
+    return table.sets(subject);
+  }
+
+  private Subject subject(Node observable, String id) throws Declined {
+    String place = observable.file() + ":" + observable.line();
+    String process = observable.get("process_type").text();
+    String name = observable.get("observable_name").text();
+    Observable known =
+        name.equals("G1F1RATIO") ? Observable.G1_OVER_F1 : Subject.named(name).observable();
+    if (!process.startsWith("DIS") || known == null) {
+      throw new Declined(
+          place,
+          id
+              + " is "
+              + name
+              + " of the process "
+              + process
+              + "; only G1 and G1F1RATIO of polarized DIS are read");
+    }
+    String unit = observable.get("observable").get("units").text();
+    if (!Heading.isNaturalUnit(Heading.of(unit).key())) {
+      throw new Declined(place, Heading.badUnit(name + " [" + unit + "]"));
+    }
+    Matcher target = TARGET.matcher(id);
+    return new Subject(known, target.find() ? Subject.target(target.group(1)) : null, null, false);
+  }
+
+  private Node open(Node name) {
+    String found = folder.beside(path, name.text());
+    if (found == null || name.text().isEmpty()) {
+      throw InputException.at(
+          name.file(),
+          name.line(),
+          "the file "
+              + DecodedText.quote(name.text())
+              + " is not beside it; give the whole folder of the set");
+    }
+    return document(DecodedText.decode(folder.content(found), source.encoding));
+  }
+
+  private static Node document(DecodedText text) {
+    List<Node> documents = Documents.yaml(text);
+    if (documents.size() != 1) {
+      throw InputException.at(text.file(), 1, "expected one YAML document; get the folder again");
+    }
+    return documents.get(0);
+  }
+}

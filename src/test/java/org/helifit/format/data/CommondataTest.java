@@ -1,0 +1,215 @@
+package org.helifit.format.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.helifit.Outside;
+import org.helifit.error.InputException;
+import org.helifit.measurement.Covariance;
+import org.helifit.measurement.DataPoint;
+import org.helifit.measurement.DataSet;
+import org.helifit.measurement.LinearData;
+import org.helifit.process.Target;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommondataTest {
+  private static final Map<String, String> TOY =
+      Map.of(
+          "metadata.yaml",
+              """
+      setname: TOY_NC_7GEV_MUD
+      implemented_observables:
+      - observable_name: G1
+        <<: {process_type: DIS_POL, ndata: 3}
+        kinematics: {file: kinematics.yaml}
+        data_central: data.yaml
+        data_uncertainties: [uncertainties.yaml]
+      """,
+          "kinematics.yaml",
+              """
+      bins:
+      - {x: {min: null, mid: 0.01, max: null}, Q2: {min: null, mid: 2, max: null}}
+      - {x: {min: 0.01, mid: null, max: 0.03}, Q2: {min: null, mid: 3, max: null}}
+      - {x: {min: null, mid: 0.04, max: null}, Q2: {min: 1, mid: 4, max: null}}
+      """,
+          "data.yaml", "data_central: [0.5, -0.25, 0.1]\n",
+          "uncertainties.yaml",
+              """
+      definitions:
+        stat: {treatment: ADD, type: UNCORR}
+        a: {treatment: ADD, type: CORR}
+        b: {treatment: ADD, type: CORR}
+        c: {treatment: ADD, type: THEORYCORR}
+        tilt: {treatment: MULT, type: CORR}
+        norm: {treatment: MULT, type: CORR}
+        lumi: {treatment: ADD, type: TOYLUMI}
+        old: {treatment: ADD, type: SKIP}
+      bins:
+      - {stat: 0, a: 0.1, b: 0.02, c: 0, tilt: 0.05, norm: 0.01, lumi: 0.007, old: 9}
+      - {stat: 0, a: -0.03, b: 0.2, c: 0.01, tilt: 0.05, norm: -0.005, lumi: 0.007, old: 9}
+      - {stat: 0, a: 0.01, b: -0.04, c: 0.3, tilt: 0, norm: 0.002, lumi: -0.007, old: 9}
+      """,
+          "rawdata/table.csv", "x,Q2,g1d,stat\n0.01,2,0.5,0.1\n");
+
+  @TempDir Path folder;
+
+  private Path toy(String old, String replacement) {
+    TOY.forEach(
+        (name, text) ->
+            Sources.write(folder.resolve("toy").resolve(name), text.replace(old, replacement)));
+    return folder.resolve("toy");
+  }
+
+  private static JsonNode yaml(Path set, String name) throws IOException {
+    return new YAMLMapper().readTree(set.resolve(name + ".yaml").toFile());
+  }
+
+  /** Straight from the files: an outer product for each type of error. */
+  private static RealMatrix expected(List<Path> sets, int size) throws IOException {
+    Map<String, double[]> sources = new HashMap<>();
+    int point = 0;
+    for (Path set : sets) {
+      JsonNode file = yaml(set, "uncertainties");
+      for (JsonNode bin : file.get("bins")) {
+        for (var error : bin.properties()) {
+          String type = file.get("definitions").get(error.getKey()).get("type").asText();
+          String name =
+              type.equals("UNCORR")
+                  ? point + error.getKey()
+                  : type.endsWith("CORR") ? set + error.getKey() : type;
+          sources.computeIfAbsent(name, key -> new double[size])[point] =
+              error.getValue().asDouble();
+        }
+        point++;
+      }
+    }
+    sources.remove("SKIP");
+    RealMatrix factor = new Array2DRowRealMatrix(sources.values().toArray(double[][]::new));
+    return factor.transpose().multiply(factor);
+  }
+
+  /** Compares the inverse of the covariance that the fit uses, with the data as t0. */
+  private static void assertCovariance(List<DataSet> sets, List<Path> folders) throws IOException {
+    double[] values = Sources.points(sets).stream().mapToDouble(DataPoint::value).toArray();
+    Covariance covariance =
+        new Covariance(
+            sets.stream().map(set -> LinearData.of(set, new double[0][])).toList(), values);
+    RealMatrix identity = MatrixUtils.createRealIdentityMatrix(values.length);
+    RealMatrix root = new Array2DRowRealMatrix(covariance.whiten(identity.getData()).rows());
+    assertThat(
+            root.transpose()
+                .multiply(root)
+                .multiply(expected(folders, values.length))
+                .subtract(identity)
+                .getNorm())
+        .isLessThan(1e-9);
+  }
+
+  @Test
+  void thePublishedSetsGiveTheirPointsAndCovariance() throws IOException {
+    LoadedData data = Sources.read(Outside.path("commondata"));
+    assertThat(data.sets())
+        .extracting(
+            set ->
+                set.id()
+                    + " "
+                    + set.points().get(0).probe().observable().label()
+                    + " "
+                    + set.points().get(0).probe().target().label())
+        .containsExactly(
+            "COMPASS15_NC_NOTFIXED_MUP_G1 g1 p",
+            "E155_NC_9GEV_EN_G1F1RATIO g1/F1 n",
+            "E155_NC_9GEV_EP_G1F1RATIO g1/F1 p",
+            "HERMES_NC_7GEV_EP_G1 g1 p");
+    assertThat(data.notes()).hasSize(2).allMatch(note -> note.contains("JET_POL"));
+    List<Path> folders =
+        data.sets().stream()
+            .map(set -> Outside.path("commondata/" + set.id().replaceFirst("_[^_]*$", "")))
+            .toList();
+    for (int s = 0; s < folders.size(); s++) {
+      JsonNode values = yaml(folders.get(s), "data").get("data_central");
+      JsonNode bins = yaml(folders.get(s), "kinematics").get("bins");
+      List<DataPoint> points = data.sets().get(s).points();
+      assertThat(points).hasSize(values.size());
+      for (int i = 0; i < values.size(); i++) {
+        assertThat(
+                List.of(
+                    points.get(i).value(), points.get(i).probe().x(), points.get(i).probe().q2()))
+            .containsExactly(
+                values.get(i).asDouble(),
+                bins.get(i).at("/x/mid").asDouble(),
+                bins.get(i).at("/Q2/mid").asDouble());
+      }
+    }
+    assertCovariance(data.sets(), folders);
+    assertThat(Sources.points(data.sets().subList(1, 3)))
+        .allMatch(
+            point ->
+                point.errors().shared().get(0).name().equals("E155BEAM")
+                    && point.errors().shared().get(0).relative());
+  }
+
+  @Test
+  void aSetWithOnlyCorrelatedErrorsKeepsItsCovariance() throws IOException {
+    Path toy = toy("", "");
+    LoadedData data = Sources.read(toy);
+    assertThat(Sources.points(data))
+        .extracting(point -> point.probe().x())
+        .containsExactly(0.01, 0.02, 0.04);
+    assertThat(Sources.points(data))
+        .allMatch(
+            point ->
+                point.probe().target() == Target.DEUTERON && point.errors().uncorrelated() > 0);
+    assertCovariance(data.sets(), List.of(toy));
+    StringBuilder text = new StringBuilder();
+    DataWriter.write(data.sets(), text);
+    assertCovariance(
+        Sources.read(Sources.write(folder.resolve("back.csv"), text.toString())).sets(),
+        List.of(toy));
+  }
+
+  @Test
+  void aSetIsFoundHoweverItIsGiven() throws IOException {
+    List<DataPoint> points = Sources.points(Sources.read(toy("", "")));
+    assertThat(Sources.points(Sources.read(folder))).isEqualTo(points);
+    assertThat(Sources.points(Sources.read(folder.resolve("toy/metadata.yaml")))).isEqualTo(points);
+    assertThat(
+            Sources.points(Sources.read(Files.write(folder.resolve("toy.zip"), Samples.zip(TOY)))))
+        .isEqualTo(points);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ndata: 3 | ndata: 4 | 3 values, but ndata is 4
+          DIS_POL | JET_POL | only G1 and G1F1RATIO
+          name: G1 | name: F2 | only G1 and G1F1RATIO
+          _MUD | _MU | does not give the target
+          b: 0.2, | `` | uncertainties.yaml:12: the errors of this bin
+          b: 0.2, | b: .nan, | column 'b in
+          treatment: MULT | treatment: SCALE | ADD or MULT
+          data.yaml | ../data.yaml | is not beside it
+          """)
+  void aFaultIsNamed(String right, String wrong, String cause) {
+    assertThatThrownBy(() -> Sources.read(toy(right, wrong)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+}
