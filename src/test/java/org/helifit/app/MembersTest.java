@@ -49,7 +49,9 @@ class MembersTest {
     StudyResult mean = campaign.study("mean").orElseThrow();
     assertThat(random.headline(Headline.G_A).mean())
         .isCloseTo(mean.headline(Headline.G_A).mean(), within(0.02));
-    assertThat(mean.warnings()).isEmpty();
+    assertThat(mean.warnings())
+        .hasSize(2)
+        .allMatch(text -> text.startsWith("only 10 of the 196 replicas"));
     assertThat(campaign.study("zero").orElseThrow().warnings())
         .hasSize(2)
         .allMatch(text -> text.contains("not the mean"));

@@ -9,8 +9,9 @@ import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 
 /**
- * An LHAPDF6 set on disk. Opening it reads no grid; each call for a member reads its file anew, so
- * keep the result. Thread-safe. Any fault of the files is an {@link InputException}.
+ * An LHAPDF6 set on disk. Opening it reads grids only to judge a member 0 that is called a replica.
+ * Each call for a member reads its file anew, so keep the result. Thread-safe. Any fault of the
+ * files is an {@link InputException}.
  */
 public final class LhapdfSet {
   private final SetFolder folder;
@@ -27,7 +28,8 @@ public final class LhapdfSet {
       throw new InputException(
           folder.member(0) + " is missing, as is every other member; install the whole set");
     }
-    memberZeroIsMean = members.contains(0) && pdfType(0, "central").equals("central");
+    memberZeroIsMean =
+        members.contains(0) && (pdfType(0, "central").equals("central") || holdsMean());
     replicas = members.stream().filter(this::isReplica).toList();
   }
 
@@ -65,7 +67,7 @@ public final class LhapdfSet {
     return !replicas.isEmpty();
   }
 
-  /** Whether member 0 is present and is the mean or best fit, by its PdfType. */
+  /** Whether member 0 is present and is the mean or best fit, by its PdfType or its values. */
   public boolean memberZeroIsMean() {
     return memberZeroIsMean;
   }
@@ -73,6 +75,34 @@ public final class LhapdfSet {
   /** The Monte Carlo replicas: neither a central member 0 nor variations of parameters. */
   public List<Integer> replicaMembers() {
     return replicas;
+  }
+
+  /** The entry OrderQCD, where 1 is NLO; NaN if there is none. */
+  public double order() {
+    return GridNumbers.parse(info.text("OrderQCD", ""));
+  }
+
+  /** How many members NumMembers promises beyond those present. Sets often miscount by one. */
+  public int missingMembers() {
+    double missing = GridNumbers.parse(info.text("NumMembers", "")) - members.size();
+    return missing > 1 ? (int) missing : 0;
+  }
+
+  /** Whether the set gives only q + qbar of a light flavour, which is then split evenly. */
+  public boolean hasOnlyQuarkSums() {
+    return MemberFile.read(file(members.get(0)), info).subgrids().get(0).onlySums();
+  }
+
+  private boolean holdsMean() {
+    List<Integer> others =
+        members.stream().filter(member -> member > 0 && isReplica(member)).toList();
+    try {
+      return MemberZero.isMean(
+          this::member, others, missingMembers() == 0, info.text("SetDesc", ""));
+    } catch (InputException e) {
+      // A damaged member is reported where it is used.
+      return false;
+    }
   }
 
   /** The .info and the .dat file on which a member depends. */

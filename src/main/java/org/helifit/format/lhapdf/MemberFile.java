@@ -62,8 +62,10 @@ record MemberFile(Metadata metadata, List<Subgrid> subgrids) {
     if (Math.abs(q2.knot(0) - previousEnd) > SAME_SCALE) {
       throw lines.error("a block must start at the Q where the one before it ends");
     }
-    int[] places = places(nextRow(lines, "before the parton ids"), lines);
-    return new Subgrid(x, q2, places, values(lines, x.size(), q2.size(), places.length));
+    double[] ids = nextRow(lines, "before the parton ids");
+    int[] places = places(ids, lines);
+    return QuarkSums.resolve(
+        new Subgrid(x, q2, places, values(lines, x.size(), q2.size(), places.length), false), ids);
   }
 
   private static int[] places(double[] ids, LineReader lines) {

@@ -10,8 +10,9 @@ import org.helifit.numerics.Vectors;
  *
  * @param places for each column its {@link Flavours#index}, or -1 for another particle
  * @param values for each Q knot, x f with x as the outer index and the column as the inner
+ * @param onlySums whether a light quark and its antiquark are each half of their sum
  */
-record Subgrid(KnotAxis x, KnotAxis q2, int[] places, double[][] values) {
+record Subgrid(KnotAxis x, KnotAxis q2, int[] places, double[][] values, boolean onlySums) {
   /** Interpolation is linear in the values, so taking Q2 first gives what taking x first does. */
   PartonSet.Slice at(double logQ2, boolean linear) {
     KnotAxis.Stencil scale = q2.stencil(logQ2, linear);
@@ -34,11 +35,11 @@ record Subgrid(KnotAxis x, KnotAxis q2, int[] places, double[][] values) {
       sum[i] = values[i].clone();
       Vectors.addScaled(sum[i], factor, other.values[i]);
     }
-    return new Subgrid(x, q2, places, sum);
+    return new Subgrid(x, q2, places, sum, onlySums);
   }
 
   Subgrid zero() {
-    return new Subgrid(x, q2, places, new double[values.length][values[0].length]);
+    return new Subgrid(x, q2, places, new double[values.length][values[0].length], onlySums);
   }
 
   private double[] interpolate(double[] rows, KnotAxis.Stencil stencil) {

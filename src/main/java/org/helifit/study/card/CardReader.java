@@ -168,8 +168,13 @@ final class CardReader {
     int member = numbered ? (int) block.integer("members", 0, 9999) : 0;
     String charm = block.choice("charm", List.of("auto", "massless", "massive"), word -> word);
     boolean massive = charm.equals("auto") ? pdf.equals(RunCard.BUILTIN) : charm.equals("massive");
+    // The card of a stored run may be older than this key.
+    List<String> insist =
+        block.has("insist")
+            ? block.choices("insist", List.of("pdf", "pion", "kaon", "hadron"), word -> word)
+            : List.of();
     return new RunCard.CollinearBlock(
-        pdf, fragmentation, members, member, massive ? Charm.MASSIVE : Charm.MASSLESS);
+        pdf, fragmentation, members, member, massive ? Charm.MASSIVE : Charm.MASSLESS, insist);
   }
 
   /** A folder as an absolute path; a bare name that is no folder is left for LHAPDF's search. */
@@ -206,7 +211,8 @@ final class CardReader {
       throw block.error(
           "needs a helicity set to match to; give its name or folder as dglap.set", "match");
     }
-    return set == null ? null : new RunCard.DglapBlock(set, match, window);
+    boolean insist = block.has("insist") && block.flag("insist");
+    return set == null ? null : new RunCard.DglapBlock(set, match, window, insist);
   }
 
   private static ColliderSettings collider(CardBlock block) {

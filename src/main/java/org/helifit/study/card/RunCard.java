@@ -48,13 +48,15 @@ public record RunCard(
    * The block {@code collinear}.
    *
    * @param member the number, where {@code members} is {@link Members#NUMBERED}
+   * @param insist the keys whose sets are used even if they do not suit their roles
    */
   public record CollinearBlock(
       String pdf,
       Map<Hadron.Species, String> fragmentation,
       Members members,
       int member,
-      Charm charm) {}
+      Charm charm,
+      List<String> insist) {}
 
   /** Which members of LHAPDF sets are used. */
   public enum Members {
@@ -81,7 +83,7 @@ public record RunCard(
       List<Constraint> constraints) {}
 
   /** The block {@code dglap}, where it names a set. */
-  public record DglapBlock(String set, List<Quantity> match, Range window) {}
+  public record DglapBlock(String set, List<Quantity> match, Range window, boolean insist) {}
 
   /** The block {@code pseudodata}, where it names a fit. */
   public record PseudodataBlock(String from, Scenario replicas, boolean noise) {}

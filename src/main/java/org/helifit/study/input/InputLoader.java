@@ -84,6 +84,7 @@ public final class InputLoader {
         .forEach(constraint -> checkPositivity(constraint, variants.pdf(0), warnings));
     ReferenceSet dglap = dglap(card);
     hash(dglap == null ? List.of() : dglap.files(), hashes);
+    warnings.addAll(dglap == null ? List.of() : dglap.warnings());
     hash(given == null ? List.of() : List.of(given.file()), hashes);
     SmallXPlan basis = new SmallXPlan(card.evolution(), extent(card, all));
     return new StudyInputs(

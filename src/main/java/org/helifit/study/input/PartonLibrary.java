@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.helifit.collinear.BuiltinSets;
@@ -15,7 +16,6 @@ import org.helifit.study.card.RunCard;
 
 /** Opens and checks each PDF and FF once, however many studies use it. */
 final class PartonLibrary {
-  private static final String PROTON = "2212";
 
   /** The members that replicas draw from, which is one unless they draw at random. */
   record Choice(List<Member> members, List<String> warnings) {}
@@ -28,59 +28,48 @@ final class PartonLibrary {
   }
 
   Choice pdf(RunCard.CollinearBlock card) {
-    return choice("pdf", card.pdf(), card, BuiltinSets::proton, List.of("211", "321", "h+"));
+    return choice(SetRole.PDF, card.pdf(), card, BuiltinSets::proton);
   }
 
   Choice fragmentation(RunCard.CollinearBlock card, Hadron.Species species) {
     String name = card.fragmentation().getOrDefault(species, RunCard.BUILTIN);
     return switch (species) {
-      case PION ->
-          choice(
-              "pion", name, card, BuiltinSets::pion, List.of(PROTON, "321", "h+", "-211", "-321"));
-      case KAON ->
-          choice(
-              "kaon", name, card, BuiltinSets::kaon, List.of(PROTON, "211", "h+", "-211", "-321"));
-      case UNIDENTIFIED ->
-          choice("hadron", name, card, BuiltinSets::hadron, List.of(PROTON, "h-", "-211", "-321"));
+      case PION -> choice(SetRole.PION, name, card, BuiltinSets::pion);
+      case KAON -> choice(SetRole.KAON, name, card, BuiltinSets::kaon);
+      case UNIDENTIFIED -> choice(SetRole.HADRON, name, card, BuiltinSets::hadron);
     };
   }
 
   private Choice choice(
-      String key,
-      String name,
-      RunCard.CollinearBlock card,
-      Supplier<PartonSet> builtin,
-      List<String> wrongParticles) {
+      SetRole role, String name, RunCard.CollinearBlock card, Supplier<PartonSet> builtin) {
+    String key = role.name().toLowerCase(Locale.ROOT);
+    boolean insisted = card.insist().contains(key);
     if (name.equals(RunCard.BUILTIN)) {
       return new Choice(
           List.of(new Member(name + " " + key, List.of(), builtin.get().coverage(), builtin)),
           List.of());
     }
     return choices.computeIfAbsent(
-        List.of(key, name, card.members(), card.member()),
+        List.of(key, name, card.members(), card.member(), insisted),
         unused -> {
           try {
             LhapdfSet set = LhapdfSet.open(name);
             Choice choice = choose(set, card);
-            return wrongParticles.contains(set.particle()) ? doubted(choice, key, set) : choice;
+            List<String> warnings = new ArrayList<>(choice.warnings());
+            warnings.addAll(
+                role.check(
+                    set,
+                    choice.members().get(0).set().get(),
+                    "collinear.insist = [" + key + "]",
+                    insisted));
+            if (card.members() != RunCard.Members.NUMBERED && set.isMonteCarlo()) {
+              warnings.addAll(SetRole.missingReplicas(set));
+            }
+            return new Choice(choice.members(), warnings);
           } catch (InputException e) {
             throw new InputException("collinear." + key + ": " + e.getMessage(), e);
           }
         });
-  }
-
-  /** Not an error: some tools write a fixed Particle into every set. */
-  private static Choice doubted(Choice choice, String key, LhapdfSet set) {
-    List<String> warnings = new ArrayList<>(choice.warnings());
-    warnings.add(
-        "collinear."
-            + key
-            + " is "
-            + set.name()
-            + ", whose Particle is "
-            + set.particle()
-            + "; is it the right set?");
-    return new Choice(choice.members(), warnings);
   }
 
   private Choice choose(LhapdfSet set, RunCard.CollinearBlock card) {

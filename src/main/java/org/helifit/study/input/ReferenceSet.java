@@ -10,6 +10,7 @@ import org.helifit.collinear.Coverage;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
+import org.helifit.model.Flavour;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.RunningCovariance;
@@ -23,7 +24,8 @@ import org.helifit.study.card.RunCard;
 import org.helifit.study.result.DglapComparison;
 
 /** Another group's helicity PDFs, reduced to what a study needs at the Q2 of its analysis. */
-public record ReferenceSet(DglapComparison comparison, List<Path> files, Matching matching) {
+public record ReferenceSet(
+    DglapComparison comparison, List<Path> files, Matching matching, List<String> warnings) {
 
   private static final int LARGE_X_INTERVALS = 20;
 
@@ -52,6 +54,8 @@ public record ReferenceSet(DglapComparison comparison, List<Path> files, Matchin
               + Math.min(x0, lowest)
               + " up to 1");
     }
+    boolean onlySums = set.hasOnlyQuarkSums();
+    List<String> warnings = check(set, card, onlySums);
     double[] x =
         Arrays.stream(AnalysisGrid.points(x0, analysis.minX()))
             .filter(at -> at >= coverage.xMin())
@@ -75,13 +79,45 @@ public record ReferenceSet(DglapComparison comparison, List<Path> files, Matchin
     Map<Quantity, Estimate> moments = new LinkedHashMap<>();
     AnalysisGrid.MOMENTS.forEach(
         moment -> moments.put(moment, MeanAndCovariance.of(largeX).parameter(moments.size())));
+    Map<Quantity, Band> bands = bands(curves);
+    bands.keySet().removeIf(curve -> onlySums && needsDifferences(curve));
     DglapComparison comparison =
         new DglapComparison(
-            set.name(), members.size(), x, bands(curves), moments, card.match(), card.window());
+            set.name(), members.size(), x, bands, moments, card.match(), card.window());
     List<Path> files =
         members.stream().flatMap(member -> set.files(member).stream()).distinct().toList();
     return new ReferenceSet(
-        comparison, files, new Matching(card, analysis.q2(), MeanAndCovariance.of(window)));
+        comparison,
+        files,
+        new Matching(card, analysis.q2(), MeanAndCovariance.of(window)),
+        warnings);
+  }
+
+  /** Refuses a set that cannot serve the card, and returns the warnings about one that can. */
+  private static List<String> check(LhapdfSet set, RunCard.DglapBlock card, boolean onlySums) {
+    for (Quantity quantity : card.match()) {
+      if (onlySums && needsDifferences(quantity)) {
+        throw new InputException(
+            "dglap.match: "
+                + set.name()
+                + " gives only q + qbar, and so not "
+                + quantity.label()
+                + "; remove that");
+      }
+    }
+    List<String> warnings = new ArrayList<>(SetRole.missingReplicas(set));
+    PartonSet first = set.member(set.replicaMembers().get(0));
+    try {
+      warnings.addAll(SetRole.HELICITY.check(set, first, "dglap.insist = true", card.insist()));
+    } catch (InputException e) {
+      throw new InputException("dglap.set: " + e.getMessage(), e);
+    }
+    return warnings;
+  }
+
+  private static boolean needsDifferences(Quantity quantity) {
+    return Arrays.stream(Flavour.values())
+        .anyMatch(flavour -> quantity.weights()[flavour.minus.ordinal()] != 0);
   }
 
   private static double[] integrals(PartonSet.Slice slice, double from) {
