@@ -7,9 +7,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
+import org.helifit.error.InputException;
 import org.helifit.model.Extent;
 import org.helifit.numerics.Range;
+import org.helifit.statistics.AllXGrid;
+import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Headline;
+import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.AllX;
 import org.jspecify.annotations.Nullable;
 
 /** One finished fit. Thread-safe. */
@@ -55,7 +60,25 @@ public final class FitResult {
     return Collections.unmodifiableMap(values);
   }
 
-  /** The fraction of replicas whose g1p is positive at the smallest x. */
+  /**
+   * The same moments from one of x = 0.05, 0.01, 1e-3, 1e-5 and 1e-7 up to 1.
+   *
+   * @throws InputException for any other x, and for the small-x model, which does not reach x = 1
+   */
+  public Map<String, Value> truncatedMoments(double from) {
+    AllX allX = fit.result().find(Analyses.ALL_X);
+    if (allX == null || !AllXGrid.LOWER_ENDS.contains(from)) {
+      throw new InputException(
+          "moments up to x = 1 need model = dglap or joint, and begin at one of "
+              + AllXGrid.LOWER_ENDS);
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    AnalysisGrid.MOMENTS.forEach(
+        moment -> values.put(moment.label(), Value.of(allX.moment(moment, from))));
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The fraction of replicas whose g1p is positive at the smallest x; NaN for the DGLAP model. */
   public double positiveFraction() {
     return fit.result().positiveFraction();
   }
@@ -80,7 +103,7 @@ public final class FitResult {
    * does one far beyond all before it. See also {@link #warnings(double, double)}.
    */
   public Value predict(String quantity, double x, double q2) {
-    fit.card().evolution().variables().requireDefined(x, q2);
+    fit.card().model().requireDefined(x, q2);
     return Value.of(fit.parameters().estimate(reaching(x, q2).at(quantity, x, q2)));
   }
 

@@ -40,7 +40,7 @@ public final class Helifit {
   /** Evolves the basis of a card's own fit, for x from minX to 1 and Q2 up to maxQ2; no actors. */
   public static HelicityBasis basis(Card card, double minX, double maxQ2) {
     RunCard settings = card.read().base().card();
-    settings.evolution().variables().requireDefined(minX, maxQ2);
+    settings.model().requireDefined(minX, maxQ2);
     return new HelicityBasis(Theory.of(settings, new Extent(minX, maxQ2)));
   }
 

@@ -26,6 +26,7 @@ class ArchitectureTest {
               ".model..",
               ".smallx..",
               ".collinear..",
+              ".allx..",
               ".process..",
               ".measurement..",
               ".inference..",

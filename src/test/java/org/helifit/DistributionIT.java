@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,6 +128,7 @@ class DistributionIT {
 
   /** Their parameters alone would take 200 MB. */
   @Test
+  @Tag("long")
   void aMillionReplicasStreamThroughASmallHeap() throws Exception {
     var run =
         Launched.start(

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.DataReader;
+import org.helifit.format.data.DataWriter;
 import org.helifit.format.data.LoadedData;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.Cuts;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.model.Extent;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Prediction;
 import org.helifit.model.Replica;
 import org.helifit.process.Probe;
 import org.helifit.process.Tagging;
@@ -18,6 +21,8 @@ import org.helifit.statistics.Band;
 import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Design;
 import org.helifit.study.analysis.Analyses;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.input.AllXChecks;
 import org.helifit.study.input.DenominatorJob;
 import org.helifit.study.input.InputLoader;
 import org.helifit.study.input.RangeWarnings;
@@ -34,40 +39,45 @@ public record DataPrediction(
     LoadedData data = DataReader.read(sources, fit.card().data().cuts()::accepts);
     Cuts fitted = fit.card().data().cuts();
     // Data that the fit left out are just what one may want to predict.
-    Cuts cuts = new Cuts(fitted.x0(), fitted.minQ2(), fitted.maxQ2(), List.of());
+    Cuts cuts = fitted.withoutExclusions();
     Cuts.Selection selection = cuts.forPrediction(data.sets());
     if (selection.sets().isEmpty()) {
       throw cuts.nothingLeft();
     }
+    AllXChecks.prepared(fit.card(), selection.sets());
     List<Probe> probes = DataSet.probes(selection.sets());
     List<String> warnings = new ArrayList<>(RangeWarnings.of(fit.card(), "these points", probes));
     List<List<DenominatorJob>> jobs = new InputLoader().jobs(fit.card(), probes, warnings);
     Extent extent = new Extent(1, 1);
     for (Probe probe : probes) {
-      extent = extent.including(probe.x(), probe.q2());
+      extent =
+          fit.card().model().isSmallX(probe) ? extent.including(probe.x(), probe.q2()) : extent;
     }
     Theory theory = Theory.of(fit.card(), extent);
     warnings.addAll(theory.warnings());
     warnings.addAll(data.warnings());
-    List<double[][]> designs =
+    List<List<Prediction>> designs =
         jobs.parallelStream()
-            .map(variant -> design(theory, variant).matrix(selection.sets()))
+            .map(variant -> design(fit.card(), theory, variant).predictions(selection.sets()))
             .toList();
     List<String> notes = Stream.concat(data.notes().stream(), selection.notes().stream()).toList();
     return new DataPrediction(selection.sets(), band(fit, designs), notes, warnings);
   }
 
-  private static Design design(Theory theory, List<DenominatorJob> jobs) {
+  private static Design design(RunCard card, Theory theory, List<DenominatorJob> jobs) {
     return Design.joined(
-        jobs.stream().map(job -> Design.of(theory.observables(), job, job.compute())).toList());
+        jobs.stream()
+            .map(job -> Design.of(theory.observables(), card.allX().jets(), job, job.compute()))
+            .toList());
   }
 
   /**
    * Each replica keeps the members that it was fitted with; if it had no choice, they take turns.
    */
-  private static Band band(StoredFit fit, List<double[][]> designs) {
-    if (designs.size() == 1) {
-      return fit.parameters().band(designs.get(0));
+  private static Band band(StoredFit fit, List<List<Prediction>> designs) {
+    if (designs.size() == 1 && designs.get(0).stream().allMatch(LinearForm.class::isInstance)) {
+      return fit.parameters()
+          .band(LinearForm.matrix(designs.get(0).stream().map(LinearForm.class::cast).toList()));
     }
     boolean chosen = fit.result().get(Analyses.DIAGNOSTICS).variants() > 1;
     PredictionAccumulator predictions =
@@ -85,31 +95,34 @@ public record DataPrediction(
   }
 
   public void write(Appendable out) {
-    CsvWriter csv =
-        new CsvWriter(
-            out,
-            "dataset",
-            "x",
-            "Q2",
-            "target",
-            "observable",
-            "hadron",
-            "z_min",
-            "z_max",
-            "beam_energy",
-            "value",
-            "error",
-            "mean",
-            "std");
+    boolean jets = DataSet.probes(sets).stream().anyMatch(probe -> probe.jet() != null);
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "dataset",
+                "x",
+                "Q2",
+                "target",
+                "observable",
+                "hadron",
+                "z_min",
+                "z_max",
+                "beam_energy",
+                "value",
+                "error",
+                "mean",
+                "std"));
+    header.addAll(jets ? DataWriter.JET_COLUMNS : List.of());
+    CsvWriter csv = new CsvWriter(out, header);
     int i = 0;
     for (DataSet set : sets) {
       for (DataPoint point : set.points()) {
         Probe probe = point.probe();
         Tagging tagging = probe.tagging();
+
         csv.row(
             set.id(),
-            probe.x(),
-            probe.q2(),
+            DataWriter.scatteringCells(probe),
             probe.target().label(),
             probe.observable().label(),
             tagging == null
@@ -119,7 +132,8 @@ public record DataPrediction(
             point.value(),
             point.errors().uncorrelated(),
             band.mean()[i],
-            band.std()[i]);
+            band.std()[i],
+            jets ? DataWriter.jetCells(probe) : List.of());
         i++;
       }
     }

@@ -23,6 +23,7 @@ record Knots(double[] values, double error) {
    * Adds knots until the tolerance is met or they number {@code most}.
    *
    * @param curves at a point of the axis, the rows of the curves to be interpolated
+   * @param narrowest a band counts as at least this wide
    */
   static Knots between(
       double first,
@@ -30,13 +31,14 @@ record Knots(double[] values, double error) {
       DoubleFunction<List<double[]>> curves,
       MeanAndCovariance replicas,
       double tolerance,
+      double narrowest,
       int most) {
     for (int count = FEWEST; ; count = Math.min(most, count * 5 / 4)) {
       double[] logarithms = logarithms(first, last, count);
       double[] values = Arrays.stream(logarithms).map(StrictMath::exp).toArray();
       values[0] = first;
       values[count - 1] = last;
-      double error = error(logarithms, values, curves, replicas);
+      double error = error(logarithms, values, curves, replicas, narrowest);
       if (error <= tolerance || count == most) {
         return new Knots(values, error);
       }
@@ -57,7 +59,8 @@ record Knots(double[] values, double error) {
       double[] logarithms,
       double[] values,
       DoubleFunction<List<double[]>> curves,
-      MeanAndCovariance replicas) {
+      MeanAndCovariance replicas,
+      double narrowest) {
     List<List<double[]>> atKnots = Arrays.stream(values).mapToObj(curves).toList();
     double worst = 0;
     for (int i = 0; i + 1 < values.length; i++) {
@@ -73,7 +76,8 @@ record Knots(double[] values, double error) {
           }
           Estimate band = replicas.estimate(new LinearForm(exact.get(curve)));
           Estimate off = replicas.estimate(new LinearForm(miss));
-          double width = Math.max(band.std(), NARROWEST_BAND * Math.abs(band.mean()));
+          double width =
+              Math.max(Math.max(narrowest, band.std()), NARROWEST_BAND * Math.abs(band.mean()));
           worst =
               width > 0 ? Math.max(worst, (Math.abs(off.mean()) + 3 * off.std()) / width) : worst;
         }

@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfWriter;
 import org.helifit.model.Extent;
-import org.helifit.model.Quantity;
+import org.helifit.model.Model;
 import org.helifit.model.Replica;
-import org.helifit.model.Validity;
 import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.equations.Variables;
-import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.store.Build;
-import org.helifit.study.card.RunCard;
+import org.helifit.study.card.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,30 +29,28 @@ import org.jspecify.annotations.Nullable;
  */
 public record LhapdfExport(
     Path folder, int replicas, double[] x, double[] q2, double error, List<String> warnings) {
-  /** The ends of a set; null for that of the theory's range. */
-  public record Ends(
-      @Nullable Double minX,
-      @Nullable Double maxX,
-      @Nullable Double minQ2,
-      @Nullable Double maxQ2) {
-    public static final Ends USUAL = new Ends(null, null, null, null);
-  }
-
   public static final double PROMISED_ERROR = 1e-3;
+
+  /** The two axes share the promised error, with room for what the samples miss. */
+  private static final double TOLERANCE = 0.4 * PROMISED_ERROR;
 
   private static final double MARGIN = 1e-9;
   private static final int MOST_X_KNOTS = 400;
   private static final int MOST_Q_KNOTS = 120;
-  private static final List<Integer> IDS = List.of(-3, -2, -1, 1, 2, 3, 21);
-  private static final List<Quantity> PARTONS =
-      List.of(
-          Quantity.S_BAR,
-          Quantity.U_BAR,
-          Quantity.D_BAR,
-          Quantity.D,
-          Quantity.U,
-          Quantity.S,
-          Quantity.GLUON);
+
+  /**
+   * What a set covers; null for the usual.
+   *
+   * @param part small-x or dglap
+   */
+  public record Ends(
+      @Nullable String part,
+      @Nullable Double minX,
+      @Nullable Double maxX,
+      @Nullable Double minQ2,
+      @Nullable Double maxQ2) {
+    public static final Ends USUAL = new Ends(null, null, null, null, null);
+  }
 
   /**
    * Writes the set as a new folder within {@code parent}.
@@ -63,56 +61,92 @@ public record LhapdfExport(
       StoredFit fit, String name, Path parent, int count, Ends wanted) {
     LhapdfWriter.requirePlainName(name);
     int replicas = replicas(fit, count);
-    RunCard card = fit.card();
-    EvolutionSettings evolution = card.evolution();
-    Extents extents = extents(fit, wanted);
-    double[] ends = extents.x();
-    double[] scales = extents.q2();
-    Theory theory = Theory.of(card, new Extent(ends[0], scales[1]));
-    double[] someX = Vectors.logSpaced(ends[0], ends[1], 16);
-    double[] someQ2 = Vectors.logSpaced(scales[0], scales[1], 4);
-    // The two axes share the promised error, with room for what the samples miss.
-    double tolerance = 0.4 * PROMISED_ERROR;
+    ExportedPart part = ExportedPart.of(fit, wanted.part());
+    Range xs = xs(part, wanted);
+    Range scales =
+        range("--q2-min and --q2-max", wanted.minQ2(), wanted.maxQ2(), part.q2(), part.defined());
+    Theory theory =
+        Theory.of(
+            fit.card(), part.isDglap() ? new Extent(1, 1) : new Extent(xs.lower(), scales.upper()));
+    Model model = theory.observables().model();
+    double[] someX = Vectors.logSpaced(xs.lower(), xs.upper(), part.isDglap() ? 32 : 16);
+    double[] someQ2 = Vectors.logSpaced(scales.lower(), scales.upper(), 4);
     Knots x =
         Knots.between(
-            ends[0],
-            ends[1],
-            at -> rows(theory, new double[] {at}, someQ2),
+            xs.lower(),
+            xs.upper(),
+            at -> rows(part, model, new double[] {at}, someQ2),
             fit.parameters(),
-            tolerance,
+            TOLERANCE,
+            part.narrowest(),
             MOST_X_KNOTS);
-    Knots q2 =
-        Knots.between(
-            scales[0],
-            scales[1],
-            at -> rows(theory, someX, new double[] {at}),
-            fit.parameters(),
-            tolerance,
-            // No number of knots follows the steps of a lattice.
-            evolution.resolution() > 0 ? MOST_Q_KNOTS / 2 : MOST_Q_KNOTS);
+    // No number of knots follows the steps of a lattice.
+    int most =
+        model.partAt(part.isDglap() ? 1 : 0).resolution() > 0 ? MOST_Q_KNOTS / 2 : MOST_Q_KNOTS;
+    double[] edges = edges(part, scales);
+    List<Knots> subgrids =
+        IntStream.range(1, edges.length)
+            .mapToObj(
+                i ->
+                    Knots.between(
+                        edges[i - 1],
+                        edges[i],
+                        at -> rows(part, model, someX, new double[] {at}),
+                        fit.parameters(),
+                        TOLERANCE,
+                        part.narrowest(),
+                        most))
+            .toList();
+    double[] q2 = Vectors.joined(subgrids.stream().map(Knots::values));
     double[][] columns =
-        Vectors.transposed(rows(theory, x.values(), q2.values()).toArray(double[][]::new));
-    Iterator<Replica> stored = fit.run().replicas(replicas);
-    double[] q = Arrays.stream(q2.values()).map(Math::sqrt).toArray();
+        Vectors.transposed(rows(part, model, x.values(), q2).toArray(double[][]::new));
+    double[] q = Arrays.stream(q2).map(Math::sqrt).toArray();
     // The square of a rounded root may miss an end of the range, which LHAPDF would then refuse.
     q[0] *= 1 - MARGIN;
     q[q.length - 1] *= 1 + MARGIN;
+    Iterator<Replica> stored = fit.run().replicas(replicas);
+    List<Integer> ids = part.ids();
     Path folder =
-        new LhapdfWriter(name, description(fit), x.values(), q, IDS, evolution::alphaS)
+        new LhapdfWriter(
+                name, description(fit, part), x.values(), q, ids, part.alphaS(), part.heavyMasses())
             .write(
                 parent,
                 replicas,
                 number -> {
                   double[] xf = Vectors.combination(stored.next().parameters(), columns);
                   return (id, ix, iq) ->
-                      xf[(ix * q2.values().length + iq) * IDS.size() + IDS.indexOf(id)];
+                      xf[(iq * x.values().length + ix) * ids.size() + ids.indexOf(id)];
                 });
     List<String> warnings = new ArrayList<>(theory.warnings());
-    card.validity()
-        .warning("the set", new Range(ends[0], ends[1]), new Range(scales[0], scales[1]))
-        .ifPresent(warnings::add);
+    part.validity().warning("the set", xs, scales).ifPresent(warnings::add);
     return new LhapdfExport(
-        folder, replicas, x.values(), q2.values(), x.error() + q2.error(), warnings);
+        folder,
+        replicas,
+        x.values(),
+        q2,
+        x.error() + subgrids.stream().mapToDouble(Knots::error).max().orElseThrow(),
+        warnings);
+  }
+
+  private static Range range(
+      String options, @Nullable Double least, @Nullable Double most, Range usual, Range limits) {
+    Range range =
+        new Range(least == null ? usual.lower() : least, most == null ? usual.upper() : most);
+    if (!(range.lower() >= limits.lower()
+        && range.lower() < range.upper()
+        && range.upper() <= limits.upper())) {
+      throw new InputException(
+          options
+              + " must rise within ["
+              + Settings.spell(limits.lower())
+              + ", "
+              + Settings.spell(limits.upper())
+              + "], but are "
+              + range.lower()
+              + " and "
+              + range.upper());
+    }
+    return range;
   }
 
   private static int replicas(StoredFit fit, int count) {
@@ -130,73 +164,45 @@ public record LhapdfExport(
     return (int) wanted;
   }
 
-  private static double reach(StoredFit fit) {
-    double fitted =
-        fit.result().sets().stream()
-            .flatMap(set -> set.points().stream())
-            .mapToDouble(point -> point.probe().q2())
-            .max()
-            .orElse(0);
-    return Math.max(
-        fit.card().validity().q2().upper(), Math.max(fitted, fit.card().analysis().q2()));
-  }
-
-  /** x Delta f, with x outermost and the partons innermost. */
-  private static List<double[]> rows(Theory theory, double[] xs, double[] q2s) {
+  /** With Q2 outermost and the partons innermost. */
+  private static List<double[]> rows(ExportedPart part, Model model, double[] xs, double[] q2s) {
     List<double[]> rows = new ArrayList<>();
-    for (double x : xs) {
-      for (double q2 : q2s) {
-        PARTONS.forEach(
-            parton ->
-                rows.add(theory.observables().model().at(parton, x, q2).times(x).coefficients()));
+    for (double q2 : q2s) {
+      for (double x : xs) {
+        rows.addAll(part.rows(model, x, q2));
       }
     }
     return rows;
   }
 
-  private static String description(StoredFit fit) {
+  private static String description(StoredFit fit, ExportedPart part) {
     return String.format(
         Locale.ROOT,
-        "Helicity PDFs x Delta f from small-x evolution (%s, arXiv:2308.07461), by helifit %s with %d points;"
+        "Helicity PDFs x Delta f from %s, by helifit %s with %d points;"
             + " valid only within XMin to XMax and QMin to QMax; mem=0 is the mean of the replicas",
-        fit.card().evolution().kernel().name(),
+        part.origin(),
         Build.CURRENT.version(),
         fit.result().goodness().points());
   }
 
-  private record Extents(double[] x, double[] q2) {}
+  /** Of the subgrids, which meet at the thresholds. */
+  private static double[] edges(ExportedPart part, Range scales) {
+    return DoubleStream.concat(
+            DoubleStream.of(scales.lower(), scales.upper()),
+            part.heavyMasses().stream()
+                .skip(1)
+                .mapToDouble(mass -> mass * mass)
+                .filter(at -> at > scales.lower() && at < scales.upper()))
+        .sorted()
+        .toArray();
+  }
 
-  private static Extents extents(StoredFit fit, Ends wanted) {
-    RunCard card = fit.card();
-    EvolutionSettings evolution = card.evolution();
-    Validity valid = card.validity();
-    double leastQ2 = evolution.variables().leastQ2();
-    double[] ends = {
-      Objects.requireNonNullElse(wanted.minX(), card.analysis().minX()),
-      Objects.requireNonNullElse(wanted.maxX(), valid.x().upper())
-    };
-    double[] scales = {
-      Objects.requireNonNullElse(
-          wanted.minQ2(),
-          Math.max(leastQ2, Math.min(card.data().cuts().minQ2(), card.analysis().q2()))),
-      Objects.requireNonNullElse(wanted.maxQ2(), reach(fit))
-    };
-    if (!(ends[0] >= Variables.LEAST_X && ends[0] < ends[1] && ends[1] <= 1)) {
-      throw new InputException(
-          "--x-min and --x-max must rise within [1e-30, 1], but are "
-              + ends[0]
-              + " and "
-              + ends[1]);
-    }
-    if (!(scales[0] >= leastQ2 && scales[0] < scales[1] && scales[1] <= Variables.MOST_Q2)) {
-      throw new InputException(
-          "--q2-min and --q2-max must rise within ["
-              + leastQ2
-              + ", 1e12], but are "
-              + scales[0]
-              + " and "
-              + scales[1]);
-    }
-    return new Extents(ends, scales);
+  private static Range xs(ExportedPart part, Ends wanted) {
+    return range(
+        "--x-min and --x-max",
+        wanted.minX(),
+        wanted.maxX(),
+        part.x(),
+        new Range(part.isDglap() ? HelicityEvolution.LEAST_X : Variables.LEAST_X, 1));
   }
 }

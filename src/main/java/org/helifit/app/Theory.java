@@ -12,7 +12,6 @@ import org.helifit.model.Model;
 import org.helifit.model.Quantity;
 import org.helifit.process.Observables;
 import org.helifit.process.Target;
-import org.helifit.smallx.SmallXPlan;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.RangeWarnings;
 
@@ -22,7 +21,7 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
   public static final List<String> QUANTITIES = quantities();
 
   public static Theory of(RunCard card, Extent extent) {
-    Model evolved = new SmallXPlan(card.evolution(), extent).solve();
+    Model evolved = card.plan(extent).solve();
     return new Theory(
         extent,
         new Observables(card.restricted(evolved), card.data().nuclei()),

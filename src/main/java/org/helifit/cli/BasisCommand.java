@@ -37,7 +37,7 @@ final class BasisCommand implements Runnable {
   @Override
   public void run() {
     RunCard settings = overrides.over(card).base().card();
-    Theory theory = Theory.of(settings, points.extent(settings.evolution()));
+    Theory theory = Theory.of(settings, points.extent(settings.model()));
     Terminal.say(spec.commandLine().getErr(), "warning", theory.warnings());
     Terminal.say(spec.commandLine().getErr(), "warning", points.warnings(settings.validity()));
     Model basis = theory.observables().model();

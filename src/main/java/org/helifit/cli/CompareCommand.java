@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.helifit.cli.output.ResultTable;
 import org.helifit.cli.output.Terminal;
 import org.helifit.report.Comparison;
 import org.helifit.statistics.Headline;
 import org.helifit.store.StoredRun;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -54,7 +56,8 @@ final class CompareCommand implements Callable<Integer> {
     comparison.write(out);
     Map<String, List<String>> rows = new LinkedHashMap<>(Map.of("", comparison.names()));
     rows.putAll(comparison.differingSettings());
-    numbers().forEach((name, cell) -> rows.put(name, fits.stream().map(cell).toList()));
+    numbers(fits.stream().anyMatch(fit -> fit.find(Analyses.ALL_X) != null))
+        .forEach((name, cell) -> rows.put(name, fits.stream().map(cell).toList()));
     PrintWriter printer = spec.commandLine().getOut();
     print(rows, printer);
     printer.println();
@@ -65,7 +68,7 @@ final class CompareCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static Map<String, Function<StudyResult, String>> numbers() {
+  private static Map<String, Function<StudyResult, String>> numbers(boolean allX) {
     Map<String, Function<StudyResult, String>> numbers = new LinkedHashMap<>();
     numbers.put("points", fit -> Integer.toString(fit.goodness().points()));
     numbers.put("replicas", fit -> Long.toString(fit.replicas()));
@@ -74,8 +77,10 @@ final class CompareCommand implements Callable<Integer> {
     numbers.put("g_A", fit -> moment(fit, Headline.G_A));
     numbers.put("a8", fit -> moment(fit, Headline.A8));
     numbers.put(
-        "positive replicas",
-        fit -> String.format(Locale.ROOT, "%.1f%%", 100 * fit.positiveFraction()));
+        "positive replicas", fit -> ResultTable.cell(fit, Headline.POSITIVE_FRACTION).strip());
+    Headline.TOTALS.stream()
+        .filter(total -> allX)
+        .forEach(total -> numbers.put(total.label(), fit -> ResultTable.cell(fit, total).strip()));
     return numbers;
   }
 

@@ -51,27 +51,33 @@ final class ExportCommand {
     private int replicas;
 
     @Option(
+        names = "--part",
+        paramLabel = "small-x|dglap",
+        description = "Which side of a joint fit; the two are in different schemes.")
+    private @Nullable String part;
+
+    @Option(
         names = "--q2-max",
         paramLabel = "Q2",
-        description = "Where the set ends (default: 50, or the fit's highest Q2).")
+        description = "Where the set ends (default: 50 or the fit's highest Q2; for DGLAP 1e5).")
     private @Nullable Double maxQ2;
 
     @Option(
         names = "--q2-min",
         paramLabel = "Q2",
-        description = "Where it begins (default: data.q2-min).")
+        description = "Where it begins (default: data.q2-min; for DGLAP Q0^2).")
     private @Nullable Double minQ2;
 
     @Option(
         names = "--x-min",
         paramLabel = "X",
-        description = "Its least x (default: analysis.x-min).")
+        description = "Its least x (default: analysis.x-min; for DGLAP 1e-6).")
     private @Nullable Double minX;
 
     @Option(
         names = "--x-max",
         paramLabel = "X",
-        description = "Its largest x (default: evolution.x0).")
+        description = "Its largest x (default: evolution.x0; for DGLAP 1).")
     private @Nullable Double maxX;
 
     @Override
@@ -82,7 +88,7 @@ final class ExportCommand {
               name,
               out,
               replicas,
-              new LhapdfExport.Ends(minX, maxX, minQ2, maxQ2));
+              new LhapdfExport.Ends(part, minX, maxX, minQ2, maxQ2));
       Terminal.say(spec.commandLine().getErr(), "warning", set.warnings());
       spec.commandLine()
           .getOut()

@@ -71,7 +71,7 @@ final class PredictCommand implements Runnable {
   }
 
   private void printCurves(StoredFit fit) {
-    Theory theory = Theory.of(fit.card(), points.extent(fit.card().evolution()));
+    Theory theory = Theory.of(fit.card(), points.extent(fit.card().model()));
     List<String> wanted = quantities == null ? Theory.QUANTITIES : quantities;
     wanted.forEach(Theory::requireKnown);
     PrintWriter err = spec.commandLine().getErr();

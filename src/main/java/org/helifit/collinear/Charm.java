@@ -1,5 +1,7 @@
 package org.helifit.collinear;
 
+import java.util.Arrays;
+
 /** How the structure functions treat the charm quark. */
 public enum Charm {
   /** A fourth flavour, which suits sets that were fitted so. */
@@ -12,5 +14,10 @@ public enum Charm {
 
   Charm(int flavours) {
     this.flavours = flavours;
+  }
+
+  /** The PDG ids of those quarks and of their antiquarks. */
+  public int[] quarks() {
+    return Arrays.copyOf(new int[] {1, -1, 2, -2, 3, -3, 4, -4}, 2 * flavours);
   }
 }

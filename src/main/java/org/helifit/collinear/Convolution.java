@@ -1,6 +1,7 @@
 package org.helifit.collinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.helifit.numerics.Vectors;
 
@@ -60,7 +61,7 @@ public final class Convolution {
         Vectors.addScaled(sums[parton], xf[parton], node.weights);
       }
     }
-    return new Convolved(sums);
+    return new Convolved(Vectors.joined(Arrays.stream(sums)));
   }
 
   /** The integral of C(z) F(x / z) over z from x to 1, times a factor. */
@@ -98,5 +99,17 @@ public final class Convolution {
       Vectors.addScaled(sums, 1, node.weights);
     }
     return sums;
+  }
+
+  /** For each shape, the weights on a grid that read the convolution off x f. */
+  double[][] functionals(NestedGrid grid) {
+    double[][] functionals = new double[SHAPES.length][grid.size()];
+    for (Node node : nodes) {
+      NestedGrid.Stencil stencil = grid.stencil(Math.max(0, -node.logX));
+      for (int shape = 0; shape < SHAPES.length; shape++) {
+        stencil.addTo(functionals[shape], node.weights[shape]);
+      }
+    }
+    return functionals;
   }
 }

@@ -9,9 +9,9 @@ import org.helifit.numerics.Vectors;
  * grid x times the gluon, q + qbar of the six flavours, and q - qbar of the three light ones.
  */
 final class Dglap {
-  private static final int GLUON = 0;
-  private static final int MINUS = Flavours.TOP;
-  private static final int COMPONENTS = MINUS + Flavours.STRANGE + 1;
+  static final int GLUON = 0;
+  static final int MINUS = Flavours.TOP;
+  static final int COMPONENTS = MINUS + Flavours.STRANGE + 1;
 
   private final Stage stage;
   private final NestedGrid grid;
@@ -102,9 +102,9 @@ final class Dglap {
 
   /** (2a P0 + 4a^2 P1) / (beta0 a + beta1 a^2), with a = alpha_s / 4 pi. */
   private double[] kernel(Channel channel, double a) {
-    double factor = 2 / (Qcd.beta0(stage.flavours()) + Qcd.beta1(stage.flavours()) * a);
+    double factor = 2 / (Qcd.beta0(stage.flavours()) + stage.beta1() * a);
     double[] kernel = Vectors.scaled(factor, weights[0][channel.ordinal()]);
-    Vectors.addScaled(kernel, 2 * a * factor, weights[1][channel.ordinal()]);
+    Vectors.addScaled(kernel, 2 * a * factor * (stage.loops() - 1), weights[1][channel.ordinal()]);
     return kernel;
   }
 }

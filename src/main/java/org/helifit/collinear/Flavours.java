@@ -24,4 +24,14 @@ public final class Flavours {
     }
     return pdgId == GLUON ? TOP : TOP + pdgId;
   }
+
+  /** Of the quark, also for its antiquark. */
+  public static double charge(int quark) {
+    return Math.abs(quark) % 2 == 0 ? 2.0 / 3 : -1.0 / 3;
+  }
+
+  /** Isospin: the proton's parton that has this one's distribution in the neutron. */
+  public static int mirrored(int pdgId) {
+    return Math.abs(pdgId) == UP ? pdgId / UP * DOWN : Math.abs(pdgId) == DOWN ? pdgId * UP : pdgId;
+  }
 }

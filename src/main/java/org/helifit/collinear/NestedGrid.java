@@ -89,21 +89,51 @@ final class NestedGrid {
 
   /** The values of several functions at a depth from 0 to ln(1 / xMin). */
   double[] interpolate(double[][] functions, double depth) {
+    Stencil stencil = stencil(depth);
+    double[] values = new double[functions.length];
+    for (int i = 0; i < values.length; i++) {
+      for (int node = 0; node < STENCIL; node++) {
+        values[i] += stencil.weights[node] * functions[i][stencil.first + node];
+      }
+    }
+    return values;
+  }
+
+  /** The weights that interpolate at some depth, and where in a function's array they begin. */
+  record Stencil(int first, double[] weights) {
+    void addTo(double[] functional, double factor) {
+      for (int node = 0; node < STENCIL; node++) {
+        functional[first + node] += factor * weights[node];
+      }
+    }
+  }
+
+  /**
+   * The transpose of a convolution. If {@code functional} reads a number off the convolved
+   * function, this adds to {@code target} what reads the same number off the function itself.
+   *
+   * @param response what the convolution makes of a function that is 1 at each level's node 1
+   */
+  void addPulledBack(double[] target, double[] response, double[] functional) {
+    for (int level = 0; level < steps.length; level++) {
+      int first = starts[level] + 1;
+      for (int node = first; node < starts[level + 1]; node++) {
+        double weight = functional[node];
+        for (int from = first; weight != 0 && from <= node; from++) {
+          target[from] += weight * response[first + node - from];
+        }
+      }
+    }
+  }
+
+  Stencil stencil(double depth) {
     int level = 0;
     while (level + 1 < steps.length && depth < HANDOVER * steps[level]) {
       level++;
     }
     double position = depth / steps[level];
     int first = Math.min(firstNode((int) position), length(level) - STENCIL);
-    double[] weights = Lagrange.weights(STENCIL, position - first);
-    int offset = starts[level] + first;
-    double[] values = new double[functions.length];
-    for (int i = 0; i < values.length; i++) {
-      for (int node = 0; node < STENCIL; node++) {
-        values[i] += weights[node] * functions[i][offset + node];
-      }
-    }
-    return values;
+    return new Stencil(starts[level] + first, Lagrange.weights(STENCIL, position - first));
   }
 
   /**

@@ -20,7 +20,9 @@ enum Shape {
   /** [x^2 + (1-x)^2] ln((1-x)/x) + 2x(1-x). */
   INCOMING_GLUON(0, 0, 0),
   /** [1 + (1-z)^2]/z ln(z(1-z)) + z. */
-  OUTGOING_GLUON(0, 0, 0);
+  OUTGOING_GLUON(0, 0, 0),
+  /** (2x-1) ln((1-x)/x) + 2(1-x). */
+  POLARIZED_GLUON(0, 0, 0);
 
   private final double soft;
   private final double softLog;
@@ -54,6 +56,7 @@ enum Shape {
       case INCOMING_QUARK -> rest - (1 + x) * at.logRest() - (1 + x * x) / rest * at.log();
       case OUTGOING_QUARK -> rest - (1 + x) * at.logRest() + (1 + x * x) / rest * at.log();
       case INCOMING_GLUON -> (x * x + rest * rest) * (at.logRest() - at.log()) + 2 * x * rest;
+      case POLARIZED_GLUON -> (x - rest) * (at.logRest() - at.log()) + 2 * rest;
       case OUTGOING_GLUON -> (1 + rest * rest) / x * (at.logRest() + at.log()) + x;
     };
   }

@@ -6,6 +6,8 @@ import static org.helifit.collinear.Qcd.TR;
 import static org.helifit.collinear.Qcd.ZETA2;
 import static org.helifit.collinear.Qcd.ZETA3;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The MSbar splitting functions at one x below 1, as coefficients of (alpha_s / 2 pi)^loops. They
  * are those of Curci, Furmanski and Petronzio, in the form of Ellis, Stirling and Webber, QCD and
@@ -15,7 +17,11 @@ final class Splitting {
   /** Parton distributions evolve space-like, fragmentation functions time-like. */
   enum Kind {
     SPACE_LIKE,
-    TIME_LIKE
+    TIME_LIKE,
+    /**
+     * Space-like, for helicity distributions; its poles and delta terms are the unpolarized ones.
+     */
+    POLARIZED
   }
 
   /** The terms of the DGLAP equation, with q+ and q- for q + qbar and q - qbar of one flavour. */
@@ -61,6 +67,7 @@ final class Splitting {
   }
 
   private final boolean timeLike;
+  private final @Nullable PolarizedSplitting polarized;
   private final double x;
   private final double rest;
   private final double l0;
@@ -74,6 +81,7 @@ final class Splitting {
 
   Splitting(Kind kind, Fraction fraction) {
     timeLike = kind == Kind.TIME_LIKE;
+    polarized = kind == Kind.POLARIZED ? new PolarizedSplitting(fraction) : null;
     x = fraction.x();
     rest = fraction.rest();
     l0 = fraction.log();
@@ -88,6 +96,11 @@ final class Splitting {
 
   /** The function with its pole and without its delta term. */
   double value(Channel channel, int loops, int flavours) {
+    if (polarized != null && channel != Channel.PLUS && channel != Channel.MINUS) {
+      return loops == 1
+          ? polarized.oneLoop(channel, rest)
+          : polarized.twoLoops(channel, rest, TR * flavours);
+    }
     return loops == 1 ? oneLoop(channel) : twoLoops(channel, TR * flavours);
   }
 
@@ -124,8 +137,12 @@ final class Splitting {
     return CF * (CF * abelian + CA * nonAbelian + tf * quarkLoop);
   }
 
+  /** Its sign flips for helicities, so that q+ and q- swap their kernels. */
   private double antiValence() {
-    return 2 * CF * (CF - CA / 2) * ((2 / (1 + x) - 1 + x) * s2 + (1 + x) * l0 + 2 * rest);
+    return (polarized == null ? 2 : -2)
+        * CF
+        * (CF - CA / 2)
+        * ((2 / (1 + x) - 1 + x) * s2 + (1 + x) * l0 + 2 * rest);
   }
 
   private double spaceLikeSea() {

@@ -1,13 +1,16 @@
 package org.helifit.collinear;
 
+import java.util.List;
+
 /**
- * A range of scales with a fixed number of flavours, and the exact two-loop coupling on it.
+ * A range of scales with a fixed number of flavours, and the exact coupling on it.
  *
  * @param q2 where it starts
  * @param alphaS the coupling there
  * @param input what is added to the distributions there
+ * @param loops of the coupling and the splitting functions: 1 or 2
  */
-record Stage(double q2, int flavours, double alphaS, Input input) {
+record Stage(double q2, int flavours, double alphaS, Input input, int loops) {
   private static final int MOST_ITERATIONS = 50;
 
   /** Distributions at one scale. Beyond strange, a quark must equal its antiquark. */
@@ -16,9 +19,17 @@ record Stage(double q2, int flavours, double alphaS, Input input) {
     double[] xf(double x);
   }
 
+  Stage(double q2, int flavours, double alphaS, Input input) {
+    this(q2, flavours, alphaS, input, 2);
+  }
+
+  double beta1() {
+    return loops == 1 ? 0 : Qcd.beta1(flavours);
+  }
+
   /** The stage with one more flavour, which starts at its mass; the coupling is continuous. */
   Stage next(double mass, Input heavyQuark) {
-    return new Stage(mass * mass, flavours + 1, alphaS(mass * mass), heavyQuark);
+    return new Stage(mass * mass, flavours + 1, alphaS(mass * mass), heavyQuark, loops);
   }
 
   /** The next stage for a flavour that starts from zero. */
@@ -31,7 +42,7 @@ record Stage(double q2, int flavours, double alphaS, Input input) {
    * solves for w by Newton's method.
    */
   double alphaS(double scale2) {
-    double b = Qcd.beta1(flavours) / Qcd.beta0(flavours);
+    double b = beta1() / Qcd.beta0(flavours);
     double start = 4 * Math.PI / alphaS;
     double oneLoop = start + Qcd.beta0(flavours) * StrictMath.log(scale2 / q2);
     double w = oneLoop;
@@ -48,5 +59,14 @@ record Stage(double q2, int flavours, double alphaS, Input input) {
   /** The evolution variable, ln(alpha_s at the start / alpha_s). */
   double time(double scale2) {
     return StrictMath.log(alphaS / alphaS(scale2));
+  }
+
+  /** At a threshold the upper stage holds. */
+  static int indexAt(List<Stage> stages, double q2) {
+    int stage = stages.size() - 1;
+    while (stage > 0 && q2 < stages.get(stage).q2()) {
+      stage--;
+    }
+    return stage;
   }
 }

@@ -14,8 +14,6 @@ import static org.helifit.collinear.Shape.OUTGOING_QUARK;
 import static org.helifit.collinear.Shape.PARABOLA;
 import static org.helifit.collinear.Shape.SOFT;
 
-import java.util.Arrays;
-
 /**
  * Photon-exchange structure functions at NLO in MSbar, for massless quarks with all scales at Q2.
  * The SIDIS coefficients are those of de Florian, Stratmann and Vogelsang, hep-ph/9711387.
@@ -23,7 +21,7 @@ import java.util.Arrays;
  * @param fl F_L = F2 - 2 x F1
  */
 public record StructureFunctions(double f1, double fl) {
-  private static final int[] QUARKS = {1, -1, 2, -2, 3, -3, 4, -4};
+  ;
 
   /** F1 and F_L, from a PDF convolved at x. */
   public static StructureFunctions inclusive(Convolved pdf, double x, double alphaS, Charm charm) {
@@ -31,7 +29,7 @@ public record StructureFunctions(double f1, double fl) {
     double gluonPart = TR * (pdf.of(GLUON, INCOMING_GLUON) - gluonSplitting(pdf));
     double transverse = 0;
     double longitudinal = 0;
-    for (int q : quarks(charm)) {
+    for (int q : charm.quarks()) {
       double quarkPart =
           pdf.of(q, INCOMING_QUARK)
               - 1.5 * pdf.of(q, SOFT)
@@ -51,7 +49,7 @@ public record StructureFunctions(double f1, double fl) {
     double a = alphaS / (2 * Math.PI);
     double transverse = 0;
     double longitudinal = 0;
-    for (int q : quarks(charm)) {
+    for (int q : charm.quarks()) {
       double correction =
           CF * (quarkToQuark(pdf, ff, q) + quarkToGluon(pdf, ff, q))
               + TR * gluonToQuark(pdf, ff, q);
@@ -91,10 +89,6 @@ public record StructureFunctions(double f1, double fl) {
   /** The gluon convolved with x^2 + (1-x)^2. */
   private static double gluonSplitting(Convolved pdf) {
     return pdf.of(GLUON, ONE) - 2 * pdf.of(GLUON, PARABOLA);
-  }
-
-  private static int[] quarks(Charm charm) {
-    return Arrays.copyOf(QUARKS, 2 * charm.flavours);
   }
 
   private static double chargeSquared(int quark) {

@@ -1,2 +1,5 @@
-/** Unpolarized collinear QCD at NLO: DGLAP, the built-in PDFs and FFs, and structure functions. */
+/**
+ * Collinear QCD at NLO, unpolarized and polarized: DGLAP, coefficient functions, and the built-in
+ * PDFs and FFs.
+ */
 package org.helifit.collinear;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.apache.pekko.actor.typed.Behavior;
@@ -103,7 +104,9 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
     enter(ProgressEvent.Stage.of(series));
     List<Aggregator.Tally<?>> tallies = new ArrayList<>();
     for (Analysis<?> analysis : Analyses.ALL) {
-      if (analysis instanceof Analysis.Streamed<?> streamed && streamed.series() == series) {
+      if (analysis instanceof Analysis.Streamed<?> streamed
+          && streamed.series() == series
+          && streamed.accumulator().apply(study) != null) {
         tallies.add(tally(streamed, study));
       }
     }
@@ -129,7 +132,11 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
     Aggregator.Tally<R> tally =
         new Aggregator.Tally<>(
             "the " + analysis.id() + " of " + inputs.name(),
-            () -> services.hooks().accumulator(inputs.name(), analysis.accumulator().apply(study)),
+            () ->
+                services
+                    .hooks()
+                    .accumulator(
+                        inputs.name(), Objects.requireNonNull(analysis.accumulator().apply(study))),
             Analyses.LIVE.contains(analysis)
                 ? soFar -> services.publish(new ProgressEvent.Analysed(inputs.name(), soFar))
                 : null);

@@ -23,7 +23,8 @@ import org.helifit.format.table.TextTable;
 /** Reads replicas, one a row, under our names ({@code Qu.a}) or JAM's ({@code up1 a}). */
 public final class ReplicaReader {
   private static final Pattern PARAMETER =
-      Pattern.compile("(qt?[uds]|ns[uds]|g[t2]|[uds][pm]1|[a-z][a-z0-9]*(?=\\.))[ ._]*([abc])");
+      Pattern.compile(
+          "(qt?[uds]|ns[uds]|g[t2]|[uds][pm]1|[a-z][a-z0-9]*(?=\\.))[ ._]*([abc]|(?<=(?:uv|dv|bar|^s|^g)\\.)\\d{1,3})");
   private static final Map<String, String> JAM_AMPLITUDES =
       Map.of("up1", "qu", "dp1", "qd", "sp1", "qs", "um1", "nsu", "dm1", "nsd", "sm1", "nss");
 
@@ -99,7 +100,7 @@ public final class ReplicaReader {
                 + cell
                 + " is none of the "
                 + names.size()
-                + " parameters; set evolution.kernel to that of the fit, or remove the column");
+                + " parameters; set model, evolution.kernel and dglap.input to those of the fit, or remove the column");
       }
       if (columns[index] >= 0) {
         throw InputException.at(
@@ -117,7 +118,7 @@ public final class ReplicaReader {
           header.line(),
           "no column for "
               + String.join(", ", missing)
-              + "; the chosen evolution.kernel needs all of its "
+              + "; the chosen model and evolution.kernel need all of their "
               + names.size()
               + " parameters, unless fit.prior fixes them, as in fit.prior."
               + missing.get(0)

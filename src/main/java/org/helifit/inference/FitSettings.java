@@ -6,10 +6,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a fit assumes besides its data.
  *
+ * @param tie a further Gaussian prior that ties parameters to each other, if there is one
  * @param sweeps the length of each chain, or null to measure what is needed
  */
 public record FitSettings(
     List<Prior> priors,
+    @Nullable GaussianTerm tie,
     List<LinearConstraint> constraints,
     Method method,
-    @Nullable Integer sweeps) {}
+    Sampler sampler,
+    @Nullable Integer sweeps) {
+  /** Which Markov chain is run. */
+  public enum Sampler {
+    /** For few parameters, flat priors and linear data. */
+    GIBBS,
+    HAMILTONIAN
+  }
+
+  public FitSettings(
+      List<Prior> priors,
+      List<LinearConstraint> constraints,
+      Method method,
+      @Nullable Integer sweeps) {
+    this(priors, null, constraints, method, Sampler.GIBBS, sweeps);
+  }
+
+  /** The same assumptions, sampled exactly by a chain of the measured length. */
+  public FitSettings sampled() {
+    return new FitSettings(priors, tie, constraints, Method.POSTERIOR, sampler, null);
+  }
+}

@@ -46,4 +46,16 @@ public record FreeParameters(List<Prior> priors, int[] positions) {
     }
     return all;
   }
+
+  /** With the fixed parameters moved to the targets. */
+  QuadraticTerm.Tangent restrict(QuadraticTerm.Tangent tangent) {
+    double[][] rows = tangent.rows();
+    return count() == priors.size()
+        ? tangent
+        : new QuadraticTerm.Tangent(
+            Arrays.stream(rows).map(this::select).toArray(double[][]::new),
+            IntStream.range(0, rows.length)
+                .mapToDouble(i -> tangent.targets()[i] - fixedPart(rows[i]))
+                .toArray());
+  }
 }

@@ -3,7 +3,6 @@ package org.helifit.inference;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.helifit.model.LinearForm;
 
 /**
  * What the data do to the prior, taken for a Gaussian of its variance: along each of its
@@ -22,24 +21,8 @@ public record GaussianUpdate(double[][] directions, double[] strengths) {
     }
     SingularValueDecomposition parts =
         new SingularValueDecomposition(
-            new Array2DRowRealMatrix(fit.posterior().linear().factor(), false).multiply(axes));
+            new Array2DRowRealMatrix(fit.posterior().gaussian().factor(), false).multiply(axes));
     return new GaussianUpdate(
         axes.multiply(parts.getV()).transpose().getData(), parts.getSingularValues());
-  }
-
-  /**
-   * The part of the posterior variance of a form that is owed to the prior. It is also d ln error /
-   * d ln width, so it tells how the error answers to a wider prior.
-   */
-  public double priorShare(LinearForm form) {
-    double variance = 0;
-    double fromPrior = 0;
-    for (int i = 0; i < strengths.length; i++) {
-      double change = form.at(directions[i]);
-      double left = 1 / (1 + strengths[i] * strengths[i]);
-      variance += change * change * left;
-      fromPrior += change * change * left * left;
-    }
-    return variance > 0 ? fromPrior / variance : 0;
   }
 }

@@ -5,8 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.helifit.numerics.Vectors;
 
-/** The allowed region: lower[k] <= rows[k] . point <= upper[k] for every k. */
-public record Polytope(double[][] rows, double[] lower, double[] upper) {
+/**
+ * The allowed region: lower[k] <= rows[k] . point <= upper[k] for every k. The bounds of the priors
+ * come first, in the order of their parameters.
+ *
+ * @param names of the constraint behind each further face
+ */
+public record Polytope(double[][] rows, double[] lower, double[] upper, List<String> names) {
   /** Constraints are tightened by this much of their terms, so that rounding cannot break them. */
   private static final double ROUNDING = 1e-9;
 
@@ -21,6 +26,7 @@ public record Polytope(double[][] rows, double[] lower, double[] upper) {
         faces.add(new LinearConstraint("", row, priors.get(i).lower(), priors.get(i).upper()));
       }
     }
+    List<String> names = new ArrayList<>();
     for (LinearConstraint constraint : constraints) {
       double[] row = free.select(constraint.row());
       double fixed = free.fixedPart(constraint.row());
@@ -33,12 +39,14 @@ public record Polytope(double[][] rows, double[] lower, double[] upper) {
               "", row, constraint.lower() - fixed + margin, constraint.upper() - fixed - margin);
       if (!heldByTheBox(face, priors)) {
         faces.add(face);
+        names.add(constraint.name());
       }
     }
     return new Polytope(
         faces.stream().map(LinearConstraint::row).toArray(double[][]::new),
         faces.stream().mapToDouble(LinearConstraint::lower).toArray(),
-        faces.stream().mapToDouble(LinearConstraint::upper).toArray());
+        faces.stream().mapToDouble(LinearConstraint::upper).toArray(),
+        names);
   }
 
   /** Such a face changes nothing but the time that each step takes. */
@@ -58,9 +66,11 @@ public record Polytope(double[][] rows, double[] lower, double[] upper) {
   /** The region for w, where point = origin + sum of w[j] axes[j], with rows of unit length. */
   Polytope inCoordinates(double[] origin, double[][] axes) {
     Polytope moved =
-        new Polytope(new double[rows.length][], new double[rows.length], new double[rows.length]);
+        new Polytope(
+            new double[rows.length][], new double[rows.length], new double[rows.length], names);
+    double[][] columns = Vectors.transposed(axes);
     for (int k = 0; k < rows.length; k++) {
-      double[] row = Vectors.times(axes, rows[k]);
+      double[] row = Vectors.combination(rows[k], columns);
       double length = Math.sqrt(Vectors.dot(row, row));
       double scale = length > 0 ? 1 / length : 1;
       double offset = Vectors.dot(rows[k], origin);
@@ -76,6 +86,7 @@ public record Polytope(double[][] rows, double[] lower, double[] upper) {
     return new Polytope(
         rows,
         Arrays.stream(lower).map(bound -> bound + margin).toArray(),
-        Arrays.stream(upper).map(bound -> bound - margin).toArray());
+        Arrays.stream(upper).map(bound -> bound - margin).toArray(),
+        names);
   }
 }

@@ -42,7 +42,7 @@ public final class Covariance {
    */
   public record Residuals(double[] shifts, double[] pulls, double[] chi2, double[] penalties) {}
 
-  public Covariance(List<LinearData> sets, double[] t0) {
+  public Covariance(List<FitData> sets, double[] t0) {
     errors =
         sets.stream()
             .flatMap(set -> set.errors().stream())
@@ -55,7 +55,7 @@ public final class Covariance {
     List<double[]> all = new ArrayList<>();
     Map<String, double[]> shared = new TreeMap<>();
     int i = 0;
-    for (LinearData set : sets) {
+    for (FitData set : sets) {
       Map<String, double[]> own = new TreeMap<>();
       double[] scale = new double[errors.length];
       for (Errors point : set.errors()) {
@@ -81,10 +81,10 @@ public final class Covariance {
     return known.computeIfAbsent(name, unused -> new double[errors.length]);
   }
 
-  private double[][] mixing(List<LinearData> sets) {
+  private double[][] mixing(List<FitData> sets) {
     double[][] correlation = MatrixUtils.createRealIdentityMatrix(errors.length).getData();
     int first = 0;
-    for (LinearData set : sets) {
+    for (FitData set : sets) {
       for (int i = 0; i < set.correlation().length; i++) {
         for (int j = 0; j < i; j++) {
           double product = set.errors().get(i).statistical() * set.errors().get(j).statistical();

@@ -1,20 +1,41 @@
 package org.helifit.measurement;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
+import org.helifit.process.Jet;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which points are fitted: x < x0 and minQ2 < Q2 < maxQ2, outside the excluded sets.
  *
+ * @param x0 1 for a model of all x
+ * @param minW2 in GeV^2
+ * @param minPt of jets, in GeV; null where the model has no jets
  * @param exclude ids of data sets, or names of experiments
  */
-public record Cuts(double x0, double minQ2, double maxQ2, List<String> exclude) {
+public record Cuts(
+    double x0,
+    double minQ2,
+    double maxQ2,
+    double minW2,
+    @Nullable Double minPt,
+    List<String> exclude) {
+  public Cuts(double x0, double minQ2, double maxQ2, List<String> exclude) {
+    this(x0, minQ2, maxQ2, 0, null, exclude);
+  }
+
+  public Cuts withoutExclusions() {
+    return new Cuts(x0, minQ2, maxQ2, minW2, minPt, List.of());
+  }
 
   /** The sets that keep a point, and for each set that lost any, a line on why. */
   public record Selection(List<DataSet> sets, List<String> notes) {
@@ -61,25 +82,39 @@ public record Cuts(double x0, double minQ2, double maxQ2, List<String> exclude) 
             + minQ2
             + " (data.q2-min)"
             + (maxQ2 < Double.POSITIVE_INFINITY ? ", Q2 < " + maxQ2 + " (data.q2-max)" : "")
+            + (minW2 > 0 ? ", W2 > " + minW2 + " (data.w2-min)" : "")
+            + (minPt == null ? "" : ", pT > " + minPt + " (data.pt-min)")
             + (exclude.isEmpty() ? "" : " outside data.exclude")
             + "; relax them or add to data.sets");
   }
 
   public boolean accepts(Probe probe) {
-    return probe.x() < x0 && probe.q2() > minQ2 && probe.q2() < maxQ2;
+    return reason(probe).isEmpty();
+  }
+
+  /** Why a point is cut; empty if it is not. */
+  private String reason(Probe probe) {
+    Jet jet = probe.jet();
+    if (jet != null) {
+      return minPt == null
+          ? "cut, since jets need model = dglap or joint"
+          : jet.pT() > minPt ? "" : "cut at pT <= " + minPt;
+    }
+    if (!(probe.x() < x0)) {
+      return "cut at x >= " + x0;
+    }
+    if (!(probe.q2() > minQ2 && probe.q2() < maxQ2)) {
+      return "cut at Q2 <= " + minQ2 + (maxQ2 < Double.POSITIVE_INFINITY ? " or >= " + maxQ2 : "");
+    }
+    return probe.w2() > minW2 || minW2 == 0 ? "" : "cut at W2 <= " + minW2;
   }
 
   private String losses(DataSet set, int passing) {
-    long largeX = set.points().stream().filter(point -> point.probe().x() >= x0).count();
-    long otherQ2 = set.points().size() - passing - largeX;
     List<String> reasons = new ArrayList<>();
-    if (largeX > 0) {
-      reasons.add(largeX + " cut at x >= " + x0);
-    }
-    if (otherQ2 > 0) {
-      String above = maxQ2 < Double.POSITIVE_INFINITY ? " or >= " + maxQ2 : "";
-      reasons.add(otherQ2 + " cut at Q2 <= " + minQ2 + above);
-    }
+    Map<String, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    set.points().forEach(point -> counts.merge(reason(point.probe()), 1, Integer::sum));
+    counts.remove("");
+    counts.forEach((reason, count) -> reasons.add(count + " " + reason));
     return String.format(
         Locale.ROOT,
         "%s: %d of %d points kept; %s",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
@@ -31,33 +32,45 @@ public final class DataWarnings {
   private DataWarnings() {}
 
   public static List<String> of(List<DataSet> sets) {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(impossible(sets));
+    Map<Double, List<String>> atOneScale = new LinkedHashMap<>();
     for (DataSet set : sets) {
-      List<DataPoint> impossible =
-          set.points().stream().filter(point -> point.probe().y() > 1).toList();
-      if (!impossible.isEmpty()) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "%s: %d of %d points have y > 1 at their beam energy, which is impossible"
-                    + " (first: x = %s, Q2 = %s)",
-                set.id(),
-                impossible.size(),
-                set.points().size(),
-                impossible.get(0).probe().x(),
-                impossible.get(0).probe().q2()));
-      }
-      if (set.points().size() >= POINTS_FOR_A_PATTERN
-          && set.points().stream().map(point -> point.probe().q2()).distinct().count() == 1) {
-        warnings.add(
-            set.id()
-                + ": all points have Q2 = "
-                + set.points().get(0).probe().q2()
-                + "; they may be quoted at a common scale, not where they were measured");
+      List<Probe> probes = DataSet.probes(List.of(set));
+      if (probes.size() >= POINTS_FOR_A_PATTERN
+          && probes.stream()
+              .allMatch(probe -> probe.jet() == null && probe.q2() == probes.get(0).q2())) {
+        atOneScale.computeIfAbsent(probes.get(0).q2(), q2 -> new ArrayList<>()).add(set.id());
       }
     }
+    atOneScale.forEach(
+        (q2, ids) ->
+            warnings.add(
+                String.join(", ", ids)
+                    + ": all points have Q2 = "
+                    + q2
+                    + "; they may be quoted at a common scale, not where they were measured"));
     warnings.addAll(duplicates(sets));
     return warnings;
+  }
+
+  private static List<String> impossible(List<DataSet> sets) {
+    List<DataSet> faulty =
+        sets.stream()
+            .filter(set -> set.points().stream().anyMatch(point -> point.probe().y() > 1))
+            .toList();
+    List<Probe> probes = DataSet.probes(faulty);
+    List<Probe> beyond = probes.stream().filter(probe -> probe.y() > 1).toList();
+    return faulty.isEmpty()
+        ? List.of()
+        : List.of(
+            String.format(
+                Locale.ROOT,
+                "%s: %d of %d points have y > 1 at their beam energy, which is impossible (first: x = %s, Q2 = %s)",
+                faulty.stream().map(DataSet::id).collect(Collectors.joining(", ")),
+                beyond.size(),
+                probes.size(),
+                beyond.get(0).x(),
+                beyond.get(0).q2()));
   }
 
   /**

@@ -4,11 +4,25 @@ import java.util.Collection;
 import org.helifit.numerics.Vectors;
 
 /** A number that is linear in the parameters: one coefficient for each. */
-public record LinearForm(double[] coefficients) {
+public record LinearForm(double[] coefficients) implements Prediction {
+  @Override
   public double at(double[] parameters) {
     return Vectors.dot(coefficients, parameters);
   }
 
+  @Override
+  public double[] gradient(double[] parameters) {
+    return coefficients;
+  }
+
+  @Override
+  public LinearForm within(int size, int start) {
+    double[] padded = new double[size];
+    System.arraycopy(coefficients, 0, padded, start, coefficients.length);
+    return new LinearForm(padded);
+  }
+
+  @Override
   public LinearForm times(double factor) {
     return new LinearForm(Vectors.scaled(factor, coefficients));
   }

@@ -1,5 +1,7 @@
 package org.helifit.model;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -26,6 +28,16 @@ public interface Model {
                 Locale.ROOT,
                 "the continuum basis may be off by up to %.1e, not 1e-4",
                 numericalError()));
+  }
+
+  /** The part of a joined model that predicts data at this x. It has its own parameters. */
+  default Model partAt(double x) {
+    return this;
+  }
+
+  /** Each parton in their order. */
+  default List<LinearForm> partons(double x, double q2) {
+    return Arrays.stream(Parton.values()).map(parton -> at(parton, x, q2)).toList();
   }
 
   default LinearForm at(Quantity quantity, double x, double q2) {

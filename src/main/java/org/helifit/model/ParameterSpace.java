@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A model's parameters, in the order of every replica and linear form. */
 public record ParameterSpace(List<Parameter> all) {
@@ -35,5 +36,15 @@ public record ParameterSpace(List<Parameter> all) {
     LinearForm form = zero();
     form.coefficients()[indexOf(parameter)] = 1;
     return form;
+  }
+
+  /** These parameters and then the others. */
+  public ParameterSpace plus(ParameterSpace others) {
+    return new ParameterSpace(Stream.concat(all.stream(), others.all.stream()).toList());
+  }
+
+  /** Where the parameters of a part of this space begin. */
+  public int start(ParameterSpace part) {
+    return indexOf(part.all.get(0));
   }
 }

@@ -20,4 +20,8 @@ public enum Parton {
   public String label() {
     return label;
   }
+
+  public Quantity quantity() {
+    return Quantity.valueOf(name());
+  }
 }

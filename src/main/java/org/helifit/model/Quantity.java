@@ -43,4 +43,9 @@ public enum Quantity {
   public double[] weights() {
     return weights.clone();
   }
+
+  /** Whether it is a structure function, to which a scheme may add coefficient functions. */
+  public boolean isG1() {
+    return this == G1_PROTON || this == G1_NEUTRON;
+  }
 }

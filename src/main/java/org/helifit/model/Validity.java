@@ -6,16 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helifit.numerics.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a theory is trusted. It gives numbers beyond, but never without a warning.
  *
  * @param theory what messages call it
  * @param q2 in GeV^2
+ * @param above the range of the theory that takes over at larger x, if one does
  */
-public record Validity(String theory, Range x, Range q2) {
+public record Validity(String theory, Range x, Range q2, @Nullable Validity above) {
   /** Says so if something reaches outside. */
   public Optional<String> warning(String subject, Range xs, Range q2s) {
+    if (above != null && xs.upper() > x.upper()) {
+      return above
+          .warning(subject, new Range(Math.max(xs.lower(), x.upper()), xs.upper()), q2s)
+          .or(
+              () ->
+                  xs.lower() > x.upper()
+                      ? Optional.empty()
+                      : warning(subject, new Range(xs.lower(), x.upper()), q2s));
+    }
     List<String> beyond = new ArrayList<>();
     add(beyond, "x", xs, x);
     add(beyond, "Q2", q2s, q2);
@@ -29,6 +40,10 @@ public record Validity(String theory, Range x, Range q2) {
                 + theory
                 + ", "
                 + this);
+  }
+
+  public Validity below(Validity other) {
+    return new Validity(theory, x, q2, other);
   }
 
   @Override

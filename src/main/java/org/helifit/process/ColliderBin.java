@@ -21,7 +21,7 @@ public record ColliderBin(ColliderSettings.Beam beam, double energy, Probe probe
   double events(Denominator denominator) {
     return beam.luminosity()
         * FEMTOBARN_GEV2
-        * probe.process().crossSection(probe, denominator)
+        * LeptonScattering.crossSection(probe, denominator)
         * area;
   }
 

@@ -7,6 +7,7 @@ import org.helifit.collinear.Charm;
 import org.helifit.collinear.CharmProduction;
 import org.helifit.collinear.Convolution;
 import org.helifit.collinear.Convolved;
+import org.helifit.collinear.PartonSet;
 import org.helifit.collinear.StructureFunctions;
 
 /** The PDF and FFs under their NLO convolutions, kept since data sets repeat their kinematics. */
@@ -18,6 +19,10 @@ public final class Convolutions {
 
   Convolutions(CollinearInputs inputs) {
     this.inputs = inputs;
+  }
+
+  PartonSet pdf() {
+    return inputs.pdf();
   }
 
   Charm charm() {

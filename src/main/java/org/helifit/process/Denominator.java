@@ -2,15 +2,16 @@ package org.helifit.process;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.helifit.collinear.Convolved;
 import org.helifit.numerics.Vectors;
 
 /**
  * The unpolarized side of one probe. With a tagged hadron everything is integrated over the range
  * of z, or taken at the mean z, and summed over the tagged charges.
  *
- * @param f1 F1 or F1^h, per nucleon of the target
+ * @param f1 F1 or F1^h, per nucleon of the target; for a jet, its cross section up to a constant
  * @param fl F_L or F_L^h likewise, so that R = fl / (2 x f1)
- * @param fragmentation D, not times z, of u, ubar, d, dbar, s and sbar; empty for inclusive DIS
+ * @param fragmentation the numbers of the FFs as {@link Convolved}; empty but for SIDIS
  */
 public record Denominator(double f1, double fl, double[] fragmentation) {
   public double[] row() {

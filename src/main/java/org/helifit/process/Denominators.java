@@ -70,7 +70,7 @@ public final class Denominators {
     Map<String, List<Probe>> outside = new LinkedHashMap<>();
     for (Probe probe : probes) {
       requirePhysical(probe);
-      check(probe, inputs.pdf(), "x", probe.x(), outside);
+      check(probe, inputs.pdf(), "x", probe.process().leastX(probe), outside);
       Tagging tagging = probe.tagging();
       if (tagging != null) {
         check(probe, inputs.of(tagging.hadron()), "z", tagging.minZ(), outside);
@@ -103,11 +103,17 @@ public final class Denominators {
       throw new InputException(
           "no structure function exists at "
               + kinematics(probe)
-              + ": x and z must lie between 0 and 1, and Q2 above 0");
+              + (probe.jet() == null
+                  ? ": x and z must lie between 0 and 1, and Q2 above 0"
+                  : ": no jet of that pT and eta can be made at that energy"));
     }
   }
 
   private static String kinematics(Probe probe) {
+    Jet jet = probe.jet();
+    if (jet != null) {
+      return "pT = " + rounded(jet.pT()) + " (jet at sqrt(s) = " + rounded(jet.energy()) + ")";
+    }
     String text = "x = " + rounded(probe.x()) + ", Q2 = " + rounded(probe.q2());
     Tagging tagging = probe.tagging();
     if (tagging == null) {

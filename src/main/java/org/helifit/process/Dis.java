@@ -1,5 +1,6 @@
 package org.helifit.process;
 
+import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.StructureFunctions;
 
 /** Inclusive deep inelastic scattering. */
@@ -21,5 +22,11 @@ final class Dis extends LeptonScattering {
   @Override
   double detection(Denominator denominator, int pdgId) {
     return 1;
+  }
+
+  @Override
+  void add(
+      HelicityCoefficients sum, int quark, int outgoing, Denominator denominator, double factor) {
+    sum.addInclusive(quark, factor);
   }
 }

@@ -1,5 +1,8 @@
 package org.helifit.process;
 
+import org.helifit.collinear.CollinearModel;
+import org.helifit.collinear.Flavours;
+import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.model.Flavour;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
@@ -15,6 +18,15 @@ abstract class LeptonScattering implements ScatteringProcess {
   /** With what weight a struck quark, given by its PDG id, is seen. */
   abstract double detection(Denominator denominator, int pdgId);
 
+  /** Adds what a struck quark gives at NLO, when the quark that leaves is {@code outgoing}. */
+  abstract void add(
+      HelicityCoefficients sum, int quark, int outgoing, Denominator denominator, double factor);
+
+  @Override
+  public double leastX(Probe probe) {
+    return probe.x();
+  }
+
   @Override
   public boolean allows(Probe probe) {
     return probe.x() > 0 && probe.x() < 1 && probe.q2() > 0 && Double.isFinite(probe.q2());
@@ -28,10 +40,28 @@ abstract class LeptonScattering implements ScatteringProcess {
     if (probe.observable() == Observable.A_PARALLEL) {
       factor *= depolarization(probe, denominator.fl() / (2 * probe.x() * denominator.f1()));
     }
-    return model.sum(weights(probe, denominator, nuclei), probe.x(), probe.q2()).times(factor);
+    LinearForm g1 =
+        model instanceof CollinearModel collinear
+            ? collinear.convolved(
+                coefficients(probe, denominator, nuclei, collinear), probe.x(), probe.q2())
+            : model.sum(weights(probe, denominator, nuclei), probe.x(), probe.q2());
+    return g1.times(factor);
   }
 
-  /** Of the proton's partons in g1 per nucleon, Eq. (4), or in g1^h, Eq. (29). */
+  private HelicityCoefficients coefficients(
+      Probe probe, Denominator denominator, NuclearModel nuclei, CollinearModel model) {
+    NuclearModel.Polarizations polarizations = nuclei.of(probe.target());
+    HelicityCoefficients sum = new HelicityCoefficients(model.alphaS(probe.q2()));
+    for (int quark : model.charm().quarks()) {
+      double coupling =
+          coupling(probe.observable(), Flavours.charge(quark)) / probe.target().nucleons();
+      add(sum, quark, quark, denominator, polarizations.proton() * coupling);
+      add(sum, Flavours.mirrored(quark), quark, denominator, polarizations.neutron() * coupling);
+    }
+    return sum;
+  }
+
+  /** Of small-x partons, which hold their coefficient functions: Eqs. (4) and (29), per nucleon. */
   private double[] weights(Probe probe, Denominator denominator, NuclearModel nuclei) {
     NuclearModel.Polarizations polarizations = nuclei.of(probe.target());
     double[] weights = new double[Parton.values().length];
@@ -67,9 +97,8 @@ abstract class LeptonScattering implements ScatteringProcess {
         / (2 * (1 + gamma2) * y * y + (4 * (1 - y) - gamma2 * y * y) * (1 + ratio));
   }
 
-  /** 2 pi alpha^2 / (x Q^4) [(1 + (1 - y)^2) F2 - y^2 F_L]. */
-  @Override
-  public double crossSection(Probe probe, Denominator denominator) {
+  /** The unpolarized d sigma / dx dQ2: 2 pi alpha^2 / (x Q^4) [(1 + (1 - y)^2) F2 - y^2 F_L]. */
+  static double crossSection(Probe probe, Denominator denominator) {
     double y = probe.y();
     double f2 = 2 * probe.x() * denominator.f1() + denominator.fl();
     double flux =

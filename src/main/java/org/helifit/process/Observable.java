@@ -8,7 +8,9 @@ public enum Observable {
   /** Per nucleon. */
   G1("g1"),
   /** The parity-violating photon-Z interference structure function, per nucleon; inclusive only. */
-  G1_GAMMA_Z("g1gZ");
+  G1_GAMMA_Z("g1gZ"),
+  /** The double-spin asymmetry of jets. */
+  A_LL("ALL");
 
   private final String label;
 

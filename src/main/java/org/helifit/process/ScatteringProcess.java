@@ -1,7 +1,7 @@
 package org.helifit.process;
 
-import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
+import org.helifit.model.Prediction;
 
 /**
  * One kind of measurement. Its two sides are apart, since the unpolarized one is no part of a fit.
@@ -9,6 +9,7 @@ import org.helifit.model.Model;
 public interface ScatteringProcess {
   ScatteringProcess DIS = new Dis();
   ScatteringProcess SIDIS = new Sidis();
+  ScatteringProcess JETS = new Jets();
 
   /** The name of its group of data. */
   String label();
@@ -18,9 +19,9 @@ public interface ScatteringProcess {
 
   Denominator unpolarized(Probe probe, Convolutions convolutions);
 
-  /** The probe's observable. */
-  LinearForm predict(Probe probe, Denominator denominator, Model model, NuclearModel nuclei);
+  /** The probe's observable, in the parameters of a model that is not joined. */
+  Prediction predict(Probe probe, Denominator denominator, Model model, NuclearModel nuclei);
 
-  /** The unpolarized d sigma / dx dQ2 in GeV^-4, from which a collider's yields follow. */
-  double crossSection(Probe probe, Denominator denominator);
+  /** The least fraction at which it reads the PDF. */
+  double leastX(Probe probe);
 }

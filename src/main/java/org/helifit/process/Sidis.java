@@ -1,14 +1,12 @@
 package org.helifit.process;
 
-import java.util.List;
 import java.util.Objects;
 import org.helifit.collinear.Convolved;
+import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.StructureFunctions;
 
 /** Deep inelastic scattering with a tagged hadron. */
 final class Sidis extends LeptonScattering {
-  /** The PDG ids in the order of {@link Denominator#fragmentation}. */
-  private static final List<Integer> LIGHT_QUARKS = List.of(2, -2, 1, -1, 3, -3);
 
   @Override
   public String label() {
@@ -35,12 +33,17 @@ final class Sidis extends LeptonScattering {
             probe.x(),
             convolutions.alphaS(probe),
             convolutions.charm());
-    return new Denominator(
-        values.f1(), values.fl(), LIGHT_QUARKS.stream().mapToDouble(ff::density).toArray());
+    return new Denominator(values.f1(), values.fl(), ff.values());
   }
 
   @Override
   double detection(Denominator denominator, int pdgId) {
-    return denominator.fragmentation()[LIGHT_QUARKS.indexOf(pdgId)];
+    return new Convolved(denominator.fragmentation()).density(pdgId);
+  }
+
+  @Override
+  void add(
+      HelicityCoefficients sum, int quark, int outgoing, Denominator denominator, double factor) {
+    sum.addSemiInclusive(quark, outgoing, new Convolved(denominator.fragmentation()), factor);
   }
 }

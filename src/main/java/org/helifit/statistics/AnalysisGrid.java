@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.helifit.collinear.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
@@ -13,6 +14,7 @@ import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The basis functions tabulated where the statistics need them, from large x to small. */
 public final class AnalysisGrid {
@@ -48,13 +50,24 @@ public final class AnalysisGrid {
   private final Map<Quantity, double[][]> integrals = new EnumMap<>(Quantity.class);
   private final double[][] g1Before;
   private final double[] lastDifference;
+  private final @Nullable AllXGrid allX;
 
   public AnalysisGrid(Model model, double x0, AnalysisSettings settings) {
     this.model = model;
     this.settings = settings;
     x = points(x0, settings.minX());
     double[][][] partons = Arrays.stream(x).mapToObj(this::partonRows).toArray(double[][][]::new);
-    CURVES.forEach(quantity -> curves.put(quantity, combine(quantity, partons)));
+    CURVES.forEach(
+        quantity ->
+            curves.put(
+                quantity,
+                quantity.isG1() && !hasSign()
+                    ? Arrays.stream(x)
+                        .mapToObj(point -> at(quantity, point).coefficients())
+                        .toArray(double[][]::new)
+                    : combine(quantity, partons)));
+    allX =
+        model.partAt(1) instanceof CollinearModel ? new AllXGrid(model, x0, settings.q2()) : null;
     // The hPDFs have a kink at x0, which must not fall inside an interval of the quadrature.
     double kink = Math.max(settings.momentMinX(), Math.min(settings.momentMaxX(), x0));
     momentX =
@@ -85,9 +98,7 @@ public final class AnalysisGrid {
   }
 
   private double[][] partonRows(double at) {
-    return Arrays.stream(Parton.values())
-        .map(parton -> model.at(parton, at, settings.q2()).coefficients())
-        .toArray(double[][]::new);
+    return LinearForm.matrix(model.partons(at, settings.q2()));
   }
 
   private static double[][] combine(Quantity quantity, double[][][] partons) {
@@ -107,15 +118,23 @@ public final class AnalysisGrid {
       double width = StrictMath.log(momentX[i - 1] / momentX[i]);
       for (int node = 0; node < QUADRATURE_NODES; node++) {
         double at = momentX[i] * StrictMath.exp(width * rule.nodes()[node]);
-        for (Parton parton : List.of(Parton.U_PLUS, Parton.D_PLUS, Parton.S_PLUS, Parton.GLUON)) {
-          Vectors.addScaled(
-              sums[i][parton.ordinal()],
-              width * rule.weights()[node] * at,
-              model.at(parton, at, settings.q2()).coefficients());
+        double[][] rows = partonRows(at);
+        for (int parton = 0; parton < rows.length; parton++) {
+          Vectors.addScaled(sums[i][parton], width * rule.weights()[node] * at, rows[parton]);
         }
       }
     }
     return sums;
+  }
+
+  /** Only small-x evolution says where g1p is heading. */
+  public boolean hasSign() {
+    return !(model instanceof CollinearModel);
+  }
+
+  /** Null unless the model holds up to x = 1. */
+  public @Nullable AllXGrid allX() {
+    return allX;
   }
 
   public ParameterSpace parameters() {
@@ -133,6 +152,8 @@ public final class AnalysisGrid {
       Double at = headline.x();
       if (Headline.MOMENTS.contains(headline)) {
         forms.put(headline, moment(headline.quantity()));
+      } else if (allX != null && Headline.TOTALS.contains(headline)) {
+        forms.put(headline, allX.moment(headline.quantity(), Headline.TOTAL_FROM));
       } else if (at != null && within(at).length > 0) {
         forms.put(headline, at(headline.quantity(), at));
       }

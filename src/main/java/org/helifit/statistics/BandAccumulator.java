@@ -65,7 +65,9 @@ public final class BandAccumulator implements Accumulator<Bands> {
     double[] parameters = replica.parameters();
     boolean isPositive = grid.isPositive(parameters);
     all.add(parameters);
-    (isPositive ? positive : negative).add(parameters);
+    if (grid.hasSign()) {
+      (isPositive ? positive : negative).add(parameters);
+    }
     if (sample.size() < SAMPLE_SIZE) {
       sample.add(new Bands.Sample(isPositive, parameters));
     }

@@ -38,8 +38,9 @@ public record Bands(
   /** At each x, the fraction of replicas whose hPDF has the sign of their g1p. */
   public record SignAgreement(double[] x, Map<Quantity, double[]> fractions) {}
 
+  /** NaN for a model that has no asymptotic sign. */
   public double positiveFraction() {
-    return positive.count() / (double) all.count();
+    return positive.count() / (double) (positive.count() + negative.count());
   }
 
   public Band curve(Quantity quantity) {

@@ -13,6 +13,9 @@ public enum Headline {
   A8(Quantity.OCTET),
   SIGMA(Quantity.SIGMA),
   GLUON(Quantity.GLUON),
+  SPIN_TOTAL(Quantity.SPIN, "[1e-5,1]"),
+  SIGMA_TOTAL(Quantity.SIGMA, "[1e-5,1]"),
+  GLUON_TOTAL(Quantity.GLUON, "[1e-5,1]"),
   G1P_2(1e-2),
   G1P_3(1e-3),
   G1P_4(1e-4),
@@ -28,12 +31,21 @@ public enum Headline {
   /** Those of the paper's Eqs. (43). */
   public static final List<Headline> CHARGES = List.of(SPIN, G_A, A8);
 
+  /** The moments from {@link #TOTAL_FROM} to x = 1, of a model that reaches there. */
+  public static final List<Headline> TOTALS = List.of(SPIN_TOTAL, SIGMA_TOTAL, GLUON_TOTAL);
+
+  public static final double TOTAL_FROM = 1e-5;
+
   private final String label;
   private final Quantity quantity;
   private final @Nullable Double x;
 
   Headline(Quantity moment) {
     this(moment.label(), moment, null);
+  }
+
+  Headline(Quantity moment, String range) {
+    this(moment.label() + range, moment, null);
   }
 
   Headline(double x) {
@@ -49,6 +61,13 @@ public enum Headline {
   /** Without an exponent, as keys of summary.json have it. */
   public static String plain(double x) {
     return BigDecimal.valueOf(x).stripTrailingZeros().toPlainString();
+  }
+
+  /** The four that tables and rankings show. */
+  public static List<Headline> leading(boolean allX) {
+    return allX
+        ? List.of(SPIN_TOTAL, SIGMA_TOTAL, GLUON_TOTAL, SPIN)
+        : List.of(SPIN, G_A, A8, POSITIVE_FRACTION);
   }
 
   @JsonValue

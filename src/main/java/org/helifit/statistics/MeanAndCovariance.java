@@ -13,7 +13,7 @@ public record MeanAndCovariance(long count, double[] mean, double[][] covariance
 
   public Estimate estimate(LinearForm form) {
     double[] row = form.coefficients();
-    double variance = Vectors.dot(row, Vectors.times(covariance, row));
+    double variance = Vectors.dot(row, Vectors.combination(row, covariance));
     return new Estimate(Vectors.dot(row, mean), Math.sqrt(Math.max(0, variance)));
   }
 

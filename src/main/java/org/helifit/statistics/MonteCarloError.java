@@ -1,28 +1,37 @@
 package org.helifit.statistics;
 
 import java.util.List;
+import java.util.Objects;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 
-/** The largest Monte Carlo error among the spin moment, g_A, a8 and the positive fraction. */
+/** The largest Monte Carlo error among the leading numbers. */
 public final class MonteCarloError implements Accumulator<Double> {
+  private static final int LEADING = Headline.leading(false).size();
+
   private final AnalysisGrid grid;
   private final List<LinearForm> moments;
-  private final RunningCovariance headlines = new RunningCovariance(4);
+  private final RunningCovariance headlines = new RunningCovariance(LEADING);
 
   public MonteCarloError(AnalysisGrid grid) {
     this.grid = grid;
-    moments = Headline.CHARGES.stream().map(Headline::quantity).map(grid::moment).toList();
+    moments =
+        Headline.leading(grid.allX() != null).stream()
+            .map(grid.headlines()::get)
+            .filter(Objects::nonNull)
+            .toList();
   }
 
   @Override
   public void add(Replica replica) {
-    double[] values = new double[moments.size() + 1];
+    double[] values = new double[LEADING];
     for (int i = 0; i < moments.size(); i++) {
       values[i] = moments.get(i).at(replica.parameters());
     }
-    values[moments.size()] = grid.isPositive(replica.parameters()) ? 1 : 0;
+    if (moments.size() < LEADING) {
+      values[moments.size()] = grid.isPositive(replica.parameters()) ? 1 : 0;
+    }
     headlines.add(values);
   }
 

@@ -2,24 +2,42 @@ package org.helifit.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Prediction;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
-/** Keeps {@link Predictions}. They are linear in the parameters only within one variant. */
+/** Keeps {@link Predictions}. A linear one is so only within one variant. */
 public final class PredictionAccumulator implements Accumulator<Predictions> {
-  private final List<double[][]> designs;
+  private final List<List<Prediction>> predictions;
   private final List<RunningCovariance> variants;
 
-  /** For the design matrix of each variant. */
-  public PredictionAccumulator(List<double[][]> designs, int parameters) {
-    this.designs = designs;
-    variants = designs.stream().map(design -> new RunningCovariance(parameters)).toList();
+  /** By point, those that are not linear, and so have to be evaluated for each replica. */
+  private final Map<Integer, RunningCovariance> evaluated = new TreeMap<>();
+
+  /** For each variant, the prediction of each point. */
+  public PredictionAccumulator(List<List<Prediction>> predictions, int parameters) {
+    this.predictions = predictions;
+    variants = predictions.stream().map(variant -> new RunningCovariance(parameters)).toList();
+    for (int point = 0; point < predictions.get(0).size(); point++) {
+      if (!(predictions.get(0).get(point) instanceof LinearForm)) {
+        evaluated.put(point, new RunningCovariance(1));
+      }
+    }
   }
 
   @Override
   public void add(Replica replica) {
     variants.get(replica.variant()).add(replica.parameters());
+    evaluated.forEach(
+        (point, sums) ->
+            sums.add(
+                new double[] {
+                  predictions.get(replica.variant()).get(point).at(replica.parameters())
+                }));
   }
 
   @Override
@@ -27,7 +45,18 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
     double replicas = variants.stream().mapToLong(RunningCovariance::count).sum();
     double[] shares = variants.stream().mapToDouble(sums -> sums.count() / replicas).toArray();
     Band[] bands = new Band[shares.length];
-    Arrays.setAll(bands, v -> MeanAndCovariance.of(variants.get(v)).band(designs.get(v)));
+    Arrays.setAll(
+        bands,
+        v ->
+            MeanAndCovariance.of(variants.get(v))
+                .band(
+                    predictions.get(v).stream()
+                        .map(
+                            one ->
+                                one instanceof LinearForm form
+                                    ? form.coefficients()
+                                    : new double[variants.get(v).mean().length])
+                        .toArray(double[][]::new)));
     double[] mean =
         Vectors.combination(shares, Arrays.stream(bands).map(Band::mean).toArray(double[][]::new));
     double[] std = new double[mean.length];
@@ -41,6 +70,12 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
       }
       std[point] = Math.sqrt(squares / Math.max(1, replicas - 1));
     }
+    evaluated.forEach(
+        (point, sums) -> {
+          Estimate estimate = MeanAndCovariance.of(sums).parameter(0);
+          mean[point] = estimate.mean();
+          std[point] = estimate.std();
+        });
     return new Predictions(new Band(mean, std), shares);
   }
 }

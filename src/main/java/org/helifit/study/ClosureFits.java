@@ -10,11 +10,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
-import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
 import org.helifit.inference.RandomStreams;
 import org.helifit.measurement.Covariance;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.model.LinearForm;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Replica;
@@ -22,6 +21,7 @@ import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.StudyInputs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Closure tests: draw a truth from the prior, measure it at the real points with their errors, and
@@ -29,22 +29,29 @@ import org.helifit.study.input.StudyInputs;
  * (simulation-based calibration, arXiv:1804.06788).
  *
  * @param quantities the rows whose ranks are taken
+ * @param prior what draws the truths, where preparing it for each would cost too much
  */
 public record ClosureFits(
-    List<LinearData> sets,
+    List<FitData> sets,
     FitSettings settings,
     RunCard.ClosureBlock card,
     double[][] quantities,
-    RandomStreams streams)
+    RandomStreams streams,
+    @Nullable Fit prior)
     implements ReplicaSource {
   static ClosureFits of(Problem problem) {
     StudyInputs inputs = problem.inputs();
+    FitSettings settings = problem.settings(0);
     return new ClosureFits(
         problem.data(0),
-        problem.settings(0),
+        settings,
         inputs.card().closure(),
         LinearForm.matrix(ranked(problem).values()),
-        inputs.streams("closure"));
+        inputs.streams("closure"),
+        settings.sampler() == FitSettings.Sampler.GIBBS
+            ? null
+            : Fit.prepare(
+                List.of(), settings.sampled(), inputs.streams("closure prior").stream(0)));
   }
 
   /** By label, the headline numbers and the parameters, as far as the priors leave them free. */
@@ -85,28 +92,28 @@ public record ClosureFits(
   }
 
   private double[] truth(UniformRandomProvider random) {
-    if (settings.constraints().isEmpty()) {
-      return settings.priors().stream().mapToDouble(prior -> prior.draw(random)).toArray();
+    if (prior != null) {
+      return prior.replica(random);
     }
-    FitSettings prior =
-        new FitSettings(settings.priors(), settings.constraints(), Method.POSTERIOR, null);
-    return Fit.prepare(List.of(), prior, random).replica(random);
+    if (settings.constraints().isEmpty()) {
+      return settings.priors().stream().mapToDouble(one -> one.draw(random)).toArray();
+    }
+    return Fit.prepare(List.of(), settings.sampled(), random).replica(random);
   }
 
-  private List<LinearData> measured(double[] truth, UniformRandomProvider random) {
+  private List<FitData> measured(double[] truth, UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
-    List<LinearData> measured = new ArrayList<>();
-    for (List<LinearData> group : LinearData.independentGroups(sets)) {
-      double[] values =
-          Vectors.joined(group.stream().map(set -> Vectors.times(set.design(), truth)));
+    List<FitData> measured = new ArrayList<>();
+    for (List<FitData> group : FitData.independentGroups(sets)) {
+      double[] values = Vectors.joined(group.stream().map(set -> set.predicted(truth)));
       Vectors.addScaled(values, 1, new Covariance(group, values).noise(normal::sample));
       int from = 0;
-      for (LinearData set : group) {
+      for (FitData set : group) {
         int to = from + set.values().length;
         measured.add(
-            new LinearData(
+            new FitData(
                 set.id(),
-                set.design(),
+                set.predictions(),
                 Arrays.copyOfRange(values, from, to),
                 set.errors().stream().map(errors -> errors.times(card.errorScale())).toList(),
                 set.correlation()));

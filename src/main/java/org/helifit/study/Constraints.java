@@ -1,8 +1,11 @@
 package org.helifit.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
@@ -13,9 +16,10 @@ import org.helifit.numerics.Vectors;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.Constraint;
 import org.helifit.study.input.PartonValues;
+import org.helifit.study.input.StudyInputs;
 
 /** The card's constraints as linear inequalities, imposed at 20 points a decade and at least 25. */
-final class Constraints {
+public final class Constraints {
   private static final int LEAST_POINTS = 25;
 
   private Constraints() {}
@@ -50,6 +54,26 @@ final class Constraints {
       }
     }
     return rows;
+  }
+
+  /** By the name of each constraint of positivity, its points and the first variant's PDF there. */
+  public static Map<String, double[][]> unpolarized(StudyInputs inputs) {
+    Map<String, double[][]> curves = new LinkedHashMap<>();
+    for (Constraint constraint : inputs.card().fit().constraints()) {
+      if (constraint.positivity()) {
+        PartonSet.Slice slice = inputs.variants().pdf(0).set().get().at(constraint.q2());
+        double[] x = points(constraint.x());
+        curves.put(
+            constraint.name(),
+            new double[][] {
+              x,
+              Arrays.stream(x)
+                  .map(at -> PartonValues.at(slice, at).of(constraint.quantity()))
+                  .toArray()
+            });
+      }
+    }
+    return curves;
   }
 
   private static double[] points(Range x) {

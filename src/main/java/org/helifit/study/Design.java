@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.model.LinearForm;
+import org.helifit.model.Prediction;
+import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.Vectors;
 import org.helifit.process.Denominator;
+import org.helifit.process.Jet;
+import org.helifit.process.JetCorrection;
 import org.helifit.process.Observables;
 import org.helifit.process.Probe;
 import org.helifit.study.input.DenominatorJob;
@@ -18,15 +22,20 @@ import org.helifit.study.input.DenominatorJob;
 public record Design(Map<Probe, Entry> entries) {
 
   /** What is known of one probe. */
-  public record Entry(LinearForm prediction, Denominator denominator) {}
+  public record Entry(Prediction prediction, Denominator denominator) {}
 
   /** From a job's result. */
-  public static Design of(Observables observables, DenominatorJob job, double[][] result) {
+  public static Design of(
+      Observables observables, JetCorrection jets, DenominatorJob job, double[][] result) {
     Map<Probe, Entry> entries = new HashMap<>();
     for (int i = 0; i < result.length; i++) {
       Probe probe = job.probes().get(i);
       Denominator denominator = Denominator.of(result[i]);
-      entries.put(probe, new Entry(observables.of(probe, denominator), denominator));
+      Prediction prediction = observables.of(probe, denominator);
+      Jet jet = probe.jet();
+      entries.put(
+          probe,
+          new Entry(jet == null ? prediction : prediction.times(jets.factor(jet)), denominator));
     }
     return new Design(entries);
   }
@@ -41,9 +50,7 @@ public record Design(Map<Probe, Entry> entries) {
       entries.put(
           probe,
           new Entry(
-              new LinearForm(
-                  Vectors.combination(
-                      shares, LinearForm.matrix(all.stream().map(Entry::prediction).toList()))),
+              mean(shares, all.stream().map(Entry::prediction).toList()),
               Denominator.of(
                   Vectors.combination(
                       shares,
@@ -52,6 +59,21 @@ public record Design(Map<Probe, Entry> entries) {
                           .toArray(double[][]::new)))));
     }
     return new Design(entries);
+  }
+
+  /** The variants of a jet differ by their factor alone. */
+  private static Prediction mean(double[] shares, List<Prediction> all) {
+    if (all.get(0) instanceof QuadraticForm first) {
+      return first.times(
+          Vectors.dot(
+              shares,
+              all.stream()
+                  .mapToDouble(form -> ((QuadraticForm) form).factor() / first.factor())
+                  .toArray()));
+    }
+    return new LinearForm(
+        Vectors.combination(
+            shares, LinearForm.matrix(all.stream().map(LinearForm.class::cast).toList())));
   }
 
   public static Design joined(List<Design> parts) {
@@ -64,14 +86,12 @@ public record Design(Map<Probe, Entry> entries) {
     return Objects.requireNonNull(entries.get(probe));
   }
 
-  /** The rows of all points, set after set. */
-  public double[][] matrix(List<DataSet> sets) {
-    return DataSet.probes(sets).stream()
-        .map(probe -> at(probe).prediction().coefficients())
-        .toArray(double[][]::new);
+  /** Of all points, set after set. */
+  public List<Prediction> predictions(List<DataSet> sets) {
+    return DataSet.probes(sets).stream().map(probe -> at(probe).prediction()).toList();
   }
 
-  public List<LinearData> linear(List<DataSet> sets) {
-    return sets.stream().map(set -> LinearData.of(set, matrix(List.of(set)))).toList();
+  public List<FitData> data(List<DataSet> sets) {
+    return sets.stream().map(set -> FitData.of(set, predictions(List.of(set)))).toList();
   }
 }

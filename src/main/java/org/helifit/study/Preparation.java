@@ -1,12 +1,15 @@
 package org.helifit.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helifit.inference.Fit;
+import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ModelPlan;
+import org.helifit.model.Quantity;
 import org.helifit.process.Observables;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.RunCard;
@@ -24,6 +27,8 @@ public final class Preparation {
   private final JobRunner runner;
   private final SharedResults<Model> models = new SharedResults<>();
   private final SharedResults<Design> designs = new SharedResults<>();
+  private final SharedResults<Observables> observables = new SharedResults<>();
+  private final SharedResults<Assumptions> assumptions = new SharedResults<>();
   private final SharedResults<AnalysisGrid> grids = new SharedResults<>();
 
   public Preparation(JobRunner runner) {
@@ -33,29 +38,52 @@ public final class Preparation {
   /** The source is the fit that the study's pseudodata come from, if it has any. */
   public CompletableFuture<FittedStudy> of(StudyInputs inputs, @Nullable StudyResult source) {
     RunCard card = inputs.card();
-    CompletableFuture<Model> model = model(inputs.model()).thenApply(card::restricted);
-    List<Object> modelKey = List.of(inputs.model(), card.fit().zeroStrangeness());
-    CompletableFuture<List<Design>> variants =
-        each(
-            inputs.jobs(),
-            jobs ->
-                each(jobs, job -> design(job, card, modelKey, model)).thenApply(Design::joined));
+    Predictor own = new Predictor(card, inputs.model());
+    CompletableFuture<Model> model = model(own);
+    CompletableFuture<List<Design>> variants = designs(own, inputs.jobs());
     CompletableFuture<AnalysisGrid> grid =
         grids.get(
-            List.of(modelKey, card.analysis()),
+            List.of(own.key(), card.evolution().x0(), card.analysis()),
             () ->
                 model.thenCompose(
                     it ->
                         runner.local(
                             "analysis grid",
                             () -> new AnalysisGrid(it, card.evolution().x0(), card.analysis()))));
+    CompletableFuture<Assumptions> assumed =
+        assumptions.get(
+            List.of(own.key(), card.model()),
+            () ->
+                model.thenCompose(
+                    it ->
+                        runner.local(
+                            "sum rules and overlap", () -> Assumptions.of(card.model(), it))));
     CompletableFuture<List<Model>> lattices = each(TheoryChecks.plans(inputs), this::model);
-    return CompletableFuture.allOf(variants, grid)
+    Predictor generator =
+        inputs.generator() == null
+            ? own
+            : new Predictor(inputs.generator().card(), inputs.generator().model());
+    CompletableFuture<List<Design>> generating =
+        inputs.generator() == null ? variants : designs(generator, inputs.generator().jobs());
+    CompletableFuture<Model> generatingModel = model(generator);
+    return CompletableFuture.allOf(variants, grid, assumed, generating, generatingModel)
         .thenCompose(
             all ->
                 runner.local(
                     "data of " + inputs.name(),
-                    () -> Problem.of(inputs, grid.join(), variants.join(), source)))
+                    () ->
+                        new Problem(
+                            inputs,
+                            grid.join(),
+                            assumed.join(),
+                            variants.join(),
+                            source == null
+                                ? null
+                                : Pseudodata.from(
+                                    source.bands(),
+                                    inputs,
+                                    Design.mean(generating.join()),
+                                    g1(generatingModel.join(), grid.join())))))
         .thenCompose(
             problem ->
                 fits(problem)
@@ -63,24 +91,53 @@ public final class Preparation {
                         lattices, (fits, checks) -> new FittedStudy(problem, fits, checks)));
   }
 
+  /** A model as a card uses it. */
+  private record Predictor(RunCard card, ModelPlan plan) {
+    List<Object> key() {
+      return List.of(plan, card.fit().zeroStrangeness());
+    }
+  }
+
+  private static double[][] g1(Model model, AnalysisGrid grid) {
+    return LinearForm.matrix(
+        Arrays.stream(grid.x())
+            .mapToObj(x -> model.at(Quantity.G1_PROTON, x, grid.settings().q2()))
+            .toList());
+  }
+
+  private CompletableFuture<Model> model(Predictor predictor) {
+    return model(predictor.plan()).thenApply(predictor.card()::restricted);
+  }
+
   private CompletableFuture<Model> model(ModelPlan plan) {
     return models.get(plan, () -> each(plan.jobs(), runner::run).thenApply(plan::assemble));
   }
 
-  private CompletableFuture<Design> design(
-      DenominatorJob job, RunCard card, List<Object> modelKey, CompletableFuture<Model> model) {
-    return designs.get(
-        List.of(modelKey, card.data().nuclei(), job.key()),
-        () ->
-            runner
-                .run(job)
-                .thenCombine(
-                    model,
-                    (rows, it) ->
-                        runner.local(
-                            "design matrix",
-                            () -> Design.of(new Observables(it, card.data().nuclei()), job, rows)))
-                .thenCompose(design -> design));
+  private CompletableFuture<List<Design>> designs(
+      Predictor predictor, List<List<DenominatorJob>> variants) {
+    RunCard card = predictor.card();
+    List<Object> key = List.of(predictor.key(), card.data().nuclei());
+    CompletableFuture<Observables> predicting =
+        observables.get(
+            key,
+            () ->
+                model(predictor).thenApply(model -> new Observables(model, card.data().nuclei())));
+    Function<DenominatorJob, CompletableFuture<Design>> design =
+        job ->
+            designs.get(
+                List.of(
+                    key, job.key(), job.probes().get(0).jet() == null ? "" : card.allX().jets()),
+                () ->
+                    runner
+                        .run(job)
+                        .thenCombine(
+                            predicting,
+                            (rows, it) ->
+                                runner.local(
+                                    "design matrix",
+                                    () -> Design.of(it, card.allX().jets(), job, rows)))
+                        .thenCompose(made -> made));
+    return each(variants, jobs -> each(jobs, design).thenApply(Design::joined));
   }
 
   private CompletableFuture<List<Fit>> fits(Problem problem) {

@@ -2,31 +2,28 @@ package org.helifit.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.helifit.collinear.PartonSet;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
+import org.helifit.inference.LinearConstraint;
 import org.helifit.inference.Method;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.ReferenceSet;
 import org.helifit.study.input.StudyInputs;
-import org.helifit.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 
 /** A study with its theory in place: data and predictions for each variant of the PDF and FFs. */
 public record Problem(
-    StudyInputs inputs, AnalysisGrid grid, List<Design> designs, @Nullable Pseudodata pseudodata) {
-  /** The source is the fit that the pseudodata come from, if the card asks for any. */
-  public static Problem of(
-      StudyInputs inputs, AnalysisGrid grid, List<Design> designs, @Nullable StudyResult source) {
-    return new Problem(
-        inputs,
-        grid,
-        designs,
-        source == null ? null : Pseudodata.from(source.bands(), inputs, Design.mean(designs)));
-  }
+    StudyInputs inputs,
+    AnalysisGrid grid,
+    Assumptions assumptions,
+    List<Design> designs,
+    @Nullable Pseudodata pseudodata) {
 
   /** The measured sets, then the pseudodata. */
   public List<DataSet> sets() {
@@ -43,8 +40,9 @@ public record Problem(
     return Fit.prepare(data(variant), settings(variant), inputs.streams("pilot").stream(variant));
   }
 
-  List<LinearData> data(int variant) {
-    List<LinearData> data = new ArrayList<>(designs.get(variant).linear(sets()));
+  public List<FitData> data(int variant) {
+    List<FitData> data = new ArrayList<>(designs.get(variant).data(sets()));
+    data.addAll(assumptions.data(inputs.card()));
     ReferenceSet reference = inputs.reference();
     if (reference != null) {
       data.addAll(reference.matching().data(grid.model()));
@@ -52,14 +50,22 @@ public record Problem(
     return data;
   }
 
-  FitSettings settings(int variant) {
+  public FitSettings settings(int variant) {
     RunCard.FitBlock card = inputs.card().fit();
     // Given replicas need only the best fit, which freezes the scale errors.
     Method method = inputs.given() == null ? card.method() : Method.OPTIMIZER;
+    Supplier<PartonSet> pdf = inputs.variants().pdf(variant).set();
+    List<LinearConstraint> constraints =
+        new ArrayList<>(Assumptions.positivity(inputs.card(), pdf));
+    constraints.addAll(Constraints.rows(card.constraints(), grid.model(), pdf));
     return new FitSettings(
         card.priors(),
-        Constraints.rows(card.constraints(), grid.model(), inputs.variants().pdf(variant).set()),
+        assumptions.overlap(),
+        constraints,
         method,
+        inputs.card().model().kind().hasDglap()
+            ? FitSettings.Sampler.HAMILTONIAN
+            : FitSettings.Sampler.GIBBS,
         card.sweeps());
   }
 }

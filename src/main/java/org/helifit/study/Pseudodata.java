@@ -12,6 +12,7 @@ import org.helifit.error.InputException;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
+import org.helifit.numerics.Vectors;
 import org.helifit.process.ColliderBin;
 import org.helifit.process.ColliderSettings;
 import org.helifit.process.Tagging;
@@ -24,11 +25,12 @@ import org.helifit.study.input.StudyInputs;
 /**
  * What a collider would measure.
  *
- * @param truth the parameters that generated it
+ * @param truth the parameters that generated it, in the model that did
+ * @param g1 the g1p of those, on the grid of the study that fits it
  */
-public record Pseudodata(double[] truth, List<DataSet> sets) {
+public record Pseudodata(double[] truth, double[] g1, List<DataSet> sets) {
   /** Around the mean of the replicas that the card names, from the fit that it names. */
-  static Pseudodata from(Bands source, StudyInputs inputs, Design design) {
+  static Pseudodata from(Bands source, StudyInputs inputs, Design design, double[][] g1) {
     RunCard.PseudodataBlock card = Objects.requireNonNull(inputs.card().pseudodata());
     MeanAndCovariance generating =
         switch (card.replicas()) {
@@ -44,13 +46,16 @@ public record Pseudodata(double[] truth, List<DataSet> sets) {
     }
     ZigguratSampler.NormalizedGaussian normal =
         ZigguratSampler.NormalizedGaussian.of(inputs.streams("pseudodata").stream(0));
-    return around(generating.mean(), inputs, design, () -> card.noise() ? normal.sample() : 0);
+    return new Pseudodata(
+        generating.mean(),
+        Vectors.times(g1, generating.mean()),
+        around(generating.mean(), inputs, design, () -> card.noise() ? normal.sample() : 0));
   }
 
   /**
    * @param scatter how many standard deviations each value lies off its prediction
    */
-  public static Pseudodata around(
+  public static List<DataSet> around(
       double[] truth, StudyInputs inputs, Design design, DoubleSupplier scatter) {
     ColliderSettings collider = inputs.card().collider();
     Map<String, List<ColliderBin>> bins =
@@ -79,7 +84,7 @@ public record Pseudodata(double[] truth, List<DataSet> sets) {
           }
           sets.add(new DataSet(id, "EIC " + own.get(0).beam().name(), "pseudodata", points));
         });
-    return new Pseudodata(truth, sets);
+    return sets;
   }
 
   /** A set for each beam, energy and hadron. */

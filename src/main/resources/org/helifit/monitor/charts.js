@@ -139,6 +139,8 @@ function drawMoments(moments) {
 }
 
 function drawSign(sign) {
+  // A DGLAP fit has no asymptotic sign.
+  document.getElementById("sign").parentElement.style.visibility = sign.some(([, p]) => p === null) ? "hidden" : "";
   const rows = sign.map(([replicas, p]) => [replicas, 100 * p, 100 * Math.sqrt((p * (1 - p)) / replicas)]);
   draw("sign", [[rows, { name: "positive (%)", colour: BLUE }]], (replicas) => `${count(replicas)} replicas`, {
     xAxis: axis("replicas", 26, { splitNumber: 4, axisLabel: { formatter: count, hideOverlap: true } }),

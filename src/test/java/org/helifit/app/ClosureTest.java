@@ -12,6 +12,7 @@ import org.helifit.model.Replica;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.analysis.CoverageAccumulator;
 import org.helifit.study.result.Closure;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,33 +20,44 @@ class ClosureTest {
   /**
    * Fixed beforehand, from runs with other seeds. The weakest fault, one sweep, moves the test of
    * all quantities together by 0.067 standard deviations times the root of this; it fails beyond
-   * 2.8.
+   * 2.8. The two gross faults must show even in fewer fits.
    */
   private static final int FITS = 5000;
 
   @Test
-  void aRightFitPassesAtASizeThatRejectsThreeWrongOnes(@TempDir Path directory) {
-    var campaign =
-        Runs.run(
-            directory,
-            """
-        fit.replicas = 10
-        studies {
-          no-sampler.fit.method = optimizer
-          one-sweep.fit.sweeps = 1
-          small-errors.closure.error-scale = 0.9
-        }
-        """,
-            "closure.fits=" + FITS);
-    var right = campaign.base().orElseThrow().get(Analyses.CLOSURE);
+  void aRightFitPasses(@TempDir Path directory) {
+    var right =
+        Runs.run(directory, "fit.replicas = 10, closure.fits = " + FITS)
+            .base()
+            .orElseThrow()
+            .get(Analyses.CLOSURE);
     assertThat(right.fits()).isEqualTo(FITS);
     assertThat(right.quantities()).hasSize(9 + 24);
     assertThat(right.passed()).as("p = " + right.pValue()).isTrue();
-    for (String name : List.of("no-sampler", "one-sweep", "small-errors")) {
-      var wrong = campaign.study(name).orElseThrow();
-      assertThat(wrong.get(Analyses.CLOSURE).passed()).as(name).isFalse();
-      assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("closure test fails"));
-    }
+  }
+
+  private static void assertFails(Path directory, String name, String settings) {
+    String card = "fit.replicas = 10, studies." + name + " { " + settings + " }";
+    var wrong = Runs.run(directory, card).study(name).orElseThrow();
+    assertThat(wrong.get(Analyses.CLOSURE).passed()).isFalse();
+    assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("closure test fails"));
+  }
+
+  @Test
+  void aFitWithoutItsSamplerFails(@TempDir Path directory) {
+    assertFails(directory, "no-sampler", "fit.method = optimizer, closure.fits = 500");
+  }
+
+  @Test
+  @Tag("long")
+  void errorsATenthTooSmallFail(@TempDir Path directory) {
+    assertFails(directory, "small-errors", "closure { error-scale = 0.9, fits = 1500 }");
+  }
+
+  @Test
+  @Tag("long")
+  void aChainOfOneSweepFails(@TempDir Path directory) {
+    assertFails(directory, "one-sweep", "fit.sweeps = 1, closure.fits = " + FITS);
   }
 
   private static Closure ofRanks(int fits, Random random, DoubleUnaryOperator distortion) {

@@ -92,7 +92,7 @@ class ExportTest {
     assertThatThrownBy(
             () ->
                 LhapdfExport.write(
-                    fit, "Low", sets, 0, new LhapdfExport.Ends(null, null, null, 1.0)))
+                    fit, "Low", sets, 0, new LhapdfExport.Ends(null, null, null, null, 1.0)))
         .hasMessageContaining("--q2-max");
     assertThat(sets).isEmptyDirectory();
   }

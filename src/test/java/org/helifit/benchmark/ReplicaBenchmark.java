@@ -12,7 +12,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.Pair;
 import org.helifit.inference.Prior;
 import org.helifit.measurement.Covariance;
-import org.helifit.measurement.LinearData;
 import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Accumulator;
@@ -48,8 +47,8 @@ public class ReplicaBenchmark {
     ready = IntStream.range(0, 5000).mapToObj(sampled::make).toList();
     var rows = new ArrayList<double[]>();
     for (var set : problem.sets()) {
-      double[][] design = problem.designs().get(0).matrix(List.of(set));
-      var linear = LinearData.of(set, design);
+      var linear = problem.designs().get(0).data(List.of(set)).get(0);
+      double[][] design = linear.design();
       double[][] joined = new double[design.length][];
       for (int i = 0; i < joined.length; i++) {
         joined[i] = Arrays.copyOf(design[i], PARAMETERS + 1);

@@ -16,6 +16,7 @@ import org.helifit.statistics.BandAccumulator;
 import org.helifit.statistics.CurvatureAccumulator;
 import org.helifit.statistics.MomentAccumulator;
 import org.helifit.statistics.PredictionAccumulator;
+import org.helifit.study.Assumptions;
 import org.helifit.study.Design;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
@@ -44,17 +45,30 @@ final class Workload {
     return campaign;
   }
 
+  static Problem joint(String sets) {
+    return problem(
+        Campaign.load(CampaignCard.defaults(List.of("model=joint", "data.sets=[" + sets + "]")))
+            .base());
+  }
+
   static Problem problem(String... overrides) {
-    StudyInputs inputs = campaign(overrides).base();
+    return problem(campaign(overrides).base());
+  }
+
+  private static Problem problem(StudyInputs inputs) {
     var basis = inputs.model().solve();
     var observables = new Observables(basis, inputs.card().data().nuclei());
     var design =
         Design.joined(
             inputs.jobs().get(0).stream()
-                .map(job -> Design.of(observables, job, job.compute()))
+                .map(job -> Design.of(observables, inputs.card().allX().jets(), job, job.compute()))
                 .toList());
-    return Problem.of(
-        inputs, new AnalysisGrid(basis, 0.1, inputs.card().analysis()), List.of(design), null);
+    return new Problem(
+        inputs,
+        new AnalysisGrid(basis, 0.1, inputs.card().analysis()),
+        Assumptions.of(inputs.card().model(), basis),
+        List.of(design),
+        null);
   }
 
   static FittedReplicas replicas(Problem problem) {
@@ -69,7 +83,7 @@ final class Workload {
         new CurvatureAccumulator(grid),
         new MomentAccumulator(grid),
         new PredictionAccumulator(
-            List.<double[][]>of(problem.designs().get(0).matrix(problem.sets())),
+            List.of(problem.designs().get(0).predictions(problem.sets())),
             grid.parameters().size()));
   }
 

@@ -86,7 +86,7 @@ class CommandsTest {
   void predictAgreesWithTheSummaryAndTheFit() throws IOException {
     var curves =
         Invocation.of("predict", run, "--x", "1e-3,0.5", "--q2", "10", "--quantity", "g1p,g1n,g1d");
-    assertThat(curves.err()).contains("above x0");
+    assertThat(curves.err()).contains("x = 0.5 is outside the range of small-x evolution");
     double[] means =
         curves.rows().stream().mapToDouble(row -> Double.parseDouble(row[3])).toArray();
     assertThat(means[0]).isCloseTo(summary(run).at("/g1p/0.001/mean").asDouble(), within(1e-11));

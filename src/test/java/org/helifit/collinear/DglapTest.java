@@ -53,7 +53,7 @@ class DglapTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Splitting.Kind.class)
+  @EnumSource(names = {"SPACE_LIKE", "TIME_LIKE"})
   void splittingFunctionsConserveMomentumAndFlavour(Splitting.Kind kind) {
     for (int flavours = 3; flavours <= 6; flavours++) {
       for (int loops = 1; loops <= 2; loops++) {
@@ -74,8 +74,7 @@ class DglapTest {
     }
   }
 
-  private static double moment(
-      Splitting.Kind kind, Channel channel, int loops, int flavours, int order) {
+  static double moment(Splitting.Kind kind, Channel channel, int loops, int flavours, int order) {
     Quadrature rule = Quadrature.graded(40, 0.01);
     double sum = channel.local(loops, flavours);
     for (int i = 0; i < rule.size(); i++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.junit.jupiter.api.Test;
 
 /** An iteration that runs out of rounds says so. */
@@ -17,9 +17,9 @@ class ConvergenceTest {
   private static Fit withScaleError(double scale) {
     var errors = List.of(new Errors(0.01, 0, scale, Map.of()));
     var scaled =
-        new LinearData("scaled", new double[][] {{1}}, new double[] {10}, errors, new double[0][]);
+        FitData.linear("scaled", new double[][] {{1}}, new double[] {10}, errors, new double[0][]);
     var other =
-        new LinearData(
+        FitData.linear(
             "other",
             new double[][] {{1}},
             new double[] {0},
@@ -45,10 +45,11 @@ class ConvergenceTest {
     var flat = GaussianTerm.of(List.of(), new double[2]);
     var box = Polytope.of(free, List.of());
     var first = GibbsSampler.of(flat, box, new double[2], new double[][] {{1, 0}, {0, 1}});
-    assertThat(Chain.tuned(flat, box, first, RandomStreams.of(1, "", "").stream(0)).converged())
+    assertThat(
+            GibbsChain.tuned(flat, box, first, RandomStreams.of(1, "", "").stream(0)).converged())
         .isTrue();
     // A stream that always gives the same number never moves the chain far.
-    assertThat(Chain.tuned(flat, box, first, () -> 1L << 62).converged()).isFalse();
+    assertThat(GibbsChain.tuned(flat, box, first, () -> 1L << 62).converged()).isFalse();
   }
 
   @Test
@@ -59,7 +60,7 @@ class ConvergenceTest {
             Collections.nCopies(8, Prior.flat(-2, 3)),
             List.of(),
             Method.OPTIMIZER);
-    assertThat(new Forecaster(fit).converged()).isTrue();
-    assertThat(new Forecaster(fit, 1).converged()).isFalse();
+    assertThat(new ExpectationPropagation(fit.posterior()).converged()).isTrue();
+    assertThat(new ExpectationPropagation(fit.posterior(), 1).converged()).isFalse();
   }
 }

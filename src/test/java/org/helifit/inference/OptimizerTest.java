@@ -12,7 +12,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -73,13 +73,13 @@ class OptimizerTest {
   void aScaleErrorDoesNotPullTheFitLow() {
     var errors = List.of(new Errors(0.16, 0, 0.1, Map.of()), new Errors(0.17, 0, 0.1, Map.of()));
     var data =
-        new LinearData(
+        FitData.linear(
             "pair", new double[][] {{1}, {1}}, new double[] {8, 8.5}, errors, new double[0][]);
     var fit = Toys.fit(data, List.of(Prior.flat(-1e5, 1e5)), List.of(), Method.OPTIMIZER);
     double weight = 1 / (0.16 * 0.16) + 1 / (0.17 * 0.17);
     double mean = (8 / (0.16 * 0.16) + 8.5 / (0.17 * 0.17)) / weight;
     assertThat(fit.posterior().best()[0]).isCloseTo(mean, within(1e-5));
-    assertThat(1 / Math.abs(fit.posterior().linear().factor()[0][0]))
+    assertThat(1 / Math.abs(fit.posterior().gaussian().factor()[0][0]))
         .isCloseTo(Math.sqrt(1 / weight + 0.01 * mean * mean), within(1e-5));
   }
 }

@@ -161,7 +161,7 @@ class SamplerTest {
     for (int i = 1; i < series.length; i++) {
       series[i] = 0.8 * series[i - 1] + random.nextGaussian();
     }
-    assertThat(Chain.autocorrelation(series)).isCloseTo(1.8 / 0.2, within(0.5));
+    assertThat(GibbsChain.autocorrelation(series)).isCloseTo(1.8 / 0.2, within(0.5));
   }
 
   @ParameterizedTest

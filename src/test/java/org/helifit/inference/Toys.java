@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
@@ -14,12 +14,12 @@ import org.helifit.numerics.Vectors;
 final class Toys {
   private Toys() {}
 
-  static LinearData data(double[][] design, double[] values) {
+  static FitData data(double[][] design, double[] values) {
     var errors = Collections.nCopies(values.length, new Errors(1, 0, 0, Map.of()));
-    return new LinearData("toy", design, values, errors, new double[0][]);
+    return FitData.linear("toy", design, values, errors, new double[0][]);
   }
 
-  static LinearData random(Random random, int points, int parameters, double scale) {
+  static FitData random(Random random, int points, int parameters, double scale) {
     double[][] design = new double[points][parameters];
     for (double[] row : design) {
       Arrays.setAll(
@@ -28,14 +28,14 @@ final class Toys {
     return data(design, random.doubles(points, -2, 2).toArray());
   }
 
-  static double chi2(LinearData data, double[] parameters) {
+  static double chi2(FitData data, double[] parameters) {
     double[] residuals =
         Vectors.difference(Vectors.times(data.design(), parameters), data.values());
     return Vectors.dot(residuals, residuals);
   }
 
   static Fit fit(
-      LinearData data, List<Prior> priors, List<LinearConstraint> constraints, Method method) {
+      FitData data, List<Prior> priors, List<LinearConstraint> constraints, Method method) {
     return Fit.prepare(
         List.of(data),
         new FitSettings(priors, constraints, method, null),

@@ -19,7 +19,7 @@ import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class CovarianceTest {
-  private static LinearData randomData(Random random, int points, boolean matrix, boolean sources) {
+  private static FitData randomData(Random random, int points, boolean matrix, boolean sources) {
     var errors = new ArrayList<Errors>();
     double[][] design = new double[points][];
     double[][] correlation = new double[matrix ? points : 0][points];
@@ -33,11 +33,11 @@ class CovarianceTest {
         correlation[i][j] = Math.pow(-0.6, Math.abs(i - j));
       }
     }
-    return new LinearData(
+    return FitData.linear(
         "random", design, random.doubles(points, -5, 5).toArray(), errors, correlation);
   }
 
-  private static RealMatrix dense(LinearData data, double[] t0) {
+  private static RealMatrix dense(FitData data, double[] t0) {
     var matrix = MatrixUtils.createRealMatrix(t0.length, t0.length);
     for (int i = 0; i < t0.length; i++) {
       for (int j = 0; j < t0.length; j++) {
@@ -95,7 +95,7 @@ class CovarianceTest {
   void reportedChi2LeavesOutThePenalty() {
     var errors = List.of(new Errors(1, 0, 0, Map.of("shift", 1.0)));
     var data =
-        new LinearData("one", new double[][] {{1}}, new double[] {2}, errors, new double[0][]);
+        FitData.linear("one", new double[][] {{1}}, new double[] {2}, errors, new double[0][]);
     var residuals =
         new Covariance(List.of(data), new double[1]).residuals(data.values(), new double[1]);
     assertThat(residuals.shifts()[0]).isCloseTo(1, within(1e-14));
@@ -107,8 +107,8 @@ class CovarianceTest {
     return Arrays.stream(residuals.chi2()).sum() + Arrays.stream(residuals.penalties()).sum();
   }
 
-  private static LinearData sharing(LinearData set, SharedError... shared) {
-    return new LinearData(
+  private static FitData sharing(FitData set, SharedError... shared) {
+    return FitData.linear(
         set.id(),
         set.design(),
         set.values(),
@@ -138,7 +138,7 @@ class CovarianceTest {
             randomData(random, 3, false, false),
             sharing(randomData(random, 3, false, true), beam, shift),
             sharing(randomData(random, 3, matrix, false), shift));
-    assertThat(LinearData.independentGroups(sets))
+    assertThat(FitData.independentGroups(sets))
         .containsExactly(List.of(sets.get(0), sets.get(2), sets.get(3)), List.of(sets.get(1)));
     double[] parameters = {1, 2, 3};
     double[] t0 = Vectors.joined(sets.stream().map(set -> Vectors.times(set.design(), parameters)));
@@ -158,8 +158,7 @@ class CovarianceTest {
                 + (i >= 6 && j >= 6 ? 0.49 : 0));
       }
     }
-    double[] residuals =
-        Vectors.difference(Vectors.joined(sets.stream().map(LinearData::values)), t0);
+    double[] residuals = Vectors.difference(Vectors.joined(sets.stream().map(FitData::values)), t0);
     double chi2 = Vectors.dot(residuals, MatrixUtils.inverse(covariance).operate(residuals));
     double logDeterminant =
         Math.log(new CholeskyDecomposition(covariance, 1e-9, 0).getDeterminant());

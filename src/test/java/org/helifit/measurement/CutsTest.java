@@ -3,8 +3,12 @@ package org.helifit.measurement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.typesafe.config.ConfigValueFactory;
 import java.util.List;
 import java.util.Map;
+import org.helifit.Outside;
+import org.helifit.format.data.DataReader;
+import org.helifit.format.data.source.DataSource;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
 import org.helifit.process.Target;
@@ -58,5 +62,20 @@ class CutsTest {
             warning -> assertThat(warning).startsWith("a: 1 of 3 points have y > 1"),
             warning -> assertThat(warning).startsWith("a: all points have Q2 = 10"),
             warning -> assertThat(warning).startsWith("b: 2 points duplicate those of a"));
+  }
+
+  @Test
+  void setsAtOneCommonScaleGetOneWarning() {
+    var sets =
+        DataReader.read(
+                List.of(
+                    DataSource.from(
+                        ConfigValueFactory.fromAnyRef(Outside.path("jam-data").toString()))))
+            .sets();
+    assertThat(DataWarnings.of(sets))
+        .filteredOn(warning -> warning.contains("all points have Q2 = 10"))
+        .singleElement()
+        .asString()
+        .startsWith("20000, 20001, 20002, 20003: ");
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.helifit.Browser;
 import org.helifit.app.Runs;
+import org.helifit.engine.FaultHooks;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Headline;
 import org.helifit.study.result.CampaignResult;
@@ -135,5 +136,26 @@ class BrowserTest {
       assertThat(page.locator("#state")).hasText("running");
     }
     assertThat(page.locator("#state")).hasText("interrupted");
+  }
+
+  @Test
+  void showsADglapFitWithoutASign(@TempDir Path folder) {
+    Page page;
+    StudyResult result;
+    try (LivePage server = serve()) {
+      page = open(server);
+      assertThat(page.locator("#state")).hasText("running");
+      result =
+          Runs.in(folder, 2, FaultHooks.NONE, fold)
+              .run(() -> Runs.campaign("model = dglap, fit.replicas = 20"))
+              .base()
+              .orElseThrow();
+    }
+    assertThat(page.locator("#state")).hasText("finished");
+    assertThat(page.locator("#headlines"))
+        .containsText(String.format(Locale.ROOT, "%.3f ±", result.headline(Headline.G_A).mean()));
+    assertThat(page.locator("#headlines")).not().containsText("NaN");
+    assertThat(page.locator("#sign")).isHidden();
+    assertThat(errors).isEmpty();
   }
 }

@@ -36,7 +36,7 @@ public final class Events {
             x,
             new MeanAndCovariance(replicas, null, null),
             new MeanAndCovariance(replicas / 4, null, null),
-            null,
+            new MeanAndCovariance(replicas - replicas / 4, null, null),
             Map.of(Quantity.G1_PROTON, new Band(x, x)),
             null,
             null,

@@ -13,6 +13,7 @@ import org.helifit.Outside;
 import org.helifit.collinear.BuiltinSets;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.CharmProduction;
+import org.helifit.collinear.Convolved;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
@@ -40,6 +41,10 @@ class DenominatorsTest {
     return Denominators.compute(List.of(probe), BUILTIN).get(0);
   }
 
+  private static double density(Denominator denominator, int quark) {
+    return new Convolved(denominator.fragmentation()).density(quark);
+  }
+
   private static PartonSet outside(String name) {
     return LhapdfSet.open(Outside.path("lhapdf/" + name).toString()).member(0);
   }
@@ -65,9 +70,9 @@ class DenominatorsTest {
     for (int i = 0; i < quarks.length; i++) {
       double own = BuiltinSets.kaon().xf(quarks[i], 0.4, 4) / 0.4;
       double conjugate = BuiltinSets.kaon().xf(-quarks[i], 0.4, 4) / 0.4;
-      assertThat(plus.fragmentation()[i]).isCloseTo(own, within(1e-12));
-      assertThat(minus.fragmentation()[i]).isCloseTo(conjugate, within(1e-12));
-      assertThat(sum.fragmentation()[i]).isCloseTo(own + conjugate, within(1e-12));
+      assertThat(density(plus, quarks[i])).isCloseTo(own, within(1e-12));
+      assertThat(density(minus, quarks[i])).isCloseTo(conjugate, within(1e-12));
+      assertThat(density(sum, quarks[i])).isCloseTo(own + conjugate, within(1e-12));
     }
     assertThat(sum.f1()).isCloseTo(plus.f1() + minus.f1(), within(1e-12));
     assertThat(sum.fl()).isCloseTo(plus.fl() + minus.fl(), within(1e-12));
@@ -80,7 +85,7 @@ class DenominatorsTest {
       double z = 0.2005 + 0.001 * i;
       sum += 0.001 * BuiltinSets.pion().xf(-1, z, 4) / z;
     }
-    assertThat(alone(tagged(Hadron.PION_MINUS, 0.2, 0.8)).fragmentation()[2])
+    assertThat(density(alone(tagged(Hadron.PION_MINUS, 0.2, 0.8)), 1))
         .isCloseTo(sum, withinPercentage(0.005));
   }
 

@@ -3,6 +3,8 @@ package org.helifit.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.helifit.collinear.Convolution;
+import org.helifit.collinear.Flavours;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.Bases;
@@ -47,10 +49,7 @@ class ObservablesTest {
     var probe =
         new Probe(
             Observable.A1, Target.NEUTRON, X, Q2, null, new Tagging(Hadron.PION_MINUS, 0.3, 0.3));
-    assertThat(
-            OBSERVABLES
-                .of(probe, new Denominator(2, 0, new double[] {0, 3, 0, 0, 0, 0}))
-                .coefficients())
+    assertThat(OBSERVABLES.of(probe, new Denominator(2, 0, onlyUbar(3))).gradient(null))
         .containsExactly(Vectors.scaled(0.5 * 4 / 9 * 3 / 2, row(Quantity.D_BAR)), within(1e-13));
   }
 
@@ -60,7 +59,7 @@ class ObservablesTest {
     var probe = new Probe(Observable.G1_GAMMA_Z, Target.PROTON, X, Q2, null, null);
     double[] expected = sum(0.127822, Quantity.U_PLUS, 0.115289, Quantity.D_PLUS);
     Vectors.addScaled(expected, 0.115289, row(Quantity.S_PLUS));
-    assertThat(OBSERVABLES.of(probe, new Denominator(2, 0, new double[0])).coefficients())
+    assertThat(OBSERVABLES.of(probe, new Denominator(2, 0, new double[0])).gradient(null))
         .containsExactly(expected, within(1e-5));
   }
 
@@ -71,5 +70,16 @@ class ObservablesTest {
             Observable.A_PARALLEL, Target.PROTON, 1e-6, 4, 4 / (Probe.NUCLEON_MASS * 1e-6), null);
     assertThat(LeptonScattering.depolarization(probe, 0.2))
         .isCloseTo(0.75 / (0.25 + 1.2), within(1e-9));
+  }
+
+  private static double[] onlyUbar(double density) {
+    return Convolution.at(0.3)
+        .apply(
+            logZ -> {
+              double[] zd = new double[Flavours.COUNT];
+              zd[Flavours.index(-2)] = density * Math.exp(logZ);
+              return zd;
+            })
+        .values();
   }
 }

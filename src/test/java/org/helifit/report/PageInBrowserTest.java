@@ -113,7 +113,7 @@ class PageInBrowserTest {
           assertFigures(
               page,
               FIT
-                  + "studies sign-studies zero-strangeness x0 theory constraints collider collider-uncertainty");
+                  + "studies sign-studies zero-strangeness x0 theory constraints collider collider-uncertainty collider-models");
           assertThat(page.innerText("#partons")).contains("true integrals");
           assertThat(page.innerText("#data")).contains("Nucl. Phys. B 328 (1989) 1", "kaons");
           Document svg = saved(page, "g1p");

@@ -15,6 +15,7 @@ import org.helifit.model.Model;
 import org.helifit.model.Parameter;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Parton;
+import org.helifit.model.Prediction;
 import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
@@ -121,7 +122,11 @@ class StatisticsTest {
     var designs = List.of(new double[][] {{1}}, new double[][] {{10}});
     var band =
         summarize(
-                new PredictionAccumulator(designs, 1),
+                new PredictionAccumulator(
+                    designs.stream()
+                        .map(rows -> Arrays.stream(rows).<Prediction>map(LinearForm::new).toList())
+                        .toList(),
+                    1),
                 new double[] {1},
                 new double[] {2},
                 new double[] {3})

@@ -26,6 +26,7 @@ class ResultShelfTest {
     assertThat(Json.pretty(Summary.of(reread.whole())))
         .isEqualTo(Files.readAllBytes(layout.folder(reread.name()).resolve("summary.json")));
     StudyResult replaced = studies.get(3);
+    studies.subList(4, studies.size()).forEach(StudyResult::whole);
     Files.write(layout.result(replaced.name()), Files.readAllBytes(layout.result(reread.name())));
     assertThat(replaced.replicas()).isEqualTo(3);
     assertThatThrownBy(replaced::bands).hasMessageContaining("was changed or removed");

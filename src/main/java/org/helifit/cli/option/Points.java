@@ -7,7 +7,7 @@ import org.helifit.error.InputException;
 import org.helifit.model.Extent;
 import org.helifit.model.Validity;
 import org.helifit.numerics.Range;
-import org.helifit.smallx.solver.EvolutionSettings;
+import org.helifit.study.card.ModelCard;
 import picocli.CommandLine.Option;
 
 /** The options --x and --q2: every x with every Q2. */
@@ -30,12 +30,11 @@ public final class Points {
   }
 
   /** How far the evolution must reach; refuses points at which not every hPDF exists. */
-  public Extent extent(EvolutionSettings settings) {
+  public Extent extent(ModelCard model) {
     if (x.isEmpty() || q2.isEmpty()) {
       throw new InputException("give both --x and --q2, such as --x 1e-3,1e-4 --q2 10");
     }
-    x.forEach(value -> settings.variables().requireDefined(value, Collections.max(q2)));
-    q2.forEach(value -> settings.variables().requireDefined(1, value));
+    x.forEach(at -> q2.forEach(scale -> model.requireDefined(at, scale)));
     return new Extent(Collections.min(x), Collections.max(q2));
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AnalysisSettings;
@@ -15,10 +17,12 @@ import org.helifit.store.Layout;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Settings;
 import org.helifit.study.card.StudyPlan;
+import org.helifit.study.result.AllX;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
+import org.helifit.study.result.SpinBudget;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +39,20 @@ public record ResultTable(PrintWriter out) {
                 study -> !study.name().equals(StudyPlan.BASE) && study.setup().leftOut().isEmpty())
             .toList();
     if (!studies.isEmpty()) {
-      printStudies(studies);
+      printStudies(studies, result.base().orElse(studies.get(0)).leading());
     }
     Comparisons.influence(result).stream()
         .limit(MOST_INFLUENTIAL)
         .forEach(
             influence ->
                 line(
-                    "Without %s: %.0f%% positive; the largest shift is %.1f sigma",
-                    influence.leftOut(), 100 * influence.positiveFraction(), influence.score()));
+                    "Without %s: %sthe largest shift is %.1f sigma",
+                    influence.leftOut(),
+                    influence.positiveFraction() == null
+                        ? ""
+                        : String.format(
+                            Locale.ROOT, "%.0f%% positive; ", 100 * influence.positiveFraction()),
+                    influence.score()));
     if (!result.failures().isEmpty()) {
       line("%nFailures: %d, listed in %s", result.failures().size(), Layout.SUMMARY);
     }
@@ -59,6 +68,11 @@ public record ResultTable(PrintWriter out) {
     line(
         "  %-27s%6.3f  (full covariance: %.3f)",
         "chi2/N", goodness.chi2PerPoint(), goodness.fullChi2PerPoint());
+    AllX allX = fit.find(Analyses.ALL_X);
+    if (allX != null) {
+      printBudget(fit, allX, theory);
+      return;
+    }
     line(
         "Moments over %s < x < %s at Q2 = %s GeV^2",
         Settings.spell(analysis.momentMinX()),
@@ -91,6 +105,31 @@ public record ResultTable(PrintWriter out) {
         interval(ambiguity, 0.01));
   }
 
+  private void printBudget(
+      StudyResult fit, AllX allX, Map<Headline, Comparisons.TheorySpread> theory) {
+    line(
+        "The proton's spin at Q2 = %s GeV^2 (model %s)",
+        Settings.spell(fit.setup().analysis().q2()), fit.setup().model());
+    line(
+        "  %-9s %-16s %-16s %-16s %s",
+        "above x", " Delta Sigma/2", " Delta G", " sum", " left of 1/2");
+    for (SpinBudget row : SpinBudget.of(allX)) {
+      line(
+          "  %-9s %s  %s  %s  %s",
+          Settings.spell(row.from()),
+          estimate(row.quarks()),
+          estimate(row.gluons()),
+          estimate(row.sum()),
+          estimate(row.rest()));
+    }
+    SpinBudget.dependence(fit).forEach(text -> line("%s", text));
+    Comparisons.TheorySpread spread = theory.get(Headline.SPIN_TOTAL);
+    if (spread != null) {
+      line("The theory's variations move that sum by -%.3f +%.3f.", spread.low(), spread.high());
+    }
+    SpinBudget.caveats(fit).forEach(text -> line("%s", text));
+  }
+
   private void printMoment(
       StudyResult fit,
       Headline label,
@@ -109,27 +148,52 @@ public record ResultTable(PrintWriter out) {
             : "");
   }
 
-  private void printStudies(List<StudyResult> studies) {
+  private void printStudies(List<StudyResult> studies, List<Headline> leading) {
     int width =
         Math.max(5, studies.stream().mapToInt(study -> study.name().length()).max().orElseThrow());
     String name = "%-" + width + "s";
     line(
-        "%n" + name + "  points  chi2/N  %-15s  %-15s  %-15s  positive",
+        "%n" + name + "  points  chi2/N%s",
         "study",
-        " spin",
-        " g_A",
-        " a8");
+        cells(
+            leading,
+            headline ->
+                headline == Headline.POSITIVE_FRACTION
+                    ? "positive"
+                    : " " + name(headline, leading)));
     for (StudyResult study : studies) {
       line(
-          name + "  %6d  %6.3f  %s  %s  %s  %7.1f%%",
+          name + "  %6d  %6.3f%s",
           study.name(),
           study.goodness().points(),
           study.goodness().chi2PerPoint(),
-          estimate(study.headline(Headline.SPIN)),
-          estimate(study.headline(Headline.G_A)),
-          estimate(study.headline(Headline.A8)),
-          100 * study.positiveFraction());
+          cells(leading, headline -> cell(study, headline)));
     }
+  }
+
+  private static String cells(List<Headline> leading, Function<Headline, String> cell) {
+    return leading.stream()
+        .map(headline -> String.format(Locale.ROOT, "  %-15s", cell.apply(headline)))
+        .collect(Collectors.joining())
+        .stripTrailing();
+  }
+
+  private static String name(Headline headline, List<Headline> leading) {
+    return headline == Headline.G_A
+        ? "g_A"
+        : headline == Headline.SPIN && leading.contains(Headline.SPIN_TOTAL)
+            ? "spin, small x"
+            : headline.label();
+  }
+
+  /** A dash where the study's model has no such number. */
+  public static String cell(StudyResult study, Headline headline) {
+    Estimate value = Comparisons.headlines(study).get(headline);
+    return value == null
+        ? " -"
+        : headline == Headline.POSITIVE_FRACTION
+            ? String.format(Locale.ROOT, "%7.1f%%", 100 * value.mean())
+            : estimate(value);
   }
 
   private static String estimate(Estimate estimate) {

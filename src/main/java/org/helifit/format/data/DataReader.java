@@ -47,7 +47,8 @@ public final class DataReader {
       warnings.addAll(findings.warnings);
     }
     checkIds(sets);
-    return new LoadedData(sets, List.copyOf(notes), List.copyOf(warnings), List.copyOf(files));
+    List<DataSet> supplied = OwnErrors.supply(sets, notes);
+    return new LoadedData(supplied, List.copyOf(notes), List.copyOf(warnings), List.copyOf(files));
   }
 
   private static List<DataSet> read(DataSource source, Findings findings, Set<Path> files) {

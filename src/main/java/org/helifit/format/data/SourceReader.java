@@ -45,7 +45,7 @@ final class SourceReader {
   List<DataSet> read() {
     Path path = source.path;
     if (path == null) {
-      readFolder(Folder.inJar(DataSource.BUILTIN, List.of("points.csv", Catalogue.FILE)));
+      readFolder(Folder.inJar(source.toString(), List.of("points.csv", Catalogue.FILE)));
     } else if (Files.isDirectory(path)) {
       readFolder(Folder.onDisk(path, filesRead));
     } else if (isListing(Folder.nameOf(path)) && Files.exists(path)) {

@@ -24,13 +24,15 @@ import org.helifit.format.table.DecodedText;
 import org.helifit.numerics.Vectors;
 
 /**
- * Writes replicas of three-flavour proton distributions as an LHAPDF6 set, one at a time.
+ * Writes replicas of proton distributions as an LHAPDF6 set, one at a time.
  *
  * @param name of the set, its folder and its files
  * @param x the knots, rising; LHAPDF needs four or more
- * @param q the knots in GeV, not squared, rising; two or more
+ * @param q the knots in GeV, not squared, rising; two or more. One that stands twice divides two
+ *     subgrids
  * @param flavours the PDG ids, in the order of the columns
  * @param alphaS the coupling as a function of Q2
+ * @param heavyMasses m_c and m_b of an NLO set with variable flavours; none for three at LO
  */
 public record LhapdfWriter(
     String name,
@@ -38,7 +40,8 @@ public record LhapdfWriter(
     double[] x,
     double[] q,
     List<Integer> flavours,
-    DoubleUnaryOperator alphaS) {
+    DoubleUnaryOperator alphaS,
+    List<Double> heavyMasses) {
 
   /** LHAPDF numbers members with four digits, and member 0 is the mean. */
   public static final int MOST_REPLICAS = 9999;
@@ -60,9 +63,21 @@ public record LhapdfWriter(
     q = q.clone();
     flavours = List.copyOf(flavours);
     boolean xValid = x.length >= 4 && KnotAxis.ofX(x).isValid(false) && x[x.length - 1] <= 1;
-    if (!xValid || !KnotAxis.ofQ(q).isValid(false) || flavours.isEmpty()) {
+    if (!xValid
+        || !KnotAxis.ofQ(Arrays.stream(q).distinct().toArray()).isValid(false)
+        || flavours.isEmpty()) {
       throw new IllegalArgumentException("needs 4 rising x knots in (0, 1], 2 in Q, and a flavour");
     }
+  }
+
+  public LhapdfWriter(
+      String name,
+      String description,
+      double[] x,
+      double[] q,
+      List<Integer> flavours,
+      DoubleUnaryOperator alphaS) {
+    this(name, description, x, q, flavours, alphaS, List.of());
   }
 
   /** Lets a caller refuse a name before it prepares the knots. */
@@ -157,17 +172,36 @@ public record LhapdfWriter(
   private void writeMember(Path file, String type, double[] values) throws IOException {
     try (Writer out = Files.newBufferedWriter(file, StandardCharsets.US_ASCII)) {
       out.write("PdfType: " + type + "\nFormat: lhagrid1\n---\n");
-      out.write(joined(x, " ") + "\n" + joined(q, " ") + "\n" + ids(" ") + "\n");
-      for (int i = 0; i < values.length; i++) {
+      int first = 0;
+      for (int end = 1; end <= q.length; end++) {
+        if (end == q.length || q[end] == q[end - 1]) {
+          writeSubgrid(out, values, first, end);
+          first = end;
+        }
+      }
+    }
+  }
+
+  private void writeSubgrid(Writer out, double[] values, int first, int end) throws IOException {
+    out.write(
+        joined(x, " ")
+            + "\n"
+            + joined(Arrays.copyOfRange(q, first, end), " ")
+            + "\n"
+            + ids(" ")
+            + "\n");
+    int width = flavours.size();
+    for (int row = 0; row < x.length; row++) {
+      for (int i = (row * q.length + first) * width; i < (row * q.length + end) * width; i++) {
         float value = (float) values[i];
         if (!Float.isFinite(value)) {
-          throw new IllegalArgumentException(file.getFileName() + " would hold " + values[i]);
+          throw new IllegalArgumentException(name + " would hold " + values[i]);
         }
         out.write(NumberOutput.toString(value, true));
-        out.write((i + 1) % flavours.size() == 0 ? '\n' : ' ');
+        out.write((i + 1) % width == 0 ? '\n' : ' ');
       }
-      out.write("---\n");
     }
+    out.write("---\n");
   }
 
   private String info(int count) {
@@ -191,9 +225,7 @@ public record LhapdfWriter(
         NumMembers: %d
         Particle: 2212
         Flavors: [%s]
-        OrderQCD: 0
-        FlavorScheme: fixed
-        NumFlavors: 3
+        %s
         ErrorType: replicas
         Extrapolator: error
         XMin: %s
@@ -202,7 +234,7 @@ public record LhapdfWriter(
         QMax: %s
         MZ: %s
         AlphaS_MZ: %s
-        AlphaS_OrderQCD: 0
+        AlphaS_OrderQCD: %d
         AlphaS_Type: ipol
         AlphaS_Qs: [%s]
         AlphaS_Vals: [%s]
@@ -210,12 +242,20 @@ public record LhapdfWriter(
         description.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ").replace("'", "''"),
         count + 1,
         ids(", "),
+        heavyMasses.isEmpty()
+            ? "OrderQCD: 0\nFlavorScheme: fixed\nNumFlavors: 3"
+            : "OrderQCD: 1\nFlavorScheme: variable\nNumFlavors: 5\nMDown: 0\nMUp: 0\nMStrange: 0\nMCharm: "
+                + heavyMasses.get(0)
+                + "\nMBottom: "
+                + heavyMasses.get(1)
+                + "\nMTop: 1.0E+10",
         number(x[0]),
         number(x[x.length - 1]),
         number(q[0]),
         number(q[q.length - 1]),
         number(Running.Z_MASS),
         number(alphaS.applyAsDouble(Running.Z_MASS * Running.Z_MASS)),
+        heavyMasses.isEmpty() ? 0 : 1,
         joined(scales, ", "),
         joined(
             Arrays.stream(scales).map(knot -> alphaS.applyAsDouble(knot * knot)).toArray(), ", "));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Folder(String place, String name, SortedMap<String, Supplier<Content>> files) {
 
-  /** Data files that come with the program. */
+  /** Data files that come with the program: those of builtin-jets lie in data/jets. */
   public static Folder inJar(String place, List<String> names) {
     SortedMap<String, Supplier<Content>> files = new TreeMap<>();
     names.forEach(name -> files.put(name, () -> resource(place, name)));
@@ -101,9 +101,10 @@ public record Folder(String place, String name, SortedMap<String, Supplier<Conte
   }
 
   private static Content resource(String place, String name) {
-    try (InputStream in = Folder.class.getResourceAsStream("/org/helifit/data/" + name)) {
+    String file = place.replace("builtin", "data").replace('-', '/') + "/" + name;
+    try (InputStream in = Folder.class.getResourceAsStream("/org/helifit/" + file)) {
       if (in == null) {
-        throw new IllegalStateException("the jar lacks data/" + name);
+        throw new IllegalStateException("the jar lacks " + file);
       }
       return Content.read(place + "/" + name, in);
     } catch (IOException e) {

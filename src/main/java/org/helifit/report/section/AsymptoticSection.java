@@ -13,6 +13,7 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
+import org.helifit.statistics.Histogram;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 
@@ -28,11 +29,23 @@ final class AsymptoticSection {
     Section section = Section.of("asymptotics", "Asymptotic behaviour");
     List<Panel> panels = new ArrayList<>();
     for (Bands.HistogramAt at : fit.bands().g1Histograms()) {
+      Histogram counts = at.histogram();
+      // Long tick labels would run into each other.
+      double unit =
+          StrictMath.pow(
+              10, Math.floor(StrictMath.log10(counts.width() * counts.counts().length / 4)));
+      unit = unit < 1000 ? 1 : unit;
       panels.add(
           Panel.of(
-                  Axis.linear(Symbols.G1),
+                  Axis.linear(
+                      unit == 1 ? Symbols.G1 : Text.of("{} / {}", Symbols.G1, Digits.brief(unit))),
                   Axis.linear(Symbols.REPLICAS).fromZero(),
-                  Curves.steps(Text.EMPTY, Pen.GREEN, at.histogram(), 1, 1))
+                  Curves.steps(
+                      Text.EMPTY,
+                      Pen.GREEN,
+                      new Histogram(counts.lower() / unit, counts.width() / unit, counts.counts()),
+                      1,
+                      1))
               .titled(at(at.x())));
     }
     section.figure(

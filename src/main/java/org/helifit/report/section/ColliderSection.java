@@ -17,6 +17,7 @@ import org.helifit.report.page.Text;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Headline;
 import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
 import org.helifit.study.result.StudyResult;
@@ -31,7 +32,8 @@ final class ColliderSection {
     Section section = Section.of("collider", "Impact of collider data");
     List<StudyResult> studies =
         scope.studies().stream()
-            .filter(study -> study.find(Analyses.TRUTH) != null)
+            .filter(
+                study -> study.find(Analyses.TRUTH) != null || study.find(Analyses.TRUE_G1) != null)
             .limit(Pen.CYCLE.size())
             .toList();
     if (studies.isEmpty()) {
@@ -89,7 +91,40 @@ final class ColliderSection {
                 + " relative error peaks where the mean crosses zero."),
         Panel.of(x, Axis.log(Text.of("δ{} / |{}|", Symbols.G1, Symbols.G1)), ratios),
         Panel.of(x, Axis.log(Text.of("δ{}", Symbols.G1)), errors));
+    models(section, studies);
     return section.add(table(scope, studies));
+  }
+
+  /** The paper's comparison of the two theories, where both were given the same pseudodata. */
+  private static void models(Section section, List<StudyResult> studies) {
+    for (StudyResult dglap : studies) {
+      for (StudyResult smallX : studies) {
+        if (!dglap.hasSign()
+            && smallX.find(Analyses.ALL_X) == null
+            && Comparisons.changes(dglap, smallX).equals(List.of("model"))) {
+          List<Layer> layers = new ArrayList<>();
+          List<Layer> errors = new ArrayList<>();
+          for (StudyResult fit : List.of(smallX, dglap)) {
+            Pen pen = fit == dglap ? Pen.RED : Pen.BLUE;
+            layers.addAll(extrapolated(fit, pen, Curves.relative(g1(fit))));
+            errors.addAll(extrapolated(fit, pen, g1(fit).std()));
+          }
+          Axis x = Curves.wholeX(dglap);
+          section.figure(
+              "collider-models",
+              "Small-*x* evolution against DGLAP",
+              Text.of(
+                  "The errors of {} when both models fit the same pseudodata, dotted below the smallest *x* of those. There small-*x* evolution ({}) predicts, and the DGLAP fit ({}) has only its prior; its *χ*^{2}/*N* on the pseudodata is {}.",
+                  Symbols.G1,
+                  smallX.name(),
+                  dglap.name(),
+                  Digits.fixed(Goodness.Group.PSEUDODATA.of(dglap.sets()).chi2PerPoint(), 2)),
+              Panel.of(x, Axis.log(Text.of("δ{} / |{}|", Symbols.G1, Symbols.G1)), layers),
+              Panel.of(x, Axis.log(Text.of("δ{}", Symbols.G1)), errors));
+          return;
+        }
+      }
+    }
   }
 
   private static Band g1(StudyResult fit) {
@@ -97,9 +132,12 @@ final class ColliderSection {
   }
 
   private static double[] truth(StudyResult study) {
-    return Vectors.times(
-        Curves.get(study.get(Analyses.BASIS_CURVES), Quantity.G1_PROTON),
-        Objects.requireNonNull(study.find(Analyses.TRUTH)));
+    double[] curve = study.find(Analyses.TRUE_G1);
+    return curve != null
+        ? curve
+        : Vectors.times(
+            Curves.get(study.get(Analyses.BASIS_CURVES), Quantity.G1_PROTON),
+            Objects.requireNonNull(study.find(Analyses.TRUTH)));
   }
 
   private static Layer pull(StudyResult study, Pen pen) {
@@ -108,23 +146,16 @@ final class ColliderSection {
     return Layer.line(Text.literal(study.name()), pen, study.bands().x(), pulls);
   }
 
-  private static int nearest(double[] grid, double x) {
-    int best = 0;
-    for (int i = 1; i < grid.length; i++) {
-      best = grid[i] * grid[i - 1] > x * x ? i : best;
-    }
-    return best;
-  }
-
   private static List<Layer> extrapolated(StudyResult fit, Pen pen, double[] y) {
     double[] x = fit.bands().x();
     double lowest =
         fit.sets().stream()
             .flatMap(set -> set.points().stream())
+            .filter(point -> point.probe().jet() == null)
             .mapToDouble(point -> point.probe().x())
             .min()
             .orElse(x[0]);
-    int end = nearest(x, lowest);
+    int end = Curves.nearest(x, lowest);
     Text name = Text.literal(fit.name());
     return List.of(
         Layer.line(name, pen, Arrays.copyOf(x, end + 1), Arrays.copyOf(y, end + 1)),
@@ -152,7 +183,7 @@ final class ColliderSection {
                 Symbols.of(Quantity.SPIN)));
     for (StudyResult study : studies) {
       double[] x = study.bands().x();
-      int at = nearest(x, QUOTED_X);
+      int at = Curves.nearest(x, QUOTED_X);
       StudyResult base = scope.reference(study);
       boolean sameGrid = base != null && Arrays.equals(x, base.bands().x());
       table.row(

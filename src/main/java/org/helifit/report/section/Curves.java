@@ -15,6 +15,7 @@ import org.helifit.statistics.Band;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Histogram;
 import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.AllX;
 import org.helifit.study.result.StudyResult;
 
 /** The layers and axes that many figures share. */
@@ -28,7 +29,15 @@ final class Curves {
 
   private static final int MOST_BUNDLE_POINTS = 50;
 
+  static final Axis ALL_X = Axis.log(Symbols.X).between(1e-4, 1);
+
   private Curves() {}
+
+  /** Times x, for a fit of all x. */
+  static Layer allX(Text name, Pen pen, StudyResult fit, Quantity quantity) {
+    AllX allX = fit.get(Analyses.ALL_X);
+    return band(name, pen, allX.x(), get(allX.curves(), quantity), true);
+  }
 
   static <K, V> V get(Map<K, V> map, K key) {
     return Objects.requireNonNull(map.get(key));
@@ -144,5 +153,14 @@ final class Curves {
       heights[(offset + i) / merged + 1] += weight * counts[i];
     }
     return Layer.of(Layer.Kind.STEPS, name, pen, centres, heights);
+  }
+
+  /** The index of the point of a falling grid that is nearest to x. */
+  static int nearest(double[] grid, double x) {
+    int best = 0;
+    for (int i = 1; i < grid.length; i++) {
+      best = grid[i] * grid[i - 1] > x * x ? i : best;
+    }
+    return best;
   }
 }

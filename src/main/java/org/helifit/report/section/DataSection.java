@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.helifit.process.Jet;
 import org.helifit.process.Probe;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -45,11 +46,20 @@ final class DataSection {
     List<SetFit> inclusive = new ArrayList<>();
     List<SetFit> tagged = new ArrayList<>();
     List<SetFit> simulated = new ArrayList<>();
+    List<SetFit> jets = new ArrayList<>();
     for (SetFit set : fit.sets()) {
-      (set.pseudodata() ? simulated : probe(set).tagging() == null ? inclusive : tagged).add(set);
+      (set.pseudodata()
+              ? simulated
+              : probe(set).jet() != null ? jets : probe(set).tagging() == null ? inclusive : tagged)
+          .add(set);
     }
     add(section, "data-dis", "Polarized DIS", inclusive);
     add(section, "data-sidis", "Polarized SIDIS", tagged);
+    if (!jets.isEmpty()) {
+      section.say(
+          "The asymmetry of jets is computed at LO and multiplied by a K factor for each energy, whose error all jets share.");
+    }
+    add(section, "data-jets", "Inclusive jets", jets);
     add(section, "data-simulated", "Pseudodata", simulated);
     return section;
   }
@@ -118,8 +128,9 @@ final class DataSection {
     double reach = 3;
     for (int i = 0; i < size; i++) {
       SetFit.Point point = points.get(i);
-      x[i] = point.probe().x();
-      q2[i] = point.probe().q2();
+      Jet jet = point.probe().jet();
+      x[i] = jet == null ? point.probe().x() : jet.pT();
+      q2[i] = jet == null ? point.probe().q2() : jet.maxEta();
       values[i] = point.value();
       errors[i] = point.error();
       theory[i] = point.prediction() + point.shift();
@@ -137,9 +148,18 @@ final class DataSection {
         };
     Text data = Text.of("data on {}", Symbols.target(probe.target()));
     return Panel.of(
-            Axis.log(Symbols.X).between(x[0] / 1.5, x[size - 1] * 1.5),
+            probe.jet() == null
+                ? Axis.log(Symbols.X).between(x[0] / 1.5, x[size - 1] * 1.5)
+                : Axis.linear(Text.of("*p*_{T} (GeV)")).between(0, x[size - 1] * 1.1),
             Axis.linear(Symbols.observable(probe)),
-            Layer.of(Layer.Kind.MARKS, Text.of("theory"), Pen.BLACK, x, theory, spreads).withZ(q2),
+            Layer.of(
+                    Layer.Kind.MARKS,
+                    Text.of(probe.jet() == null ? "theory" : "LO × K"),
+                    Pen.BLACK,
+                    x,
+                    theory,
+                    spreads)
+                .withZ(q2),
             Layer.of(Layer.Kind.POINTS, data, pen, x, values, errors).withZ(q2))
         .titled(Text.literal(set.id()))
         .noted(
@@ -150,7 +170,7 @@ final class DataSection {
                     : Text.of("{}, ", Text.clipped(set.experiment(), 16)),
                 Symbols.CHI2,
                 Digits.fixed(set.chi2() / size, 2)))
-        .withZ(Axis.log(Symbols.Q2))
+        .withZ(probe.jet() == null ? Axis.log(Symbols.Q2) : Axis.linear(Text.of("largest *η*")))
         .withStrip(
             Axis.linear(Text.of("pull")).between(-reach, reach),
             List.of(

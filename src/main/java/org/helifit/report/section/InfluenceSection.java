@@ -1,7 +1,6 @@
 package org.helifit.report.section;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.helifit.report.page.Axis;
@@ -28,22 +27,28 @@ final class InfluenceSection {
   static Section of(CampaignResult campaign) {
     Section section = Section.of("influence", "Influence of the data");
     List<Influence> ranking = Comparisons.influence(campaign);
+    List<Headline> leading =
+        ranking.isEmpty() ? Headline.leading(false) : List.copyOf(ranking.get(0).shifts().keySet());
     Table table =
         Table.of(
             Text.of(
                 "Every fit that leaves out some data, ranked by its largest shift; “helifit report"
                     + " FOLDER” writes the page of one of them."),
             2,
-            List.of("without", "study", "points", Symbols.of(Symbols.LEADING), "positive"));
+            List.of("without", "study", "points", Symbols.of(leading), "positive"));
     for (Influence one : ranking) {
       table.row(
           Text.clipped(one.leftOut(), 80),
           link(one.study()),
           one.points(),
-          Symbols.LEADING.stream()
-              .map(headline -> Digits.fixed(Curves.get(one.shifts(), headline), 2) + "σ")
+          leading.stream()
+              .map(
+                  headline ->
+                      one.shifts().containsKey(headline)
+                          ? Digits.fixed(Curves.get(one.shifts(), headline), 2) + "σ"
+                          : "–")
               .toList(),
-          Digits.percent(one.positiveFraction()));
+          Overlay.cell(campaign.study(one.study()).orElseThrow(), Headline.POSITIVE_FRACTION));
     }
     // Where the fit with all data failed, there is nothing to measure a shift from.
     for (StudyResult study : campaign.studies()) {
@@ -52,54 +57,61 @@ final class InfluenceSection {
             Text.clipped(study.setup().leftOut(), 80),
             link(study.name()),
             List.of("–", "–", "–", "–", "–"),
-            Digits.percent(study.positiveFraction()));
+            Overlay.cell(study, Headline.POSITIVE_FRACTION));
       }
     }
     if (!ranking.isEmpty()) {
       leaders(section, campaign, ranking);
-      figure(section, ranking.subList(0, Math.min(DRAWN, ranking.size())));
+      figure(section, leading, ranking.subList(0, Math.min(DRAWN, ranking.size())));
     }
     return table.rows().isEmpty() ? section : section.add(table);
   }
 
   private static void leaders(Section section, CampaignResult campaign, List<Influence> ranking) {
     Influence first = ranking.get(0);
-    Influence sign =
-        Collections.max(
-            ranking,
-            Comparator.comparingDouble(
-                one -> Math.abs(Curves.get(one.shifts(), Headline.POSITIVE_FRACTION))));
-    String family = campaign.study(sign.study()).orElseThrow().setup().family();
     section.say(
-        "The largest shift, {}σ, comes from leaving out {} ({}). The sign of {} leans most on {}"
-            + " ({}): without it {} of the replicas are positive, and with it {}.",
+        "The largest shift, {}σ, comes from leaving out {} ({}).",
         Digits.fixed(first.score(), 1),
         Text.literal(first.leftOut()).bold(),
-        Digits.count(first.points(), "point"),
-        Symbols.G1,
-        Text.literal(sign.leftOut()).bold(),
-        Digits.count(sign.points(), "point"),
-        Digits.percent(sign.positiveFraction()),
-        Digits.percent(campaign.study(family).orElseThrow().positiveFraction()));
+        Digits.count(first.points(), "point"));
+    ranking.stream()
+        .filter(one -> one.shifts().containsKey(Headline.POSITIVE_FRACTION))
+        .max(
+            Comparator.comparingDouble(
+                one -> Math.abs(Curves.get(one.shifts(), Headline.POSITIVE_FRACTION))))
+        .ifPresent(
+            sign -> {
+              StudyResult without = campaign.study(sign.study()).orElseThrow();
+              section.say(
+                  "The sign of {} leans most on {} ({}): without it {} of the replicas are positive, and with it {}.",
+                  Symbols.G1,
+                  Text.literal(sign.leftOut()).bold(),
+                  Digits.count(sign.points(), "point"),
+                  Digits.percent(without.positiveFraction()),
+                  Digits.percent(
+                      campaign.study(without.setup().family()).orElseThrow().positiveFraction()));
+            });
   }
 
   private static Text link(String study) {
     return Text.clipped(study, 80).linked(StudyList.address(study, Layout.SUMMARY));
   }
 
-  private static void figure(Section section, List<Influence> top) {
+  private static void figure(Section section, List<Headline> leading, List<Influence> top) {
     Axis rows = Axis.categories(top.stream().map(one -> Text.clipped(one.leftOut(), 80)).toList());
 
     List<Panel> panels = new ArrayList<>();
-    for (Headline headline : Symbols.LEADING) {
+    for (Headline headline : leading) {
       double[] shifts =
-          top.stream().mapToDouble(one -> Curves.get(one.shifts(), headline)).toArray();
+          top.stream()
+              .mapToDouble(one -> one.shifts().getOrDefault(headline, Double.NaN))
+              .toArray();
       panels.add(
           Panel.of(
                   Axis.linear(Text.of("shift (σ)")),
                   rows,
                   Layer.rows(Layer.Kind.BARS, Text.EMPTY, Pen.BLUE, shifts))
-              .titled(Symbols.of(headline)));
+              .titled(Symbols.of(leading).get(panels.size())));
     }
     section.figure(
         "influence",

@@ -12,6 +12,7 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.StudyResult;
 
@@ -35,10 +36,17 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
 
   private Panel bands(Quantity label) {
     List<Layer> layers = new ArrayList<>();
+    boolean allX = fits.stream().allMatch(fit -> fit.find(Analyses.ALL_X) != null);
     for (int i = 0; i < Math.min(MOST_BANDS, fits.size()); i++) {
-      layers.add(Curves.band(names.get(i), pen(i), fits.get(i), label, true));
+      layers.add(
+          allX
+              ? Curves.allX(names.get(i), pen(i), fits.get(i), label)
+              : Curves.band(names.get(i), pen(i), fits.get(i), label, true));
     }
-    return Panel.of(Curves.nearX(fits.get(0)), Axis.linear(Symbols.timesX(label)), layers);
+    return Panel.of(
+        allX ? Curves.ALL_X : Curves.nearX(fits.get(0)),
+        Axis.linear(Symbols.timesX(label)),
+        layers);
   }
 
   /** A panel for each distribution, times x. */
@@ -58,17 +66,19 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
     int count = Math.min(MOST_ROWS, fits.size());
     Axis rows = Axis.categories(names.subList(0, count));
     List<Panel> panels = new ArrayList<>();
-    for (Headline label : Symbols.LEADING) {
+    for (Headline label : leading()) {
       double[] means = new double[count];
       double[] errors = new double[count];
       for (int i = 0; i < count; i++) {
-        Estimate estimate = Curves.get(Comparisons.headlines(fits.get(i)), label);
+        Estimate estimate =
+            Comparisons.headlines(fits.get(i))
+                .getOrDefault(label, new Estimate(Double.NaN, Double.NaN));
         means[i] = estimate.mean();
         errors[i] = estimate.std();
       }
       panels.add(
           Panel.of(
-              Axis.linear(Symbols.of(label)),
+              Axis.linear(Symbols.of(leading()).get(panels.size())),
               rows,
               Layer.stripe(names.get(0), Pen.GREEN, means[0] - errors[0], means[0] + errors[0]),
               Layer.rows(Layer.Kind.ROWS, Curves.MEAN, Pen.BLACK, means, errors)));
@@ -76,7 +86,18 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
     return panels;
   }
 
+  /** Those of the first fit. */
+  List<Headline> leading() {
+    return fits.get(0).leading();
+  }
+
   Text numbersCaption(String what) {
+    if (!leading().contains(Headline.POSITIVE_FRACTION)) {
+      return Text.of(
+          "The truncated moments {}{}.",
+          Text.of(what),
+          fits.size() > MOST_ROWS ? ", for the first " + MOST_ROWS : "");
+    }
     return Text.of(
         "The truncated moments and the share of asymptotically positive replicas {}{}; the share"
             + " has its Monte Carlo error.",
@@ -85,22 +106,31 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
   }
 
   Table table(Text caption) {
-    Table table = Table.of(caption, 1, "fit", header());
+    Table table = Table.of(caption, 1, "fit", header(leading()));
     for (int i = 0; i < fits.size(); i++) {
-      table.row(names.get(i), cells(fits.get(i)));
+      table.row(names.get(i), cells(fits.get(i), leading()));
     }
     return table;
   }
 
-  static List<Object> header() {
-    return List.of(Text.of("*N*"), Symbols.CHI2, Symbols.of(Headline.CHARGES), "positive");
+  static List<Object> header(List<Headline> leading) {
+    return List.of(Text.of("*N*"), Symbols.CHI2, Symbols.of(leading));
   }
 
-  static List<Object> cells(StudyResult fit) {
+  static List<Object> cells(StudyResult fit, List<Headline> leading) {
     return List.of(
         fit.goodness().points(),
         Digits.fixed(fit.goodness().chi2PerPoint(), 2),
-        Headline.CHARGES.stream().map(label -> Symbols.estimate(fit.headline(label))).toList(),
-        Digits.percent(fit.positiveFraction()));
+        leading.stream().map(headline -> cell(fit, headline)).toList());
+  }
+
+  /** A dash where the fit's model has no such number. */
+  static Text cell(StudyResult fit, Headline headline) {
+    Estimate value = Comparisons.headlines(fit).get(headline);
+    return value == null
+        ? Text.of("–")
+        : headline == Headline.POSITIVE_FRACTION
+            ? Text.literal(Digits.percent(value.mean()))
+            : Symbols.estimate(value);
   }
 }

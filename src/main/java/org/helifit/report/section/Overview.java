@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Section;
@@ -77,17 +76,26 @@ final class Overview {
       }
     }
     boolean lattice = card.get("evolution.scheme").equals("lattice");
+    Text smallX =
+        Text.of(
+            "small-*x* helicity evolution from *x*_{0} = {} (kernel {}, {})",
+            card.get("evolution.x0"),
+            card.get("evolution.kernel"),
+            lattice ? "lattice of step " + card.get("evolution.step") : "continuum limit");
+    Text theory =
+        fit.find(Analyses.ALL_X) == null
+            ? smallX
+            : fit.find(Analyses.OVERLAP) == null
+                ? Text.of("NLO DGLAP evolution")
+                : Text.of("{}, joined to NLO DGLAP evolution above it", smallX);
     section.say(
-        "{} {} {} in {} ({}), with small-*x* helicity evolution from *x*_{0} = {} (kernel {}, {})."
-            + " PDFs: {}; fragmentation functions: {}. {}",
+        "{} {} {} in {} ({}), with {}." + " PDFs: {}; fragmentation functions: {}. {}",
         Digits.count(fit.replicas(), "replica"),
         fit.setup().fitted() ? "fitted to" : "read from a file and compared with",
         Digits.count(fit.goodness().points(), "point"),
         Digits.count(fit.sets().size(), "data set"),
         String.join(", ", parts),
-        card.get("evolution.x0"),
-        card.get("evolution.kernel"),
-        lattice ? "lattice of step " + card.get("evolution.step") : "continuum limit",
+        theory,
         sets(card, "pdf"),
         sets(card, "pion", "kaon", "hadron"),
         fit.setup().fitted() ? method(fit, card) : Text.EMPTY);
@@ -100,10 +108,15 @@ final class Overview {
     }
     int constraints = fit.setup().constraints().size();
     return Text.of(
-        "{} of {} parameters are free, with the default prior {}{}; the replicas {}.",
+        "{} of {} parameters are free, with {}{}; the replicas {}.",
         free,
         fit.setup().parameters().size(),
-        card.get("fit.prior.default"),
+        fit.hasSign()
+            ? "the default "
+                + (fit.find(Analyses.OVERLAP) == null ? "" : "small-x ")
+                + "prior "
+                + card.get("fit.prior.default")
+            : "a Gaussian prior",
         constraints == 0 ? "" : " and " + Digits.count(constraints, "constraint"),
         card.get("fit.method").equals("posterior")
             ? "sample the posterior"
@@ -131,22 +144,25 @@ final class Overview {
             List.of(
                 Text.of(
                     "{} with the full covariance", Digits.fixed(goodness.fullChi2PerPoint(), 2)))));
-    for (Headline headline : Headline.CHARGES) {
+    boolean allX = fit.find(Analyses.ALL_X) != null;
+    for (Headline headline : allX ? Headline.TOTALS : Headline.CHARGES) {
       items.add(
           new Block.Tile(
               Symbols.of(headline),
               Symbols.estimate(fit.headline(headline)),
-              remarks(
-                  fit,
-                  headline,
-                  spread(theory.get(headline), size -> Digits.brief(size, 2).plain()))));
+              remarks(fit, headline, spread(theory.get(headline), 1, ""))));
+    }
+    if (allX) {
+      section.add(new Block.Tiles(items));
+      SpinSection.budget(section, fit);
+      return;
     }
     Headline fraction = Headline.POSITIVE_FRACTION;
     items.add(
         new Block.Tile(
             Text.of("{} > 0 as *x* → 0", Symbols.G1),
             Text.literal(Digits.percent(fit.positiveFraction())),
-            remarks(fit, Headline.SIGN, spread(theory.get(fraction), Digits::percent))));
+            remarks(fit, Headline.SIGN, spread(theory.get(fraction), 100, " points"))));
     section.add(new Block.Tiles(items));
     section.say(
         "Moments are over {} at {}; errors are one standard deviation of the replicas.",
@@ -155,10 +171,10 @@ final class Overview {
   }
 
   private static String spread(
-      Comparisons.@Nullable TheorySpread spread, DoubleFunction<String> digits) {
+      Comparisons.@Nullable TheorySpread spread, double scale, String unit) {
     return spread == null
         ? ""
-        : "−" + digits.apply(spread.low()) + " +" + digits.apply(spread.high());
+        : Symbols.sides(scale * spread.low(), scale * spread.high()).plain() + unit;
   }
 
   private static List<Text> remarks(StudyResult fit, Headline headline, String theory) {
@@ -195,6 +211,20 @@ final class Overview {
             ? Text.of(
                 " The replicas drew from {} choices of PDF and FF members.", diagnostics.variants())
             : Text.EMPTY);
+    Double acceptance = diagnostics.acceptance();
+    List<Double> modes = diagnostics.otherModes();
+    if (acceptance != null) {
+      section.say(
+          "The Metropolis step accepted {} of the trajectories.{}",
+          Digits.percent(acceptance),
+          modes == null
+              ? Text.EMPTY
+              : modes.isEmpty()
+                  ? Text.of(" A search found no other mode.")
+                  : Text.of(
+                      " The best other mode is worse by {} in *χ*^{2}.",
+                      Digits.brief(modes.get(0))));
+    }
     return section.add(table);
   }
 }

@@ -3,6 +3,8 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.helifit.model.Quantity;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Page;
@@ -10,6 +12,7 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.store.Layout;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.StudyPlan;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
@@ -27,7 +30,8 @@ public final class Pages {
     Scope scope = new Scope(base, named);
     Section summary = Section.of("summary", "Summary");
     Overview.failures(summary, campaign.failures());
-    List<Section> sections = new ArrayList<>(List.of(summary, StudyList.of(scope)));
+    List<Section> sections =
+        new ArrayList<>(List.of(summary, SpinSection.of(campaign), StudyList.of(scope)));
     if (base == null) {
       summary.say("The card's own fit did not finish, so only the studies that did are shown.");
     } else {
@@ -37,6 +41,7 @@ public final class Pages {
       sections.addAll(results(base, variations.priorScan()));
       sections.addAll(
           List.of(
+              SpinSection.tolerance(campaign, base),
               variations.signs(),
               variations.strangeness(),
               variations.start(),
@@ -50,7 +55,13 @@ public final class Pages {
       sections.addAll(BasisSection.of(base));
       sections.add(Overview.settings(base));
     }
-    return new Page(Page.Kind.REPORT, Text.of("Small-*x* helicity fit"), sections);
+    return new Page(
+        Page.Kind.REPORT,
+        Text.of(
+            base == null || base.find(Analyses.ALL_X) == null
+                ? "Small-*x* helicity fit"
+                : "Helicity PDFs at all *x*"),
+        sections);
   }
 
   /** One named study. */
@@ -75,13 +86,22 @@ public final class Pages {
   }
 
   private static List<Section> results(StudyResult fit, List<StudyResult> priorScan) {
-    return List.of(
-        DataSection.of(fit),
-        SignSection.of(fit),
-        AsymptoticSection.of(fit),
-        PartonSection.of(fit),
-        ParameterSection.of(fit),
-        PriorSection.of(fit, priorScan));
+    List<Section> sections = new ArrayList<>(List.of(DataSection.of(fit)));
+    boolean allX = fit.find(Analyses.ALL_X) != null;
+    if (allX) {
+      sections.add(AllXSection.of(fit));
+    }
+    if (fit.hasSign()) {
+      sections.addAll(List.of(SignSection.of(fit), AsymptoticSection.of(fit)));
+    }
+    if (!allX) {
+      sections.add(PartonSection.of(fit));
+    }
+    if (fit.hasSign()) {
+      sections.add(ParameterSection.of(fit));
+    }
+    sections.add(PriorSection.of(fit, priorScan));
+    return sections;
   }
 
   private static List<Section> carried(Scope scope) {
@@ -105,7 +125,11 @@ public final class Pages {
     List<Text> cautions = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {
       StudyResult fit = fits.get(i);
-      if (!fit.setup().analysis().equals(fits.get(0).setup().analysis())) {
+      if (Stream.of("analysis.q2", "analysis.x-min", "analysis.moment-range")
+          .anyMatch(
+              key ->
+                  !Objects.equals(
+                      fit.setup().settings().get(key), fits.get(0).setup().settings().get(key)))) {
         cautions.add(
             Text.of(
                 "{} has other analysis settings than {}, so its curves, moments or signs mean something else.",

@@ -33,7 +33,7 @@ final class ParameterSection {
     Section section = Section.of("parameters", "Parameters");
     ParameterSpace space = fit.setup().parameters();
     List<Panel> panels = new ArrayList<>();
-    for (int i = 0; i < space.size(); i++) {
+    for (int i = 0; i < space.size() && space.all().get(i).block().equals(Coefficient.BLOCK); i++) {
       panels.add(posterior(fit, i));
     }
     section.figure(

@@ -1,7 +1,10 @@
 package org.helifit.report.section;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.helifit.inference.Prior;
 import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
@@ -13,6 +16,7 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Headline;
 import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.ErrorSource;
 import org.helifit.study.result.PriorInfluence;
 import org.helifit.study.result.StudyResult;
 
@@ -27,26 +31,30 @@ final class PriorSection {
   static Section of(StudyResult fit, List<StudyResult> scan) {
     Section section = Section.of("prior", "Prior dependence");
     PriorInfluence influence = fit.get(Analyses.PRIOR);
-    if (!fit.setup().fitted() || influence.strengths().length == 0) {
+    if (!fit.setup().fitted()) {
       return section;
     }
-    int fixed = 0;
-    for (double strength : influence.strengths()) {
-      fixed += strength > 1 ? 1 : 0;
-    }
+    long fixed = Arrays.stream(influence.strengths()).filter(strength -> strength > 1).count();
     section.say(
-        "The data fix {} of the {} independent combinations of parameters, and the prior fixes the"
-            + " others. {} The next three figures take each prior for a Gaussian of the same variance and"
-            + " ignore constraints.",
-        fixed,
-        influence.strengths().length,
+        "{}{}",
+        influence.strengths().length == 0
+            ? Text.EMPTY
+            : Text.of(
+                "The data fix {} of the {} independent combinations of parameters, and the prior fixes the others. ",
+                fixed,
+                influence.strengths().length),
         influence.dominated().isEmpty()
             ? Text.of("The prior dominates no headline number.")
             : Text.of(
                 "Quote these only together with the prior, which gives over half of their variance: {}.",
-                Text.join(", ", Symbols.of(influence.dominated())).bold()));
+                Text.join("; ", Symbols.of(influence.dominated())).bold()));
     shares(section, influence);
-    combinations(section, fit, influence);
+    if (influence.strengths().length > 0) {
+      combinations(section, fit, influence);
+    }
+    if (influence.ranked(fit.leading().get(0)).size() > 2) {
+      budget(section, fit, influence);
+    }
     if (!scan.isEmpty()) {
       scan(section, Overlay.of(fit, scan));
     }
@@ -62,12 +70,46 @@ final class PriorSection {
     section.figure(
         "prior-share",
         "The prior’s share of each error",
-        Text.of("The part of each headline number's variance that comes from the prior."),
+        Text.of(
+            "The part of each headline number's variance that comes from the prior{}.",
+            influence.budgets() == null ? "" : ", given all bounds and constraints"),
         Panel.of(
             Axis.linear(Text.of("share of the variance (%)")).between(0, 100),
             Axis.categories(Symbols.of(labels)),
             Layer.stripe(Text.of("prior-dominated"), Pen.ORANGE, 50, Double.POSITIVE_INFINITY),
             Layer.rows(Layer.Kind.BARS, Text.of("prior’s share"), Pen.BLUE, shares)));
+  }
+
+  private static void budget(Section section, StudyResult fit, PriorInfluence influence) {
+    List<Headline> leading =
+        fit.leading().stream().filter(influence.shares()::containsKey).toList();
+    List<ErrorSource> sources =
+        influence.ranked(leading.get(0)).stream().map(Map.Entry::getKey).toList();
+    List<Panel> panels = new ArrayList<>();
+    for (Headline headline : leading) {
+      Map<ErrorSource, Double> budget =
+          Curves.get(Objects.requireNonNull(influence.budgets()), headline);
+      double[] errors =
+          sources.stream()
+              .mapToDouble(
+                  source ->
+                      fit.headline(headline).std()
+                          * Math.sqrt(Math.max(0, Curves.get(budget, source))))
+              .toArray();
+      panels.add(
+          Panel.of(
+                  Axis.linear(Text.of("error")).fromZero(),
+                  Axis.categories(
+                      sources.stream().map(source -> Text.literal(source.description())).toList()),
+                  Layer.rows(Layer.Kind.BARS, Text.EMPTY, Pen.BLUE, errors))
+              .titled(Symbols.of(leading).get(panels.size())));
+    }
+    section.figure(
+        "error-budget",
+        "The error budget by source",
+        Text.of("The part of each 1σ error that is owed to each source; they add in quadrature."),
+        4,
+        panels);
   }
 
   private static void combinations(Section section, StudyResult fit, PriorInfluence influence) {
@@ -105,7 +147,7 @@ final class PriorSection {
         "Data against prior",
         Text.of(
             "For each independent combination of parameters, the prior's width over the data's"
-                + " error; ratios under 10^{−4} are off the scale."),
+                + " error, whatever the constraints; ratios under 10^{−4} are off the scale."),
         Panel.of(
             Axis.linear(Text.of("combination")).between(0.5, count + 0.5),
             Axis.log(Text.of("prior width / data error")).between(weakest, Double.NaN),

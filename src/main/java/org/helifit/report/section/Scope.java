@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.helifit.statistics.Headline;
 import org.helifit.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 
@@ -55,5 +56,12 @@ record Scope(@Nullable StudyResult base, List<StudyResult> studies) {
   /** The id of a figure that is repeated for each carrier. */
   static String id(String name, int index) {
     return index == 0 ? name : name + "-" + (index + 1);
+  }
+
+  /** The numbers that its tables show. */
+  List<Headline> leading() {
+    return base != null
+        ? base.leading()
+        : studies.isEmpty() ? Headline.leading(false) : studies.get(0).leading();
   }
 }

@@ -1,5 +1,7 @@
 package org.helifit.report.section;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Every named study, with what it changes and a link to its page. */
 final class StudyList {
   private static final int LONGEST_CHANGES = 140;
+
+  private static final Pattern LONG_NUMBER =
+      Pattern.compile("(?<![\\w./-])\\d+\\.\\d{6,}(e-?\\d+)?(?![\\w./])");
 
   private StudyList() {}
 
@@ -37,10 +43,13 @@ final class StudyList {
             2,
             "study",
             "changes",
-            Overlay.header());
+            Overlay.header(scope.leading()));
     for (StudyResult study : scope.studies()) {
       String changes = String.join("; ", changes(study, base));
-      table.row(link(study), Text.clipped(changes, LONGEST_CHANGES), Overlay.cells(study));
+      table.row(
+          link(study),
+          Text.clipped(changes, LONGEST_CHANGES),
+          Overlay.cells(study, scope.leading()));
     }
     section.add(table);
     if (base != null) {
@@ -64,15 +73,31 @@ final class StudyList {
           .values()
           .forEach(
               (key, value) -> {
+                if (!study.hasSign() && key.startsWith("fit.prior.")) {
+                  return;
+                }
                 int dot = key.lastIndexOf('.');
                 blocks
-                    .computeIfAbsent(key.substring(0, dot), block -> new LinkedHashMap<>())
-                    .put(key.substring(dot + 1), value);
+                    .computeIfAbsent(
+                        key.substring(0, Math.max(0, dot)), block -> new LinkedHashMap<>())
+                    .put(key.substring(dot + 1), readable(value));
               });
     }
     List<String> changes = new ArrayList<>();
     blocks.forEach((block, values) -> changes.add(spell(block, values)));
     return changes;
+  }
+
+  /** Numbers to four digits; the study's own page has them whole. */
+  private static String readable(String value) {
+    return value.equals(Settings.ABSENT)
+        ? "not set"
+        : LONG_NUMBER
+            .matcher(value)
+            .replaceAll(
+                number ->
+                    Settings.spell(
+                        new BigDecimal(number.group(), new MathContext(4)).doubleValue()));
   }
 
   private static String spell(String block, Map<String, String> values) {
@@ -82,7 +107,9 @@ final class StudyList {
     List<String> pairs = new ArrayList<>();
     values.forEach((key, value) -> pairs.add(key + " = " + value));
     return block
-        + (pairs.size() == 1 ? "." + pairs.get(0) : " { " + String.join(", ", pairs) + " }");
+        + (pairs.size() == 1
+            ? (block.isEmpty() ? "" : ".") + pairs.get(0)
+            : " { " + String.join(", ", pairs) + " }");
   }
 
   /** The study's name, as a link from the top of the run directory to its report. */

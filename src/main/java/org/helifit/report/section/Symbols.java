@@ -22,10 +22,6 @@ final class Symbols {
   static final Text CHI2 = Text.of("*χ*^{2}/*N*");
   static final Text REPLICAS = Text.of("replicas");
 
-  /** The charges, and the share of positive replicas. */
-  static final List<Headline> LEADING =
-      List.of(Headline.SPIN, Headline.G_A, Headline.A8, Headline.POSITIVE_FRACTION);
-
   private Symbols() {}
 
   static Text of(Quantity quantity) {
@@ -50,6 +46,8 @@ final class Symbols {
     return switch (headline) {
       case SIGN -> Text.of("asymptotic sign");
       case POSITIVE_FRACTION -> Text.of("positive fraction");
+      case SPIN_TOTAL, SIGMA_TOTAL, GLUON_TOTAL ->
+          Text.of("{}, *x* > 10^{−5}", of(headline.quantity()));
       default ->
           x == null
               ? of(headline.quantity())
@@ -66,8 +64,15 @@ final class Symbols {
         .orElse(Text.literal(label));
   }
 
+  /** Beside moments up to x = 1, those at small x say so. */
   static List<Text> of(List<Headline> headlines) {
-    return headlines.stream().map(Symbols::of).toList();
+    return headlines.stream()
+        .map(
+            headline ->
+                Headline.MOMENTS.contains(headline) && headlines.contains(Headline.SPIN_TOTAL)
+                    ? Text.of("{}, small *x*", of(headline))
+                    : of(headline))
+        .toList();
   }
 
   static Text timesX(Quantity quantity) {
@@ -105,6 +110,7 @@ final class Symbols {
               case A_PARALLEL -> "*A*_{∥}";
               case G1_OVER_F1 -> "(*g*_{1}/*F*_{1})";
               case G1 -> "*g*_{1}";
+              case A_LL -> "*A*_{LL}";
               case G1_GAMMA_Z -> "*g*_{1}^{γZ}";
             });
     Tagging tagging = probe.tagging();
@@ -130,5 +136,12 @@ final class Symbols {
 
   static Text momentRange(StudyResult fit) {
     return range(fit.setup().analysis().momentMinX(), fit.setup().analysis().momentMaxX());
+  }
+
+  /** Both sides to the digits of the larger. */
+  static Text sides(double low, double high) {
+    int decimals =
+        (int) Math.max(0, Math.min(6, 1 - Math.floor(StrictMath.log10(Math.max(low, high)))));
+    return Text.of("−{} +{}", Digits.fixed(low, decimals), Digits.fixed(high, decimals));
   }
 }

@@ -33,7 +33,11 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
 
   /** The studies of the prior that restrict no sign. */
   List<StudyResult> priorScan() {
-    return varying("fit.prior.").stream().filter(study -> restrictions(study).isEmpty()).toList();
+    return Comparisons.varying(
+            campaign, key -> key.startsWith("fit.prior.") || key.startsWith("dglap.input."))
+        .stream()
+        .filter(study -> restrictions(study).isEmpty())
+        .toList();
   }
 
   /** The priors that a study confines to one sign, or fixes: by amplitude where its three agree. */
@@ -66,7 +70,7 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
   Section signs() {
     List<Panel> panels = new ArrayList<>();
     for (StudyResult study : varying("fit.prior.")) {
-      if (!restrictions(study).isEmpty() && panels.size() < MOST_SIGN_STUDIES) {
+      if (study.hasSign() && !restrictions(study).isEmpty() && panels.size() < MOST_SIGN_STUDIES) {
         Axis x = Curves.g1X(study);
         panels.add(
             Panel.of(
@@ -107,14 +111,18 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
         Table.of(
             Text.of("Kaons are the data that are most sensitive to strange quarks."),
             1,
-            List.of("fit", "kaon points", Text.of("kaon {}", Symbols.CHI2), Overlay.header()));
+            List.of(
+                "fit",
+                "kaon points",
+                Text.of("kaon {}", Symbols.CHI2),
+                Overlay.header(base.leading())));
     for (StudyResult fit : overlay.fits()) {
       Goodness kaons = Goodness.Group.KAONS.of(fit.sets());
       table.row(
           StudyList.link(fit),
           kaons.points(),
           Digits.fixed(kaons.chi2PerPoint(), 2),
-          Overlay.cells(fit));
+          Overlay.cells(fit, base.leading()));
     }
     return section.add(table);
   }
@@ -125,7 +133,7 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
         "evolution.x0",
         "x0",
         "Other values of *x*_{0}",
-        "The 1σ bands for each *x*_{0}, which is also the upper cut on the data");
+        "The 1σ bands for each *x*_{0}, which is the upper end of the data that small-*x* evolution predicts");
   }
 
   Section kernel() {
@@ -174,24 +182,25 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
         Table.of(
             Text.of(
                 "The theory error is the range of the means over the base fit and {} of the"
-                    + " evolution, and includes their Monte Carlo noise. A change of scheme or step is no part of it.",
+                    + " theory, and includes their Monte Carlo noise. A change of scheme or step is no part of it.",
                 Digits.count(overlay.fits().size() - 1, "variation")),
             1,
             List.of("quantity", "base ± statistical", "theory", "lowest", "highest"));
+    List<Text> names = Symbols.of(List.copyOf(spreads.keySet()));
     spreads.forEach(
         (label, spread) ->
             table.row(
-                Symbols.of(label),
+                names.get(table.rows().size()),
                 Symbols.estimate(spread.value()),
-                Text.of("−{} +{}", Digits.brief(spread.low(), 2), Digits.brief(spread.high(), 2)),
+                Symbols.sides(spread.low(), spread.high()),
                 Digits.brief(spread.lowest()),
                 Digits.brief(spread.highest())));
     return section
         .add(table)
         .figure(
             "theory",
-            "Variations of the evolution",
-            overlay.numbersCaption("when only the evolution is changed"),
+            "Variations of the theory",
+            overlay.numbersCaption("when only the evolution or the K factors are changed"),
             4,
             overlay.numbers());
   }

@@ -31,6 +31,6 @@ public record EvolutionSettings(
    * Below x0, and at the scales of the paper's data and forecasts: no logarithm of Q2 is resummed.
    */
   public Validity validity() {
-    return new Validity("small-x evolution", new Range(0, x0()), new Range(1.69, 50));
+    return new Validity("small-x evolution", new Range(0, x0()), new Range(1.69, 50), null);
   }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AmbiguityAccumulator;
@@ -19,14 +20,18 @@ import org.helifit.statistics.MomentAccumulator;
 import org.helifit.statistics.Moments;
 import org.helifit.statistics.Predictions;
 import org.helifit.study.ClosureFits;
+import org.helifit.study.Constraints;
 import org.helifit.study.FittedStudy;
+import org.helifit.study.Pseudodata;
 import org.helifit.study.Series;
 import org.helifit.study.input.ReferenceSet;
+import org.helifit.study.result.AllX;
 import org.helifit.study.result.Closure;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.Forecast;
+import org.helifit.study.result.OverlapFit;
 import org.helifit.study.result.PriorInfluence;
 import org.helifit.study.result.SetFit;
 import org.helifit.study.result.Setup;
@@ -48,14 +53,14 @@ public final class Analyses {
           "ambiguity",
           new TypeReference<>() {},
           Series.REPLICAS,
-          study -> new AmbiguityAccumulator(study.grid()));
+          study -> study.grid().hasSign() ? new AmbiguityAccumulator(study.grid()) : null);
 
   public static final Analysis<Curvature> CURVATURE =
       new Analysis.Streamed<>(
           "curvature",
           new TypeReference<>() {},
           Series.REPLICAS,
-          study -> new CurvatureAccumulator(study.grid()));
+          study -> study.grid().hasSign() ? new CurvatureAccumulator(study.grid()) : null);
 
   public static final Analysis<Moments> MOMENTS =
       new Analysis.Streamed<>(
@@ -103,12 +108,35 @@ public final class Analyses {
 
   public static final Analysis<PriorInfluence> PRIOR =
       new Analysis.Derived<>(
-          "priorInfluence", new TypeReference<>() {}, (study, result) -> PriorInfluence.of(study));
+          "priorInfluence", new TypeReference<>() {}, (study, result) -> ErrorBudgets.of(study));
 
   /** The parameters that generated the pseudodata. */
   public static final Analysis<double[]> TRUTH =
       new Analysis.Derived<>(
-          "truth", new TypeReference<>() {}, (study, result) -> study.problem().truth());
+          "truth",
+          new TypeReference<>() {},
+          (study, result) -> study.inputs().generator() == null ? study.problem().truth() : null);
+
+  /** Their g1p at the points of the bands, also where they are those of another model. */
+  public static final Analysis<double[]> TRUE_G1 =
+      new Analysis.Derived<>(
+          "trueG1",
+          new TypeReference<>() {},
+          (study, result) ->
+              Optional.ofNullable(study.problem().pseudodata()).map(Pseudodata::g1).orElse(null));
+
+  /** For each constraint of positivity, its points and the unpolarized PDF there, not times x. */
+  public static final Analysis<Map<String, double[][]>> UNPOLARIZED =
+      new Analysis.Derived<>(
+          "unpolarized",
+          new TypeReference<>() {},
+          (study, result) -> Constraints.unpolarized(study.inputs()));
+
+  public static final Analysis<AllX> ALL_X =
+      new Analysis.Derived<>("allX", new TypeReference<>() {}, AllXCurves::of);
+
+  public static final Analysis<OverlapFit> OVERLAP =
+      new Analysis.Derived<>("overlap", new TypeReference<>() {}, AllXCurves::overlap);
 
   public static final Analysis<DglapComparison> REFERENCE =
       new Analysis.Derived<>("dglap", new TypeReference<>() {}, Analyses::reference);
@@ -134,6 +162,10 @@ public final class Analyses {
           DIAGNOSTICS,
           PRIOR,
           TRUTH,
+          TRUE_G1,
+          UNPOLARIZED,
+          ALL_X,
+          OVERLAP,
           REFERENCE,
           FORECAST,
           THEORY);

@@ -21,12 +21,15 @@ public sealed interface Analysis<R> {
 
   TypeReference<R> type();
 
-  /** Takes the replicas of a series one at a time, on an actor of its own. */
+  /**
+   * Takes the replicas of a series one at a time, on an actor of its own; the accumulator is null
+   * where it does not apply.
+   */
   record Streamed<R>(
       String id,
       TypeReference<R> type,
       Series series,
-      Function<FittedStudy, Accumulator<R>> accumulator)
+      Function<FittedStudy, @Nullable Accumulator<R>> accumulator)
       implements Analysis<R> {}
 
   /** Follows from the analyses that are listed before it; null where it does not apply. */

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.helifit.inference.ExpectationPropagation;
 import org.helifit.inference.Fit;
-import org.helifit.inference.Forecaster;
-import org.helifit.inference.GaussianTerm;
+import org.helifit.inference.Likelihood;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Quantity;
-import org.helifit.numerics.Vectors;
 import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.Headline;
 import org.helifit.study.Design;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Pseudodata;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** How much proposed data would shrink the errors, if they fell on the present mean prediction. */
 final class Forecasts {
   private final Design design;
-  private final Forecaster forecaster;
+  private final ExpectationPropagation forecaster;
   private final double[] mean;
   private final double x;
   private final List<LinearForm> followed;
@@ -36,8 +37,12 @@ final class Forecasts {
     this.design = design;
     this.mean = mean;
     this.x = x;
-    forecaster = new Forecaster(fit);
-    followed = List.of(grid.at(Quantity.G1_PROTON, x), grid.moment(Quantity.SPIN));
+    forecaster = new ExpectationPropagation(fit.posterior());
+    followed =
+        List.of(
+            grid.at(Quantity.G1_PROTON, x),
+            Objects.requireNonNull(
+                grid.headlines().get(Headline.leading(grid.allX() != null).get(0))));
     presentErrors = errors(List.of());
   }
 
@@ -50,7 +55,7 @@ final class Forecasts {
     double[] mean = result.bands().all().mean();
     List<DataSet> candidates = new ArrayList<>(study.inputs().proposals().candidates());
     if (card.collider()) {
-      candidates.addAll(Pseudodata.around(mean, study.inputs(), design, () -> 0).sets());
+      candidates.addAll(Pseudodata.around(mean, study.inputs(), design, () -> 0));
     }
     return new Forecasts(design, study.grid(), study.fits().get(0), mean, card.x()).of(candidates);
   }
@@ -99,10 +104,8 @@ final class Forecasts {
   }
 
   private double[] errors(List<DataSet> sets) {
-    List<LinearData> expected =
-        design.linear(sets).stream()
-            .map(set -> set.withValues(Vectors.times(set.design(), mean)))
-            .toList();
-    return forecaster.errors(GaussianTerm.of(expected, mean), followed);
+    List<FitData> expected =
+        design.data(sets).stream().map(set -> set.withValues(set.predicted(mean))).toList();
+    return forecaster.errors(Likelihood.of(expected, mean).linearized(mean), followed);
   }
 }

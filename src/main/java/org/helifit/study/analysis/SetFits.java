@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Accumulator;
 import org.helifit.statistics.Band;
@@ -22,7 +22,7 @@ final class SetFits {
 
   static Accumulator<Predictions> predictions(Problem problem) {
     return new PredictionAccumulator(
-        problem.designs().stream().map(design -> design.matrix(problem.sets())).toList(),
+        problem.designs().stream().map(design -> design.predictions(problem.sets())).toList(),
         problem.grid().parameters().size());
   }
 
@@ -34,14 +34,15 @@ final class SetFits {
     Arrays.setAll(
         frozen,
         v ->
-            Vectors.times(
-                problem.designs().get(v).matrix(sets), study.fits().get(v).posterior().best()));
+            problem.designs().get(v).predictions(sets).stream()
+                .mapToDouble(prediction -> prediction.at(study.fits().get(v).posterior().best()))
+                .toArray());
     double[] t0 = Vectors.combination(predictions.shares(), frozen);
     int[] starts = new int[sets.size() + 1];
     Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + sets.get(i - 1).points().size());
-    List<LinearData> data = problem.designs().get(0).linear(sets);
+    List<FitData> data = problem.designs().get(0).data(sets);
     SetFit[] fits = new SetFit[sets.size()];
-    for (List<LinearData> group : LinearData.independentGroups(data)) {
+    for (List<FitData> group : FitData.independentGroups(data)) {
       int[] members = group.stream().mapToInt(data::indexOf).toArray();
       int[] points =
           Arrays.stream(members)
@@ -52,7 +53,7 @@ final class SetFits {
               select(predictions.band().mean(), points), select(predictions.band().std(), points));
       Covariance.Residuals residuals =
           new Covariance(group, select(t0, points))
-              .residuals(Vectors.joined(group.stream().map(LinearData::values)), band.mean());
+              .residuals(Vectors.joined(group.stream().map(FitData::values)), band.mean());
       int first = 0;
       for (int set : members) {
         fits[set] =

@@ -1,12 +1,19 @@
 package org.helifit.study.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.helifit.inference.Chain;
 import org.helifit.inference.Fit;
+import org.helifit.inference.Posterior;
+import org.helifit.model.Quantity;
+import org.helifit.statistics.AllXGrid;
+import org.helifit.statistics.Estimate;
 import org.helifit.study.FittedStudy;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.result.AllX;
 import org.helifit.study.result.Closure;
 import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Forecast;
@@ -17,6 +24,9 @@ final class Warnings {
 
   /** A chi2 this many standard deviations above the number of points is a bad fit. */
   private static final double BAD_FIT_SIGMAS = 5;
+
+  /** A mode that is worse by less than this may hold a thousandth of the posterior. */
+  private static final double RIVAL_CHI2 = 14;
 
   private final List<String> texts;
 
@@ -36,10 +46,15 @@ final class Warnings {
         "the pilot chain did not converge, so the replicas may remember their start; compare with a much larger fit.sweeps");
     Diagnostics diagnostics = result.get(Analyses.DIAGNOSTICS);
     warnings.addIf(
-        diagnostics.sweeps() < Math.floor(Chain.TIMES_TO_FORGET * diagnostics.autocorrelation()),
+        chains.stream().anyMatch(chain -> chain.sweeps() < chain.neededSweeps()),
         "chains of %d sweeps may not forget their start: the autocorrelation time is %.1f sweeps",
         diagnostics.sweeps(),
         diagnostics.autocorrelation());
+    warnings.addIf(
+        result.get(Analyses.PRIOR).unconverged(),
+        "the iteration behind the prior's shares did not converge; a scan of the prior shows them");
+    warnings.ofModes(study);
+    warnings.ofSumRules(study, result);
     int points = result.goodness().points();
     double chi2 = points * result.goodness().fullChi2PerPoint();
     warnings.addIf(
@@ -59,6 +74,40 @@ final class Warnings {
         forecast != null && study.fits().size() > 1,
         "the forecast holds the PDF and FFs fixed, so it leaves out the spread of their members");
     return warnings.texts;
+  }
+
+  private void ofModes(FittedStudy study) {
+    AllXGrid grid = study.grid().allX();
+    study.fits().stream()
+        .flatMap(fit -> fit.posterior().rivals().stream())
+        .min(Comparator.comparingDouble(Posterior.Rival::deltaChi2))
+        .ifPresent(
+            rival ->
+                addIf(
+                    rival.deltaChi2() < RIVAL_CHI2,
+                    "there is a further mode, with Delta G above x = 0.05 at %.2f and a chi2 only %.1f worse; the replicas may miss it, so fit it apart under a constraint on g",
+                    Objects.requireNonNull(grid)
+                        .moment(Quantity.GLUON, 0.05)
+                        .at(rival.parameters()),
+                    rival.deltaChi2()));
+  }
+
+  private void ofSumRules(FittedStudy study, StudyResult result) {
+    AllX allX = result.find(Analyses.ALL_X);
+    RunCard.AllXBlocks card = study.inputs().card().allX();
+    if (allX != null && card.sumRules()) {
+      allX.charges()
+          .forEach(
+              (charge, found) -> {
+                Estimate known = Objects.requireNonNull(card.charges().get(charge));
+                addIf(
+                    Math.abs(found.mean() - known.mean()) > BAD_FIT_SIGMAS * known.std(),
+                    "the fit breaks a sum rule: %s is %.3f, not %s",
+                    charge.label(),
+                    found.mean(),
+                    known.mean());
+              });
+    }
   }
 
   private void addIf(boolean holds, String format, Object... values) {

@@ -10,7 +10,10 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.helifit.allx.InputShapes;
 import org.helifit.collinear.Charm;
+import org.helifit.collinear.HelicityEvolution;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.Cuts;
 import org.helifit.model.Quantity;
@@ -37,6 +40,9 @@ final class CardReader {
   private static final String COLLIDER = "collider";
   private static final String NONE = "none";
 
+  /** In GeV^2; below it lie target-mass and higher-twist terms. */
+  private static final double USUAL_MIN_W2 = 10;
+
   private final Map<String, String> recorded = new LinkedHashMap<>();
   private final CardBlock top;
 
@@ -50,17 +56,27 @@ final class CardReader {
 
   private RunCard read() {
     top.allow(Defaults.CONFIG.root().keySet());
+    ModelKind kind = top.choice("model", List.of(ModelKind.values()), ModelKind::label);
     EvolutionSettings evolution = evolution(block("evolution"));
-    RunCard.DataBlock data = data(block("data"), evolution.x0());
+    RunCard.DataBlock data = data(block("data"), kind, evolution.x0());
     RunCard.CollinearBlock collinear = collinear(block("collinear"));
-    AnalysisSettings analysis = analysis(block("analysis"), evolution);
+    ModelCard model =
+        new ModelCard(
+            kind,
+            evolution,
+            AllXReader.shapes(block("dglap")),
+            AllXReader.overlap(block("overlap"), kind, evolution));
+    RunCard.AllXBlocks allX = AllXReader.blocks(block("dglap"), block("jets"));
+    RunCard.DglapBlock reference = dglap(block("dglap"));
+    AnalysisSettings analysis = analysis(block("analysis"), model);
     return new RunCard(
-        evolution,
+        model,
+        allX,
         data,
         collinear,
-        new FitReader(evolution, analysis).read(block("fit")),
+        new FitReader(model, analysis).read(block("fit")),
         analysis,
-        dglap(block("dglap")),
+        reference,
         collider(block(COLLIDER)),
         pseudodata(block("pseudodata")),
         closure(block("closure")),
@@ -114,17 +130,9 @@ final class CardReader {
         coupling);
   }
 
-  /** Delta G needs a dipole of size 1/Q, and none is larger than 1/Lambda. */
-  static Rule aboveCutoff(EvolutionSettings evolution) {
-    double least = evolution.variables().leastQ2();
-    return new Rule(
-        q2 -> q2 >= least && q2 <= Variables.MOST_Q2,
-        "between evolution.lambda squared (" + Settings.spell(least) + ") and 1e12");
-  }
-
-  private static RunCard.DataBlock data(CardBlock block, double x0) {
+  private static RunCard.DataBlock data(CardBlock block, ModelKind kind, double x0) {
     List<DataSource> sources =
-        sources(block, "sets", List.of(RunCard.BUILTIN)).stream().map(DataSource::from).toList();
+        sources(block, "sets", DataSource.BUILTINS).stream().map(DataSource::from).toList();
     if (sources.isEmpty()) {
       throw block.error("is empty; list builtin or some files", "sets");
     }
@@ -132,10 +140,16 @@ final class CardReader {
     double minQ2 = block.number("q2-min", Rule.NOT_NEGATIVE);
     double maxQ2 =
         block.is("q2-max", NONE) ? Double.POSITIVE_INFINITY : block.number("q2-max", Rule.POSITIVE);
+    double minW2 =
+        block.is("w2-min", "auto")
+            ? (kind.hasDglap() ? USUAL_MIN_W2 : 0)
+            : block.is("w2-min", NONE) ? 0 : block.number("w2-min", Rule.NOT_NEGATIVE);
+    double minPt = block.number("pt-min", Rule.NOT_NEGATIVE);
     CardBlock nuclei = block.section("nuclei", "deuteron", "helium3");
     return new RunCard.DataBlock(
         sources,
-        new Cuts(x0, minQ2, maxQ2, exclude),
+        new Cuts(
+            kind.hasDglap() ? 1 : x0, minQ2, maxQ2, minW2, kind.hasDglap() ? minPt : null, exclude),
         new NuclearModel(polarizations(nuclei, "deuteron"), polarizations(nuclei, "helium3")));
   }
 
@@ -191,15 +205,26 @@ final class CardReader {
     return name;
   }
 
-  private static AnalysisSettings analysis(CardBlock block, EvolutionSettings evolution) {
-    double q2 = block.number("q2", aboveCutoff(evolution));
+  private static AnalysisSettings analysis(CardBlock block, ModelCard model) {
+    EvolutionSettings evolution = model.evolution();
+    double q2 = block.number("q2", model.scales());
     double minX = block.number("x-min", BJORKEN);
     if (minX > evolution.x0() / 2) {
       throw block.error(
           "must be at most half of evolution.x0 = " + Settings.spell(evolution.x0()), "x-min");
     }
-    Range moments = block.range("moment-range", BJORKEN);
-    return new AnalysisSettings(q2, minX, moments.lower(), moments.upper());
+    boolean dglap = model.kind() == ModelKind.DGLAP;
+    Range moments =
+        block.range(
+            "moment-range",
+            dglap
+                ? new Rule(x -> x >= HelicityEvolution.LEAST_X && x <= 1, "between 1e-9 and 1")
+                : BJORKEN);
+    return new AnalysisSettings(
+        q2,
+        dglap ? Math.min(evolution.x0() / 2, Math.max(minX, InputShapes.LEAST_X)) : minX,
+        moments.lower(),
+        moments.upper());
   }
 
   private static RunCard.@Nullable DglapBlock dglap(CardBlock block) {
@@ -276,7 +301,11 @@ final class CardReader {
 
   private static RunCard.ForecastBlock forecast(CardBlock block) {
     List<ConfigValue> entries =
-        new ArrayList<>(sources(block, "candidates", List.of(COLLIDER, RunCard.BUILTIN)));
+        new ArrayList<>(
+            sources(
+                block,
+                "candidates",
+                Stream.concat(Stream.of(COLLIDER), DataSource.BUILTINS.stream()).toList()));
     boolean collider = entries.removeIf(entry -> COLLIDER.equals(entry.unwrapped()));
     return new RunCard.ForecastBlock(
         collider, entries.stream().map(DataSource::from).toList(), block.number("x", BJORKEN));

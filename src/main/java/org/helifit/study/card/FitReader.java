@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.helifit.inference.Method;
@@ -14,12 +15,11 @@ import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;
 import org.helifit.smallx.equations.Amplitude;
 import org.helifit.smallx.equations.Coefficient;
-import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.card.CardBlock.Rule;
 
 /** Reads the block {@code fit}. */
-record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
+record FitReader(ModelCard model, AnalysisSettings analysis) {
   private static final int MOST_REPLICAS = 1_000_000_000;
   private static final List<String> STRANGE =
       Arrays.stream(Amplitude.values())
@@ -53,7 +53,15 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
     Double targetError =
         fit.is("target-error", "none") ? null : fit.number("target-error", Rule.POSITIVE);
     boolean zeroStrangeness = fit.flag("zero-strangeness");
-    List<Prior> priors = priors(fit.section("prior"), zeroStrangeness);
+    if (zeroStrangeness && model.kind().hasDglap()) {
+      throw fit.error(
+          "is for model = small-x, since DGLAP evolution makes strange quarks; dglap.input.s.height = 0 removes them at Q0",
+          "zero-strangeness");
+    }
+    List<Prior> smallX = priors(fit.section("prior"), zeroStrangeness);
+    List<Prior> priors = new ArrayList<>(model.kind().hasSmallX() ? smallX : List.of());
+    priors.addAll(
+        Collections.nCopies(model.parameters().size() - priors.size(), Prior.gaussian(0, 1)));
     if (priors.stream().allMatch(Prior::fixed)) {
       throw fit.error("fixes every parameter, which leaves nothing to fit", "prior");
     }
@@ -71,11 +79,11 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
 
   private List<Prior> priors(CardBlock block, boolean zeroStrangeness) {
     Map<String, List<Parameter>> groups =
-        Coefficient.space(evolution.kernel()).groups(Coefficient.BLOCK);
+        Coefficient.space(model.evolution().kernel()).groups(Coefficient.BLOCK);
     List<String> allowed = new ArrayList<>(groups.keySet());
     allowed.add("default");
     block.allow(allowed);
-    Prior fallback = prior(block, "default");
+    Prior fallback = block.is("default", "auto") ? usualPrior(block) : prior(block, "default");
     List<Prior> priors = new ArrayList<>();
     groups.forEach(
         (group, parameters) -> {
@@ -87,6 +95,13 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
           }
         });
     return priors;
+  }
+
+  /** With the overlap, [-10, 10] would still bind, and from [-20, 20] on nothing changes. */
+  private Prior usualPrior(CardBlock block) {
+    int bound = model.kind() == ModelKind.JOINT ? 40 : 10;
+    block.record("default", "[-" + bound + ", " + bound + "]");
+    return Prior.flat(-bound, bound);
   }
 
   private static Prior prior(CardBlock block, String key) {
@@ -125,8 +140,7 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
     Quantity quantity = entry.choice("quantity", List.of(Quantity.values()), Quantity::label);
     boolean timesX = entry.has("times-x") && entry.flag("times-x");
     Range x = rangeOfX(entry);
-    double q2 =
-        entry.has("q2") ? entry.number("q2", CardReader.aboveCutoff(evolution)) : analysis.q2();
+    double q2 = entry.has("q2") ? entry.number("q2", model.scales()) : analysis.q2();
     boolean positivity = entry.has("positivity") && entry.flag("positivity");
     double lower = entry.has("lower") ? entry.number("lower", Rule.ANY) : Double.NEGATIVE_INFINITY;
     double upper = entry.has("upper") ? entry.number("upper", Rule.ANY) : Double.POSITIVE_INFINITY;
@@ -146,7 +160,7 @@ record FitReader(EvolutionSettings evolution, AnalysisSettings analysis) {
 
   private Range rangeOfX(CardBlock entry) {
     if (!entry.has("x")) {
-      return new Range(analysis.minX(), evolution.x0());
+      return new Range(analysis.minX(), model.evolution().x0());
     }
     if (entry.value("x") instanceof ConfigList) {
       return entry.range("x", CardReader.BJORKEN);

@@ -9,7 +9,9 @@ import org.helifit.format.data.source.DataSource;
 import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
 import org.helifit.measurement.Cuts;
+import org.helifit.model.Extent;
 import org.helifit.model.Model;
+import org.helifit.model.ModelPlan;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Quantity;
 import org.helifit.model.Validity;
@@ -17,15 +19,17 @@ import org.helifit.model.WithoutStrangeness;
 import org.helifit.numerics.Range;
 import org.helifit.process.ColliderSettings;
 import org.helifit.process.Hadron;
+import org.helifit.process.JetCorrection;
 import org.helifit.process.NuclearModel;
-import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.statistics.AnalysisSettings;
+import org.helifit.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one fit, checked. docs/card.md explains each. */
 public record RunCard(
-    EvolutionSettings evolution,
+    ModelCard model,
+    AllXBlocks allX,
     DataBlock data,
     CollinearBlock collinear,
     FitBlock fit,
@@ -40,6 +44,14 @@ public record RunCard(
 
   /** The name of the PDF, FFs and data that need no file. */
   public static final String BUILTIN = "builtin";
+
+  /**
+   * What a fit of the DGLAP or joint model assumes besides its prior.
+   *
+   * @param charges the values of the sum rules
+   */
+  public record AllXBlocks(
+      boolean positivity, boolean sumRules, Map<Quantity, Estimate> charges, JetCorrection jets) {}
 
   /** The block {@code data}. */
   public record DataBlock(List<DataSource> sources, Cuts cuts, NuclearModel nuclei) {}
@@ -113,16 +125,25 @@ public record RunCard(
   }
 
   public ParameterSpace parameters() {
-    return Coefficient.space(evolution.kernel());
+    return model.parameters();
+  }
+
+  public EvolutionSettings evolution() {
+    return model.evolution();
+  }
+
+  /** The extent is that of the small-x part. */
+  public ModelPlan plan(Extent extent) {
+    return model.plan(extent, collinear.charm());
   }
 
   /** A computed model as this card's observables and results see it. */
-  public Model restricted(Model model) {
-    return fit.zeroStrangeness() ? new WithoutStrangeness(model) : model;
+  public Model restricted(Model computed) {
+    return fit.zeroStrangeness() ? new WithoutStrangeness(computed) : computed;
   }
 
   public Validity validity() {
-    return evolution.validity();
+    return model.validity();
   }
 
   /** The values of the parameters that their priors fix, by label. */

@@ -55,15 +55,19 @@ public record Settings(Map<String, String> values) {
 
   /** HOCON with a block for each section, every line indented as given. */
   String render(String indent) {
+    StringBuilder text = new StringBuilder();
     Map<String, StringBuilder> sections = new LinkedHashMap<>();
     values.forEach(
         (key, value) -> {
           String[] parts = key.split("\\.", 2);
-          sections
-              .computeIfAbsent(parts[0], name -> new StringBuilder())
-              .append(indent + "  " + parts[1] + " = " + value + "\n");
+          if (parts.length == 1) {
+            text.append(indent + key + " = " + value + "\n");
+          } else {
+            sections
+                .computeIfAbsent(parts[0], name -> new StringBuilder())
+                .append(indent + "  " + parts[1] + " = " + value + "\n");
+          }
         });
-    StringBuilder text = new StringBuilder();
     sections.forEach((name, lines) -> text.append(indent + name + " {\n" + lines + indent + "}\n"));
     return text.toString();
   }

@@ -38,6 +38,8 @@ public record Campaign(
     }
     requireDistinctNames(studies);
     requireSources(studies);
+    studies.replaceAll(
+        study -> CampaignCard.inStudy(study.name(), () -> withGenerator(study, studies, loader)));
     List<String> notes = Stream.concat(card.notes().stream(), loader.notes().stream()).toList();
     return new Campaign(List.copyOf(studies), card, card.text(), notes);
   }
@@ -98,6 +100,23 @@ public record Campaign(
                 }));
   }
 
+  /** Parameters mean the same in two cards only with the same kernel and the same shapes. */
+  private static StudyInputs withGenerator(
+      StudyInputs study, List<StudyInputs> all, InputLoader loader) {
+    RunCard own = study.card();
+    return all.stream()
+        .filter(other -> other.name().equals(study.source()))
+        .map(StudyInputs::card)
+        .filter(
+            source ->
+                !source.parameters().equals(own.parameters())
+                    || own.model().kind().hasDglap()
+                        && !source.model().shapes().equals(own.model().shapes()))
+        .findFirst()
+        .map(source -> loader.generatedBy(study, source))
+        .orElse(study);
+  }
+
   /** Names become folders, and some file systems ignore letter case. */
   private static void requireDistinctNames(List<StudyInputs> studies) {
     Set<String> seen = new HashSet<>();
@@ -136,9 +155,12 @@ public record Campaign(
                   + " -> "
                   + pseudodata.from());
         }
-        if (!source.parameters().equals(study.card().parameters())) {
+        if (pseudodata.replicas() != RunCard.Scenario.ALL && !source.model().kind().hasSmallX()) {
           throw new InputException(
-              where + "'" + pseudodata.from() + "' has another kernel, and so other parameters");
+              where
+                  + "'"
+                  + pseudodata.from()
+                  + "' is a DGLAP fit, whose replicas have no asymptotic sign; set pseudodata.replicas = all");
         }
         chain.add(pseudodata.from());
         pseudodata = source.pseudodata();

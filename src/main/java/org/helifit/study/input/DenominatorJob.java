@@ -17,7 +17,8 @@ import org.helifit.process.Tagging;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The denominators of probes that tag one species of hadron, or none, with one choice of members.
+ * The denominators of probes that tag one species of hadron, or none, or of jets at one energy,
+ * with one choice of members.
  *
  * @param key equal for equal work, in any run
  */
@@ -29,17 +30,23 @@ public record DenominatorJob(
    * The jobs of these probes for each variant; those for the different FFs can run side by side.
    */
   public static List<List<DenominatorJob>> of(List<Probe> probes, Variants variants, Charm charm) {
-    Map<Optional<Hadron.Species>, List<Probe>> groups = new LinkedHashMap<>();
+    Map<Object, List<Probe>> groups = new LinkedHashMap<>();
     probes.stream()
         .distinct()
         .forEach(
-            probe -> groups.computeIfAbsent(species(probe), key -> new ArrayList<>()).add(probe));
+            probe ->
+                groups
+                    .computeIfAbsent(
+                        probe.jet() == null ? species(probe) : probe.jet().energy(),
+                        key -> new ArrayList<>())
+                    .add(probe));
     List<List<DenominatorJob>> jobs = new ArrayList<>();
     for (int variant = 0; variant < variants.count(); variant++) {
       jobs.add(new ArrayList<>());
     }
     groups.forEach(
-        (species, group) -> {
+        (kind, group) -> {
+          Optional<Hadron.Species> species = species(group.get(0));
           String kinematics = Digests.of(charm + " " + group);
           for (int variant = 0; variant < jobs.size(); variant++) {
             Member pdf = variants.pdf(variant);

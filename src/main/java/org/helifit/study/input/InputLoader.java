@@ -1,7 +1,9 @@
 package org.helifit.study.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.helifit.allx.SumRules;
 import org.helifit.error.InputException;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataWriter;
@@ -19,11 +22,13 @@ import org.helifit.measurement.Cuts;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.DataWarnings;
 import org.helifit.model.Extent;
+import org.helifit.model.ModelPlan;
 import org.helifit.process.ColliderBin;
 import org.helifit.process.Hadron;
 import org.helifit.process.Probe;
-import org.helifit.smallx.SmallXPlan;
+import org.helifit.statistics.AllXGrid;
 import org.helifit.study.card.Constraint;
+import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +56,7 @@ public final class InputLoader {
     RunCard card = plan.card();
     Cuts cuts = card.data().cuts();
     Tables data = tables(card, "data.sets", card.data().sources());
-    List<DataSet> sets = cuts.apply(data.sets()).sets();
+    List<DataSet> sets = AllXChecks.prepared(card, cuts.apply(data.sets()).sets());
     if (sets.isEmpty()) {
       throw cuts.nothingLeft();
     }
@@ -82,13 +87,44 @@ public final class InputLoader {
     card.fit()
         .constraints()
         .forEach(constraint -> checkPositivity(constraint, variants.pdf(0), warnings));
+    AllXChecks.requirePossible(card, all, variants.pdf(0), warnings);
+    AllXChecks.noteJets(card, data.sets(), notes);
     ReferenceSet dglap = dglap(card);
     hash(dglap == null ? List.of() : dglap.files(), hashes);
     warnings.addAll(dglap == null ? List.of() : dglap.warnings());
     hash(given == null ? List.of() : List.of(given.file()), hashes);
-    SmallXPlan basis = new SmallXPlan(card.evolution(), extent(card, all));
+    ModelPlan basis = card.plan(extent(card, all));
     return new StudyInputs(
-        plan, basis, sets, variants, jobs, proposals, dglap, hashes, List.copyOf(warnings), given);
+        plan,
+        basis,
+        sets,
+        variants,
+        jobs,
+        proposals,
+        dglap,
+        hashes,
+        List.copyOf(warnings),
+        given,
+        null);
+  }
+
+  /** The study with its pseudodata made by the theory of another card. */
+  StudyInputs generatedBy(StudyInputs study, RunCard source) {
+    List<Probe> bins = study.proposals().bins().stream().map(ColliderBin::probe).toList();
+    if (!bins.stream().allMatch(source.data().cuts()::accepts)) {
+      throw new InputException(
+          "pseudodata.from: some bins of the collider lie outside the cuts of '"
+              + study.source()
+              + "', which cannot predict them; narrow the block collider");
+    }
+    Extent extent =
+        extent(source, bins)
+            .including(study.card().analysis().minX(), study.card().analysis().q2());
+    return study.with(
+        new StudyInputs.Generator(
+            source,
+            source.plan(extent),
+            jobs(study.card(), bins, study.variants(), new ArrayList<>())));
   }
 
   private Tables tables(RunCard card, String key, List<DataSource> sources) {
@@ -126,7 +162,7 @@ public final class InputLoader {
       hashes.putAll(proposed.hashes());
       warnings.addAll(proposed.warnings());
       candidates =
-          new Cuts(cuts.x0(), cuts.minQ2(), cuts.maxQ2(), List.of()).apply(proposed.sets()).sets();
+          AllXChecks.prepared(card, cuts.withoutExclusions().apply(proposed.sets()).sets());
       if (candidates.isEmpty()) {
         throw new InputException(
             "forecast.candidates: none of their points passes the cuts of the fit");
@@ -226,7 +262,13 @@ public final class InputLoader {
             .including(card.analysis().momentMinX(), q2)
             .including(card.forecast().x(), q2);
     for (Probe probe : probes) {
-      extent = extent.including(probe.x(), probe.q2());
+      extent = card.model().isSmallX(probe) ? extent.including(probe.x(), probe.q2()) : extent;
+    }
+    if (card.model().kind() == ModelKind.JOINT) {
+      extent =
+          extent.including(
+              Collections.min(AllXGrid.LOWER_ENDS),
+              Math.max(SumRules.JOINT_Q2, card.model().overlap().q2().upper()));
     }
     for (Constraint constraint : card.fit().constraints()) {
       extent = extent.including(constraint.x().lower(), constraint.q2());

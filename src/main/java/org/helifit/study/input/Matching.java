@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.helifit.error.InputException;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.model.Model;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.MeanAndCovariance;
@@ -41,7 +41,7 @@ public record Matching(RunCard.DglapBlock card, double q2, MeanAndCovariance win
   }
 
   /** None if nothing is matched. */
-  public List<LinearData> data(Model model) {
+  public List<FitData> data(Model model) {
     int size = window.mean().length;
     if (size == 0) {
       return List.of();
@@ -59,6 +59,6 @@ public record Matching(RunCard.DglapBlock card, double q2, MeanAndCovariance win
         correlation[i][j] = window.covariance()[i][j] / (error * window.parameter(j).std());
       }
     }
-    return List.of(new LinearData("dglap-matching", design, window.mean(), errors, correlation));
+    return List.of(FitData.linear("dglap-matching", design, window.mean(), errors, correlation));
   }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.helifit.allx.DglapModel;
 import org.helifit.model.Validity;
 import org.helifit.numerics.Range;
 import org.helifit.process.Probe;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.card.Constraint;
+import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 
 /** What a study quotes, fits or assumes outside the range of its theory. */
@@ -20,7 +23,7 @@ public final class RangeWarnings {
     Validity valid = card.validity();
     AnalysisSettings analysis = card.analysis();
     Range quoted = Range.at(analysis.q2());
-    Range anyX = Range.at(valid.x().upper());
+    Range anyX = Range.at(card.evolution().x0());
     Range anyQ2 = Range.at(valid.q2().lower());
     List<Optional<String>> warnings = new ArrayList<>();
     warnings.add(valid.warning("all results (analysis.q2)", anyX, quoted));
@@ -44,19 +47,29 @@ public final class RangeWarnings {
       warnings.add(
           valid.warning("the forecast (forecast.x)", Range.at(card.forecast().x()), anyQ2));
     }
+    if (card.model().kind() == ModelKind.JOINT) {
+      warnings.add(
+          valid.warning(
+              "the overlap (overlap.q2)", card.model().overlap().x(), card.model().overlap().q2()));
+    }
     warnings.add(coupling(card));
     return warnings.stream().flatMap(Optional::stream).toList();
   }
 
   /** Of points that are fitted or predicted. */
   public static List<String> of(RunCard card, String subject, List<Probe> probes) {
-    return card
-        .validity()
-        .warning(
-            subject,
-            Range.of(probes.stream().mapToDouble(Probe::x)),
-            Range.of(probes.stream().mapToDouble(Probe::q2)))
-        .stream()
+    return Stream.of(true, false)
+        .flatMap(
+            smallX -> {
+              List<Probe> part =
+                  probes.stream().filter(probe -> card.model().isSmallX(probe) == smallX).toList();
+              return (smallX ? card.evolution().validity() : DglapModel.VALIDITY)
+                      .warning(
+                          subject,
+                          Range.of(part.stream().mapToDouble(Probe::x)),
+                          Range.of(part.stream().mapToDouble(Probe::q2)))
+                      .stream();
+            })
         .toList();
   }
 
@@ -67,6 +80,6 @@ public final class RangeWarnings {
                 Locale.ROOT,
                 "alpha_s reaches %.3g, where perturbation theory means nothing; lower evolution.lambda-qcd or raise evolution.lambda",
                 strongest))
-        .filter(text -> strongest > 1);
+        .filter(text -> strongest > 1 && card.model().kind().hasSmallX());
   }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param proposals what the study may add or forecast
  * @param hashes the SHA-256 of each input file, by its path
  * @param given replicas to analyze in place of a fit
+ * @param generator null unless the pseudodata come from a fit with other parameters
  */
 public record StudyInputs(
     StudyPlan plan,
@@ -31,13 +32,17 @@ public record StudyInputs(
     @Nullable ReferenceSet reference,
     Map<String, String> hashes,
     List<String> warnings,
-    @Nullable GivenReplicas given) {
+    @Nullable GivenReplicas given,
+    @Nullable Generator generator) {
 
   /** How a key of the hashes begins that stands for the points of a list of sources, not a file. */
   public static final String POINTS = "the points of ";
 
   /** Measurements not yet made: a collider's bins, and candidate points from files. */
   public record Proposals(List<ColliderBin> bins, List<DataSet> candidates) {}
+
+  /** Another study's theory, and the denominators of this one's bins in it. */
+  public record Generator(RunCard card, ModelPlan model, List<List<DenominatorJob>> jobs) {}
 
   /** A user's file of replicas. */
   public record GivenReplicas(Path file, int count) {}
@@ -70,6 +75,12 @@ public record StudyInputs(
   /** This study with other data, of which its jobs must cover every point. */
   StudyInputs with(StudyPlan otherPlan, List<DataSet> otherSets) {
     return new StudyInputs(
-        otherPlan, model, otherSets, variants, jobs, proposals, reference, hashes, warnings, given);
+        otherPlan, model, otherSets, variants, jobs, proposals, reference, hashes, warnings, given,
+        generator);
+  }
+
+  StudyInputs with(Generator other) {
+    return new StudyInputs(
+        plan, model, sets, variants, jobs, proposals, reference, hashes, warnings, given, other);
   }
 }

@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.study.analysis.Analyses;
+import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** What the studies of a campaign say together. A study's role follows from what it changes. */
 public final class Comparisons {
@@ -46,7 +48,7 @@ public final class Comparisons {
       String study,
       String leftOut,
       int points,
-      double positiveFraction,
+      @Nullable Double positiveFraction,
       Map<Headline, Double> shifts,
       double score) {}
 
@@ -86,16 +88,25 @@ public final class Comparisons {
   }
 
   public static List<StudyResult> theoryVariations(CampaignResult campaign) {
-    return varying(campaign, key -> key.startsWith("evolution.") && !NUMERICAL.contains(key));
+    String model = campaign.base().map(base -> base.setup().model()).orElse("");
+    return varying(
+        campaign,
+        key ->
+            key.startsWith("evolution.")
+                    && !NUMERICAL.contains(key)
+                    && !model.equals(ModelKind.DGLAP.label())
+                || key.startsWith("jets.k-factor") && !model.equals(ModelKind.SMALL_X.label()));
   }
 
   /** The headline numbers and the positive fraction. */
   public static Map<Headline, Estimate> headlines(StudyResult study) {
     Map<Headline, Estimate> headlines = new LinkedHashMap<>(study.get(Analyses.HEADLINES));
     double fraction = study.positiveFraction();
-    headlines.put(
-        Headline.POSITIVE_FRACTION,
-        new Estimate(fraction, Math.sqrt(fraction * (1 - fraction) / study.replicas())));
+    if (study.hasSign()) {
+      headlines.put(
+          Headline.POSITIVE_FRACTION,
+          new Estimate(fraction, Math.sqrt(fraction * (1 - fraction) / study.replicas())));
+    }
     return headlines;
   }
 
@@ -142,7 +153,8 @@ public final class Comparisons {
 
   private static Influence influence(StudyResult member, StudyResult whole) {
     Map<Headline, Double> shifts = new LinkedHashMap<>();
-    for (Headline moment : Headline.CHARGES) {
+    for (Headline moment :
+        whole.leading().stream().filter(whole.get(Analyses.HEADLINES)::containsKey).toList()) {
       Estimate before = whole.headline(moment);
       shifts.put(
           moment,
@@ -151,14 +163,16 @@ public final class Comparisons {
     // The pooled spread stays above zero where all replicas of one fit share their sign.
     double pooled = (member.positiveFraction() + whole.positiveFraction()) / 2;
     double spread = Math.sqrt(pooled * (1 - pooled));
-    shifts.put(
-        Headline.POSITIVE_FRACTION,
-        spread > 0 ? (member.positiveFraction() - whole.positiveFraction()) / spread : 0);
+    if (whole.leading().contains(Headline.POSITIVE_FRACTION)) {
+      shifts.put(
+          Headline.POSITIVE_FRACTION,
+          spread > 0 ? (member.positiveFraction() - whole.positiveFraction()) / spread : 0);
+    }
     return new Influence(
         member.name(),
         member.setup().leftOut(),
         whole.goodness().points() - member.goodness().points(),
-        member.positiveFraction(),
+        member.hasSign() ? member.positiveFraction() : null,
         shifts,
         shifts.values().stream().mapToDouble(Math::abs).max().orElseThrow());
   }

@@ -15,6 +15,7 @@ public record Goodness(int points, double chi2PerPoint, double fullChi2PerPoint)
     DIS("DIS", set -> !set.pseudodata() && process(set) == ScatteringProcess.DIS),
     SIDIS("SIDIS", set -> !set.pseudodata() && process(set) == ScatteringProcess.SIDIS),
     KAONS("kaons", set -> !set.pseudodata() && isKaon(tagging(set))),
+    JETS("jets", set -> process(set) == ScatteringProcess.JETS),
     PSEUDODATA("pseudodata", SetFit::pseudodata);
 
     private final String label;

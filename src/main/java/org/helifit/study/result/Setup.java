@@ -8,6 +8,7 @@ import org.helifit.model.ParameterSpace;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.Series;
 import org.helifit.study.card.Constraint;
+import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
 import org.helifit.study.input.StudyInputs;
@@ -45,6 +46,11 @@ public record Setup(
         card.fit().constraints(),
         card.analysis(),
         inputs.count(Series.REPLICAS));
+  }
+
+  /** As the card names it; results of format 1 are all of the small-x model. */
+  public String model() {
+    return settings.getOrDefault("model", ModelKind.SMALL_X.label());
   }
 
   public Prior prior(Parameter parameter) {

@@ -69,4 +69,13 @@ public record StudyResult(
   public StudyResult whole() {
     return analyses instanceof ShelvedAnalyses shelved ? shelved.whole.get() : this;
   }
+
+  /** The four numbers that tables and rankings show of it. */
+  public List<Headline> leading() {
+    return Headline.leading(find(Analyses.ALL_X) != null);
+  }
+
+  public boolean hasSign() {
+    return find(Analyses.AMBIGUITY) != null;
+  }
 }

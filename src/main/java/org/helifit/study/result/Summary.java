@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import org.helifit.model.ParameterSpace;
 import org.helifit.smallx.equations.Coefficient;
+import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.Ambiguity;
+import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
 import org.helifit.statistics.Headline;
@@ -57,8 +59,34 @@ public final class Summary {
         .put("replicas", result.replicas())
         .goodness(result.goodness())
         .put("moments", moments(result))
-        .put("positiveFraction", result.positiveFraction())
+        .put("model", result.setup().model())
+        .put("positiveFraction", result.hasSign() ? result.positiveFraction() : null)
+        .allX(result)
         .fields;
+  }
+
+  private Summary allX(StudyResult result) {
+    AllX allX = result.find(Analyses.ALL_X);
+    OverlapFit overlap = result.find(Analyses.OVERLAP);
+    if (allX != null) {
+      put(
+          "truncatedMoments",
+          AllXGrid.LOWER_ENDS.stream()
+              .map(
+                  from -> {
+                    Summary moments = new Summary().put("from", from).put("to", 1.0);
+                    AnalysisGrid.MOMENTS.forEach(
+                        moment -> moments.put(moment.label(), allX.moment(moment, from)));
+                    return moments.fields;
+                  })
+              .toList());
+      put("sumRules", allX.charges());
+    }
+    return overlap == null
+        ? this
+        : put(
+            "overlap",
+            new Summary().put("chi2", overlap.chi2()).put("lnEvidence", overlap.lnEvidence()));
   }
 
   private static Summary study(StudyResult result) {
@@ -84,31 +112,38 @@ public final class Summary {
         new Summary()
             .put("formatVersion", FORMAT_VERSION)
             .put("study", result.name())
+            .put("model", result.setup().model())
             .put("replicas", result.replicas())
             .goodness(result.goodness())
             .put("groups", groups(result))
             .put("dataSets", result.sets().stream().map(Summary::dataSet).toList())
-            .put("parameters", parameters)
-            .put(
-                "primed",
-                new Summary()
-                    .put("all", primed(space, bands.all()))
-                    .put("positive", primed(space, bands.positive()))
-                    .put("negative", primed(space, bands.negative())))
-            .put("q2", result.setup().analysis().q2())
-            .put(
-                "momentRange",
-                List.of(
-                    result.setup().analysis().momentMinX(), result.setup().analysis().momentMaxX()))
-            .put("moments", moments(result))
-            .put("g1p", g1)
-            .put("sign", sign(result))
-            .put(
-                "intercepts",
-                result.get(Analyses.CURVATURE).intercepts().stream()
-                    .map(Summary::intercept)
-                    .toList())
-            .put("diagnostics", result.get(Analyses.DIAGNOSTICS));
+            .put("parameters", parameters);
+    if (result.hasSign()) {
+      summary.put(
+          "primed",
+          new Summary()
+              .put("all", primed(space, bands.all()))
+              .put("positive", primed(space, bands.positive()))
+              .put("negative", primed(space, bands.negative())));
+    }
+    summary
+        .put("q2", result.setup().analysis().q2())
+        .put(
+            "momentRange",
+            List.of(result.setup().analysis().momentMinX(), result.setup().analysis().momentMaxX()))
+        .put("moments", moments(result))
+        .put("g1p", g1)
+        .allX(result);
+    if (result.hasSign()) {
+      summary
+          .put("sign", sign(result))
+          .put(
+              "intercepts",
+              result.get(Analyses.CURVATURE).intercepts().stream()
+                  .map(Summary::intercept)
+                  .toList());
+    }
+    summary.put("diagnostics", result.get(Analyses.DIAGNOSTICS));
     return extras(summary, result).put("warnings", result.warnings());
   }
 
@@ -130,7 +165,8 @@ public final class Summary {
     if (result.setup().fitted()) {
       summary
           .put("priorShare", result.get(Analyses.PRIOR).shares())
-          .put("priorDominated", result.get(Analyses.PRIOR).dominated());
+          .put("priorDominated", result.get(Analyses.PRIOR).dominated())
+          .put("errorBudget", result.get(Analyses.PRIOR).budgets());
     }
     DglapComparison dglap = result.find(Analyses.REFERENCE);
     if (dglap != null) {

@@ -11,6 +11,7 @@ import org.helifit.smallx.solver.Scheme;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.FittedStudy;
+import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.StudyInputs;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,12 @@ public record TheoryChecks(
   /** Delta u+ and Delta u-, not times x. */
   public record Curves(double[] uPlus, double[] uMinus) {}
 
-  /** Only the card's own fit has them. */
+  /** Only the card's own fit has them, and only of the small-x model. */
   public static List<SmallXPlan> plans(StudyInputs inputs) {
     RunCard card = inputs.card();
     Extent extent = new Extent(lowestX(card.analysis()), card.analysis().q2());
     return STEPS.stream()
-        .filter(step -> inputs.plan().isBase())
+        .filter(step -> inputs.plan().isBase() && card.model().kind() == ModelKind.SMALL_X)
         .map(step -> new SmallXPlan(card.evolution().with(new Scheme.Lattice(step)), extent))
         .toList();
   }

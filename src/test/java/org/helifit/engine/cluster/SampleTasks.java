@@ -13,7 +13,7 @@ import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
 import org.helifit.inference.RandomStreams;
 import org.helifit.measurement.Errors;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
 import org.helifit.model.Extent;
 import org.helifit.smallx.Bases;
 import org.helifit.smallx.SmallXPlan;
@@ -33,7 +33,7 @@ final class SampleTasks {
 
   private SampleTasks() {}
 
-  private static List<LinearData> data(long seed) {
+  private static List<FitData> data(long seed) {
     var random = new Random(seed);
     var design = new double[8][];
     for (int i = 0; i < design.length; i++) {
@@ -41,7 +41,7 @@ final class SampleTasks {
     }
     var errors = Collections.nCopies(8, new Errors(1, 0.1, 0.05, Map.of("beam", -0.2, "α", 0.1)));
     return List.of(
-        new LinearData("toy", design, random.doubles(8).toArray(), errors, new double[0][]));
+        FitData.linear("toy", design, random.doubles(8).toArray(), errors, new double[0][]));
   }
 
   static FittedReplicas fitted(long seed, int variants) {
@@ -64,7 +64,8 @@ final class SampleTasks {
             SETTINGS,
             new RunCard.ClosureBlock(3, 10, 1),
             new double[][] {{1, 0, 0, 0}, {0, 1, 0, 1}},
-            RandomStreams.of(1, "toy", "closure"));
+            RandomStreams.of(1, "toy", "closure"),
+            null);
     return new Task.Replicas("closure fits", source, 0, 3);
   }
 

@@ -66,4 +66,17 @@ class BuiltinDataTest {
           .containsExactly(Path.of("data/points.csv"), Path.of("data/datasets.csv"));
     }
   }
+
+  @Test
+  void theWorldDataContinueThemToLargeX() {
+    LoadedData world = Sources.builtin("builtin-world");
+    assertThat(world.sets()).hasSize(37).allMatch(set -> !set.reference().isEmpty());
+    assertThat(Sources.points(world)).hasSize(805);
+    assertThat(world.notes()).isEmpty();
+    for (DataSet set : DATA.sets()) {
+      assertThat(Sources.set(world, set.id()).points().subList(0, set.points().size()))
+          .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origin")
+          .isEqualTo(set.points());
+    }
+  }
 }

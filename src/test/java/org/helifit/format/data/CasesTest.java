@@ -278,7 +278,5 @@ class CasesTest {
     assertThat(Sources.remarks(data)).contains("cut 10 faulty rows", "x from W and Q2");
     assertThat(Sources.set(data, "10012").points().get(0).probe().beamEnergy())
         .isCloseTo(3.4658, within(1e-4));
-    assertThatThrownBy(() -> Sources.read(Outside.path("jam-jets")))
-        .hasMessageContaining("'<a_ll>', which is none of the observables");
   }
 }

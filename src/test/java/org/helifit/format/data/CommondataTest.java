@@ -19,7 +19,8 @@ import org.helifit.error.InputException;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
-import org.helifit.measurement.LinearData;
+import org.helifit.measurement.FitData;
+import org.helifit.process.Jet;
 import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,11 +80,13 @@ class CommondataTest {
   }
 
   /** Straight from the files: an outer product for each type of error. */
-  private static RealMatrix expected(List<Path> sets, int size) throws IOException {
+  private static RealMatrix expected(List<Path> sets, int size, String... files)
+      throws IOException {
     Map<String, double[]> sources = new HashMap<>();
     int point = 0;
-    for (Path set : sets) {
-      JsonNode file = yaml(set, "uncertainties");
+    for (int s = 0; s < sets.size(); s++) {
+      Path set = sets.get(s);
+      JsonNode file = yaml(set, files.length == 0 ? "uncertainties" : files[s]);
       for (JsonNode bin : file.get("bins")) {
         for (var error : bin.properties()) {
           String type = file.get("definitions").get(error.getKey()).get("type").asText();
@@ -103,17 +106,17 @@ class CommondataTest {
   }
 
   /** Compares the inverse of the covariance that the fit uses, with the data as t0. */
-  private static void assertCovariance(List<DataSet> sets, List<Path> folders) throws IOException {
+  private static void assertCovariance(List<DataSet> sets, List<Path> folders, String... files)
+      throws IOException {
     double[] values = Sources.points(sets).stream().mapToDouble(DataPoint::value).toArray();
     Covariance covariance =
-        new Covariance(
-            sets.stream().map(set -> LinearData.of(set, new double[0][])).toList(), values);
+        new Covariance(sets.stream().map(set -> FitData.of(set, List.of())).toList(), values);
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(values.length);
     RealMatrix root = new Array2DRowRealMatrix(covariance.whiten(identity.getData()).rows());
     assertThat(
             root.transpose()
                 .multiply(root)
-                .multiply(expected(folders, values.length))
+                .multiply(expected(folders, values.length, files))
                 .subtract(identity)
                 .getNorm())
         .isLessThan(1e-9);
@@ -121,7 +124,8 @@ class CommondataTest {
 
   @Test
   void thePublishedSetsGiveTheirPointsAndCovariance() throws IOException {
-    LoadedData data = Sources.read(Outside.path("commondata"));
+    LoadedData all = Sources.read(Outside.path("commondata"));
+    LoadedData data = new LoadedData(all.sets().subList(0, 4), all.notes(), List.of(), List.of());
     assertThat(data.sets())
         .extracting(
             set ->
@@ -135,7 +139,7 @@ class CommondataTest {
             "E155_NC_9GEV_EN_G1F1RATIO g1/F1 n",
             "E155_NC_9GEV_EP_G1F1RATIO g1/F1 p",
             "HERMES_NC_7GEV_EP_G1 g1 p");
-    assertThat(data.notes()).hasSize(2).allMatch(note -> note.contains("JET_POL"));
+    assertThat(data.notes()).hasSize(2).allMatch(note -> note.startsWith("STAR"));
     List<Path> folders =
         data.sets().stream()
             .map(set -> Outside.path("commondata/" + set.id().replaceFirst("_[^_]*$", "")))
@@ -161,6 +165,18 @@ class CommondataTest {
             point ->
                 point.errors().shared().get(0).name().equals("E155BEAM")
                     && point.errors().shared().get(0).relative());
+  }
+
+  @Test
+  void jetsWithOnlySharedErrorsKeepTheirCovarianceAcrossSets() throws IOException {
+    Path star = Outside.path("commondata/STAR-2015_1JET_200GEV");
+    List<DataSet> sets = Sources.read(star).sets();
+    assertThat(Sources.points(sets))
+        .hasSize(22)
+        .allMatch(point -> point.errors().statistical() > 0);
+    assertThat(sets.get(0).points().get(0).probe().jet()).isEqualTo(new Jet(200, 6, 0, 0.5));
+    assertThat(sets.get(1).points().get(0).probe().jet()).isEqualTo(new Jet(200, 6.15, 0.5, 1));
+    assertCovariance(sets, List.of(star, star), "uncertainties_CC", "uncertainties_CF");
   }
 
   @Test
@@ -199,7 +215,7 @@ class CommondataTest {
       textBlock =
           """
           ndata: 3 | ndata: 4 | 3 values, but ndata is 4
-          DIS_POL | JET_POL | only G1 and G1F1RATIO
+          DIS_POL | DIJET_POL | only G1 and G1F1RATIO
           name: G1 | name: F2 | only G1 and G1F1RATIO
           _MUD | _MU | does not give the target
           b: 0.2, | `` | uncertainties.yaml:12: the errors of this bin

@@ -26,6 +26,7 @@ import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
 import org.helifit.process.Hadron;
+import org.helifit.process.Jet;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
 import org.helifit.process.Tagging;
@@ -216,13 +217,15 @@ class DataPropertiesTest {
             ? null
             : new Tagging(pick(List.of(Hadron.values()), random), z, random.nextBoolean() ? z : 1);
     Probe probe =
-        new Probe(
-            observable,
-            pick(List.of(Target.values()), random),
-            StrictMath.exp(-1 - 15 * random.nextDouble()),
-            StrictMath.exp(9 * random.nextDouble()),
-            random.nextBoolean() ? null : 1 + 1e4 * random.nextDouble(),
-            tagging);
+        observable == Observable.A_LL
+            ? new Jet(510, 5 + 100 * z, -z, random.nextDouble()).probe()
+            : new Probe(
+                observable,
+                pick(List.of(Target.values()), random),
+                StrictMath.exp(-1 - 15 * random.nextDouble()),
+                StrictMath.exp(9 * random.nextDouble()),
+                random.nextBoolean() ? null : 1 + 1e4 * random.nextDouble(),
+                tagging);
     Map<String, Double> shifts = new TreeMap<>();
     while (random.nextBoolean()) {
       shifts.put(pick(NAMES, random), random.nextInt(3) * random.nextGaussian());

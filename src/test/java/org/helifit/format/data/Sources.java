@@ -26,7 +26,14 @@ final class Sources {
   private Sources() {}
 
   static LoadedData builtin() {
-    return DataReader.read(List.of(DataSource.from(ConfigValueFactory.fromAnyRef("builtin"))));
+    return builtin("builtin");
+  }
+
+  static LoadedData builtin(String... names) {
+    return DataReader.read(
+        Stream.of(names)
+            .map(name -> DataSource.from(ConfigValueFactory.fromAnyRef(name)))
+            .toList());
   }
 
   /** Reads a path with further keys in the card's syntax. */

@@ -100,6 +100,9 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
     String place = observable.file() + ":" + observable.line();
     String process = observable.get("process_type").text();
     String name = observable.get("observable_name").text();
+    if (process.equals("JET_POL") && name.endsWith("ALL")) {
+      return Subject.named("ALL", true);
+    }
     Observable known =
         name.equals("G1F1RATIO") ? Observable.G1_OVER_F1 : Subject.named(name).observable();
     if (!process.startsWith("DIS") || known == null) {
@@ -110,7 +113,7 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
               + name
               + " of the process "
               + process
-              + "; only G1 and G1F1RATIO of polarized DIS are read");
+              + "; only G1 and G1F1RATIO of polarized DIS, and ALL of inclusive jets, are read");
     }
     String unit = observable.get("observable").get("units").text();
     if (!Heading.isNaturalUnit(Heading.of(unit).key())) {

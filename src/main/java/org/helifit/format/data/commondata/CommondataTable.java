@@ -86,6 +86,10 @@ final class CommondataTable {
       Function<String, List<String>> part =
           key -> bins.stream().map(bin -> bin.get(name).get(key).text()).toList();
       add(field, part.apply("mid"));
+      if (field == Field.ETA) {
+        add(Field.ETA_MIN, part.apply("min"));
+        add(Field.ETA_MAX, part.apply("max"));
+      }
       if (field == Field.X || field == Field.Q2) {
         add(field == Field.X ? Field.X_MIN : Field.Q2_MIN, part.apply("min"));
         add(field == Field.X ? Field.X_MAX : Field.Q2_MAX, part.apply("max"));

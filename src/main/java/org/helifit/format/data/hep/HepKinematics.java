@@ -19,11 +19,12 @@ import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
+import org.helifit.process.Observable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds x, Q2, z and the beam energy of a HEPData variable. Each may be an independent variable, a
- * dependent one or a qualifier.
+ * Finds x, Q2, z and the beam energy of a HEPData variable, or where its jets are. Each may be an
+ * independent variable, a dependent one or a qualifier.
  */
 final class HepKinematics {
   /** A range of beam energies up to this fraction of its middle is the spread of one beam. */
@@ -37,7 +38,7 @@ final class HepKinematics {
   private final Map<Field, List<String>> cells = new EnumMap<>(Field.class);
   private final List<String> notes = new ArrayList<>();
 
-  HepKinematics(HepTable table, Variable measured, boolean tagged, DataSource source)
+  HepKinematics(HepTable table, Variable measured, Subject subject, DataSource source)
       throws Declined {
     this.table = table;
     this.measured = measured;
@@ -47,6 +48,33 @@ final class HepKinematics {
         findPlain(field);
       }
     }
+    if (subject.observable() == Observable.A_LL) {
+      findJet();
+    } else {
+      findScattering(subject.tagged());
+    }
+  }
+
+  /** A range of eta comes from a qualifier; what is missing is asked for row by row. */
+  private void findJet() throws Declined {
+    find(Field.PT);
+    for (Variable.Qualifier qualifier : measured.qualifiers()) {
+      if (Field.named(qualifier.name()) == Field.ETA
+          && !source.columns.containsKey(Field.ETA_MIN)) {
+        Span eta =
+            Span.signed(
+                qualifier.value(), Heading.of(qualifier.name()).key().matches("(abs|\\|).*"));
+        if (eta == null) {
+          notes.add(UNREAD + DecodedText.quote(qualifier.name() + ": " + qualifier.value()));
+        } else {
+          cells.put(Field.ETA_MIN, repeated(end(eta, Span::low)));
+          cells.put(Field.ETA_MAX, repeated(end(eta, Span::high)));
+        }
+      }
+    }
+  }
+
+  private void findScattering(boolean tagged) throws Declined {
     if (!source.fixed.containsKey(Field.BEAM_ENERGY)) {
       findBeamEnergy();
     }
@@ -125,7 +153,7 @@ final class HepKinematics {
     Span qualifier = qualifier(field);
     boolean single =
         qualifier != null
-            && (!qualifier.isRange() || field == Field.ROOT_S && isOneBeam(qualifier));
+            && (!qualifier.isRange() || field == Field.SQRT_S && isOneBeam(qualifier));
     if (found.size() == 1
         && Heading.of(found.get(0).name()).hasNaturalUnit()
         && !single

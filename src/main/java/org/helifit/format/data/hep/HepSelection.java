@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Hints;
@@ -41,7 +42,7 @@ final class HepSelection {
             .filter(
                 v ->
                     mapped == null
-                        ? isKnown(v) || Hints.spellsParallel(v.name())
+                        ? isKnown(table, v) || Hints.spellsParallel(v.name())
                         : table.goesBy(v, mapped))
             .toList();
 
@@ -52,14 +53,14 @@ final class HepSelection {
         table.dependent().stream()
             .filter(
                 v ->
-                    isKnown(v)
+                    isKnown(table, v)
                         || wanted.size() > 1
                             && wanted.contains(v)
                             && !Hints.spellsParallel(v.name()))
             .toList();
     List<HepSeries> series = new ArrayList<>();
     for (Variable variable : table.dependent()) {
-      Subject stated = stated(table, variable);
+      Subject stated = subject(table, variable);
       String label = DecodedText.quote(variable.name());
       if (!candidates.contains(variable)) {
         if (!candidates.isEmpty() && mapped == null && Field.named(variable.name()) == null) {
@@ -87,7 +88,7 @@ final class HepSelection {
     try {
       checkTarget(table, variable);
       return Optional.of(
-          new HepSeries(table, variable, source.subject.or(stated(table, variable)), id, source));
+          new HepSeries(table, variable, source.subject.or(subject(table, variable)), id, source));
     } catch (Declined e) {
       if (table.about().submission().isEmpty() && Reactions.of(table, variable).allow(null)) {
         throw new InputException(String.valueOf(e.getMessage()), e);
@@ -153,7 +154,7 @@ final class HepSelection {
 
   /** A variable that the card singles out may be the neutron's, extracted from a nucleus. */
   private boolean agreesWithCard(HepTable table, Variable variable, boolean singledOut) {
-    Subject stated = stated(table, variable);
+    Subject stated = subject(table, variable);
     Reactions reactions = Reactions.of(table, variable);
     if (singledOut
         && source.subject.target() == Target.NEUTRON
@@ -180,8 +181,23 @@ final class HepSelection {
     }
   }
 
-  private static boolean isKnown(Variable variable) {
-    return Subject.named(variable.name()).observable() != null;
+  private boolean isKnown(HepTable table, Variable variable) {
+    return Subject.named(variable.name(), hasJets(table, variable)).observable() != null;
+  }
+
+  private boolean hasJets(HepTable table, Variable variable) {
+    List<String> names =
+        Stream.concat(table.independent().stream(), table.dependent().stream())
+            .map(Variable::name)
+            .toList();
+    return source.hasJets(names) && Reactions.of(table, variable).allowJets();
+  }
+
+  private Subject subject(HepTable table, Variable variable) {
+    Subject named = Subject.named(variable.name(), hasJets(table, variable));
+    return named.observable() == Observable.A_LL || source.subject.observable() == Observable.A_LL
+        ? named
+        : stated(table, variable);
   }
 
   /** The name comes first: A1n may have been measured on 3He. */

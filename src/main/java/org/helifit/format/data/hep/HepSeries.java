@@ -32,6 +32,7 @@ import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
 
 /** A dependent variable of a HEPData table that can be fitted, on its way to a data set. */
 final class HepSeries {
@@ -62,13 +63,16 @@ final class HepSeries {
       throw new Declined(place(), obstacle);
     }
     Reactions reactions = Reactions.of(table, variable);
-    if (!reactions.allow(Subject.named(variable.name()).tagged() ? null : subject.hadron())) {
+    boolean jets = subject.observable() == Observable.A_LL;
+    if (jets
+        ? !reactions.allowJets()
+        : !reactions.allow(Subject.named(variable.name()).tagged() ? null : subject.hadron())) {
       throw new Declined(
           place(),
           describe()
               + " is of "
               + DecodedText.quote(String.join(" | ", reactions.texts()))
-              + (reactions.allow(null)
+              + (reactions.allow(null) && !jets
                   ? ", not of the card's hadron"
                   : ", for which there is no prediction"));
     }
@@ -91,8 +95,8 @@ final class HepSeries {
         "\"" + hadrons.stream().findFirst().orElse("pi+") + "\"",
         hadrons);
     HepKinematics.checkUnit(table, variable);
-    kinematics = new HepKinematics(table, variable, subject.tagged(), source);
-    List<String> x = kinematics.cells().get(Field.X);
+    kinematics = new HepKinematics(table, variable, subject, source);
+    List<String> x = kinematics.cells().get(jets ? Field.PT : Field.X);
     xRange =
         (x == null ? Arrays.stream(new double[1]) : x.stream().mapToDouble(Numbers::valueOf))
             .filter(Double::isFinite)
@@ -135,14 +139,19 @@ final class HepSeries {
         && subject.hadron() == other.subject.hadron()
         && xRange.getMin() <= other.xRange.getMax()
         && other.xRange.getMin() <= xRange.getMax()
-        && !(z(Field.Z_MAX) <= other.z(Field.Z_MIN) || other.z(Field.Z_MAX) <= z(Field.Z_MIN));
+        && !isApart(other, Field.Z_MIN, Field.Z_MAX)
+        && !isApart(other, Field.ETA_MIN, Field.ETA_MAX);
   }
 
-  /** An end of the range that all z bins cover; NaN without bins. */
-  private double z(Field end) {
+  private boolean isApart(HepSeries other, Field low, Field high) {
+    return end(high, false) <= other.end(low, true) || other.end(high, false) <= end(low, true);
+  }
+
+  /** An end of the range that all bins cover; NaN without bins. */
+  private double end(Field end, boolean lower) {
     var values =
         kinematics.cells().getOrDefault(end, List.of()).stream().mapToDouble(Numbers::valueOf);
-    return (end == Field.Z_MIN ? values.min() : values.max()).orElse(Double.NaN);
+    return (lower ? values.min() : values.max()).orElse(Double.NaN);
   }
 
   /** Lays the variable out as a plain table, and reads that. */

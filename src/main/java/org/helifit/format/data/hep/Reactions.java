@@ -62,6 +62,16 @@ record Reactions(List<String> texts, boolean own) {
     return texts.isEmpty() || texts.stream().anyMatch(text -> allows(text, hadron));
   }
 
+  /** Whether some reaction makes inclusive jets from two protons, or none is named. */
+  boolean allowJets() {
+    return texts.isEmpty()
+        || texts.stream()
+            .anyMatch(
+                text ->
+                    side(text, 0).equals(List.of("p", "p"))
+                        && detected(text).equals(List.of("jet")));
+  }
+
   private static boolean allows(String reaction, @Nullable Hadron hadron) {
     List<String> detected = detected(reaction);
     // (PI+ + PI-) is a sum, and PI+ PI- a pair.

@@ -20,6 +20,9 @@ record Span(double low, double high) {
   private static final Pattern TEXT =
       Pattern.compile("(?i)" + NUMBER + "(?:\\s*(?:-|\u2013|to)\\s*" + NUMBER + ")?(.*)");
 
+  private static final Pattern SIGNED =
+      Pattern.compile("(?i)\\s*([+-]?[\\d.]++)\\s*(?:-|\u2013|to)\\s*([+-]?[\\d.]++)\\s*");
+
   /** From "160", "140.0-180.0 GeV" or "0.2 TO 0.85"; null for any other text or unit. */
   static @Nullable Span parse(String text) {
     Matcher parts = TEXT.matcher(text);
@@ -28,6 +31,13 @@ record Span(double low, double high) {
     }
     String high = parts.group(2) == null ? parts.group(1) : parts.group(2);
     return parts.group(3).matches("\\s*([a-zA-Z$\\\\].*)?") ? of(parts.group(1), high) : null;
+  }
+
+  /** From "-0.7 TO 0.9", or for an absolute value from "< 0.9"; null for what is no range. */
+  static @Nullable Span signed(String text, boolean absolute) {
+    Matcher parts = SIGNED.matcher(absolute ? text.replaceFirst("^\\s*<", "0 to ") : text);
+    Span span = parts.matches() ? of(parts.group(1), parts.group(2)) : null;
+    return span != null && span.isRange() ? span : null;
   }
 
   /** What several texts say together. Of a fraction, they may give its bounds: >0.2 and <0.85. */

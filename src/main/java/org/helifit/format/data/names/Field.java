@@ -32,7 +32,12 @@ public enum Field {
   W2("w2 wsq"),
   NU("nu"),
   Y("y"),
-  ROOT_S("sqrts rs"),
+  SQRT_S("sqrts rs"),
+  PT("pt"),
+  ETA("eta etarap etajet jeteta |eta| |etajet| abseta absetarap"),
+  ETA_MIN("etamin eta-min etalow etalo eta-abs-min etaabsmin absetamin |eta|min"),
+  ETA_MAX("etamax eta-max etahigh etahi eta-abs-max etaabsmax absetamax |eta|max"),
+  BEAMS("particles-in"),
   LEPTON_ENERGY("el ee"),
   HADRON_ENERGY("ep2 plabp2 eh ep eproton ehadron eion"),
   /** A1 or g1/F1 beside a g1, which shows how that is normalized. No name stands for it. */
@@ -40,6 +45,9 @@ public enum Field {
 
   private static final Pattern MEAN =
       Pattern.compile("^(mean|average|avg)(?=.)|(?<=.)(mean|average|avg|ave)$");
+  private static final Pattern JET_PT =
+      Pattern.compile(
+          "(inclusive|parton|level|-|jet|transversemomentum)*+pt(jet|parton|p3|atthepartonlevel)*+");
   private static final Map<String, Field> BY_KEY = new HashMap<>();
 
   static {
@@ -58,7 +66,8 @@ public enum Field {
   }
 
   public static @Nullable Field named(String name) {
-    return BY_KEY.get(MEAN.matcher(Heading.of(name).key()).replaceFirst(""));
+    String key = MEAN.matcher(Heading.of(name).key()).replaceFirst("");
+    return JET_PT.matcher(key).matches() ? PT : BY_KEY.get(key);
   }
 
   /** Its key under {@code columns} in the card. */

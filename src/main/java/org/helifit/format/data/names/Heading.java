@@ -73,6 +73,7 @@ public record Heading(String key, String unit) {
         case '\'', '\u2019', '\u2032' -> key.append(quoted ? "" : "prime");
         case '\u221a' -> key.append("sqrt");
         case '\u03bd' -> key.append("nu");
+        case '\u03b7' -> key.append("eta");
         case '\u22a5', '\u27c2' -> key.append("perp");
         case '\u00b1' -> key.append("+-");
         case '\u2225', '\u2016' -> key.append("||");

@@ -36,7 +36,8 @@ public record Subject(
           Observable.G1_OVER_F1,
           Observable.A_PARALLEL,
           Observable.G1,
-          Observable.G1_GAMMA_Z);
+          Observable.G1_GAMMA_Z,
+          Observable.A_LL);
 
   private static final String TARGET = "(p|n|d|he3|3he|proton|neutron|deut|deuteron)";
   private static final Pattern HADRON =
@@ -48,6 +49,17 @@ public record Subject(
           "(?:asym)?(a1|apa|apar|apara|aparallel|a\\|\\||g1gz|g1gammaz|g1)"
               + (TARGET + "?(h|(?:pi|k|h)(?:[+-]|plus|minus|sum)|pi0)?" + TARGET + "?")
               + ("(/f1" + TARGET + "?)?"));
+
+  private static final Pattern DOUBLE_SPIN =
+      Pattern.compile(
+          "((inclusive|jets?|longitudinal|double-?spin|asym(metry)?)*+a|asym)ll(jets?)?");
+
+  /** As {@link #named(String)}; A_LL also stands for Apar, and so counts only among jets. */
+  public static Subject named(String name, boolean jets) {
+    return jets && DOUBLE_SPIN.matcher(Heading.of(name).key()).matches()
+        ? new Subject(Observable.A_LL, Target.PROTON, null, false)
+        : named(name);
+  }
 
   /** {@link #UNKNOWN} unless the name is that of an observable that can be fitted. */
   public static Subject named(String name) {

@@ -56,13 +56,15 @@ final class ColumnInference {
   /** How many of a line's cells name a column; this is how the header is found. */
   static int countKnown(List<String> cells, DataSource source) {
     int count = 0;
+    boolean jets = source.hasJets(cells);
     for (String cell : cells) {
       Field field = Field.named(cell);
       boolean known =
           field != null && !field.isAuxiliary()
               || ErrorNames.declaredBy(cell) != null
               || ErrorNames.isTotal(cell)
-              || Subject.named(cell).observable() != null
+              || field == Field.PT
+              || Subject.named(cell, jets).observable() != null
               || source.columns.values().stream().anyMatch(cell::equalsIgnoreCase)
               || source.kindOf(cell) != null;
       // With the wrong separator a whole line can look like one name.
@@ -101,7 +103,9 @@ final class ColumnInference {
             throw unitRefusal(index);
           }
         });
-    Subject subject = Subject.named(table.header().cell(fields.getOrDefault(Field.VALUE, -1)));
+    Subject subject =
+        Subject.named(
+            table.header().cell(fields.getOrDefault(Field.VALUE, -1)), source.hasJets(names));
     Columns columns = new Columns(fields, errors, List.copyOf(matrix.values()), subject);
     return new Totals(table, columns, source, findings).settle(totals);
   }

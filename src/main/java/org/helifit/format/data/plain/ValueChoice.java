@@ -28,12 +28,14 @@ final class ValueChoice {
 
   private final Set<Integer> errors = new TreeSet<>();
   private final int mapped;
+  private final boolean jets;
 
   /** The mapped column is the one that the card or its own name marks as the values, or -1. */
   ValueChoice(List<String> names, int mapped, DataSource source) {
     this.names = names;
     this.mapped = mapped;
     this.source = source;
+    jets = source.hasJets(names);
     quantities =
         IntStream.range(0, names.size())
             .filter(i -> i == mapped || isQuantity(names.get(i)))
@@ -47,7 +49,7 @@ final class ValueChoice {
   private boolean isQuantity(String name) {
     return source.kindOf(name) == null
         && ErrorNames.declaredBy(name) == null
-        && (Subject.named(name).observable() != null
+        && (Subject.named(name, jets).observable() != null
             || Hints.isOtherQuantity(name) && !ErrorNames.isSuspect(name));
   }
 
@@ -64,7 +66,7 @@ final class ValueChoice {
   }
 
   Subject subject(int column) {
-    return Subject.named(names.get(column));
+    return Subject.named(names.get(column), jets);
   }
 
   /** The column to fit; -1 if there is none, or the choice is in doubt. */

@@ -61,7 +61,7 @@ public record Kinematics(ToDoubleFunction<Field> given, Consumer<String> derived
 
   /** A scattered lepton or a hadron that it made cannot have more energy than the beam. */
   private double colliderEnergy(double lepton) {
-    double s = of(Field.ROOT_S) * of(Field.ROOT_S);
+    double s = of(Field.SQRT_S) * of(Field.SQRT_S);
     double hadron = of(Field.HADRON_ENERGY);
     if (!(lepton > 0 && (hadron > lepton || s > COLLIDER_RATIO * MASS * (MASS + 2 * lepton)))) {
       return Double.NaN;
@@ -71,7 +71,7 @@ public record Kinematics(ToDoubleFunction<Field> given, Consumer<String> derived
   }
 
   private double energyFromS() {
-    return (of(Field.ROOT_S) * of(Field.ROOT_S) - MASS * MASS) / (2 * MASS);
+    return (of(Field.SQRT_S) * of(Field.SQRT_S) - MASS * MASS) / (2 * MASS);
   }
 
   private double statedQ2() {

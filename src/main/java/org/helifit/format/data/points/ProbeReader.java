@@ -56,6 +56,12 @@ final class ProbeReader {
     Subject subject = subjects.read(row, !Double.isNaN(low) || !Double.isNaN(high));
     Observable observable = Objects.requireNonNull(subject.observable());
     checkKeys(row);
+    if (observable == Observable.A_LL) {
+      return new JetReader(cells, columns, source).read(row);
+    }
+    if (!Cells.isMissing(columns.cell(row, Field.PT))) {
+      notes.accept("ignored pT, over which the prediction is integrated");
+    }
     Kinematics kinematics =
         new Kinematics(field -> given(row, field), how -> notes.accept("took " + how));
     double x = required(row, Field.X, kinematics.x());
@@ -85,6 +91,9 @@ final class ProbeReader {
 
   /** The place of a faulty row, if the cuts drop it whatever its unreadable cells should hold. */
   @Nullable Probe placeIfCut(Row row, Predicate<Probe> passes) {
+    if (subjects.isJet(row)) {
+      return new JetReader(cells, columns, source).placeIfCut(row, passes);
+    }
     Kinematics kinematics = new Kinematics(field -> readable(row, field), how -> {});
     double x = Double.isNaN(kinematics.x()) ? SMALL_X : kinematics.x();
     DoubleStream scales =
@@ -153,7 +162,7 @@ final class ProbeReader {
                     ? number > stated * (1 + SAME)
                     : number < stated * (1 - SAME);
           }
-          String key = (z ? Field.Z : field).cardKey();
+          String key = field.cardKey().replaceFirst("-m(in|ax)$", "");
           if (conflict) {
             String column = (z && columns.index(field) < 0 ? Field.Z : field).cardKey();
             throw cells.refusal(

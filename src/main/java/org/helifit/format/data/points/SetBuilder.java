@@ -104,7 +104,9 @@ public final class SetBuilder {
           reasons.isEmpty() ? "no rows below the header" : "only " + String.join("; ", reasons));
     }
     reasons.forEach(reason -> findings.note(table.file(), "skipped " + reason));
-    checkKinematics();
+    if (!groups.values().stream().flatMap(List::stream).allMatch(subjects::isJet)) {
+      checkKinematics();
+    }
     List<DataSet> sets = new ArrayList<>();
     groups.forEach((name, rows) -> sets.add(set(name, rows)));
     if (!faults.isEmpty()) {

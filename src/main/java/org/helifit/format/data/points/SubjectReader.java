@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what each row measures: the observable, the target and the hadron. */
 final class SubjectReader {
-  private static final Set<String> NO_HADRON = Set.of("none", "inclusive");
+  private static final Set<String> NO_HADRON = Set.of("none", "inclusive", "jet", "jets");
 
   private final RawTable table;
   private final Cells cells;
@@ -32,6 +32,7 @@ final class SubjectReader {
   private final Findings findings;
   private final String valueName;
   private final Subject hints;
+  private final boolean jets;
 
   /** By the row's cells; most tables have just one. */
   private final Map<List<String>, Subject> known = new HashMap<>();
@@ -44,7 +45,9 @@ final class SubjectReader {
     this.source = source;
     this.findings = findings;
     valueName = cells.heading(columns.index(Field.VALUE));
-    hints = Hints.of(valueName);
+    jets = source.hasJets(table.header().cells());
+    Subject named = Subject.named(valueName, jets);
+    hints = named.observable() == Observable.A_LL ? named : Hints.of(valueName);
   }
 
   /** Why the row is not to be read, or null. A fault is left for {@link #read} to report. */
@@ -52,11 +55,18 @@ final class SubjectReader {
     String observable = columns.cell(row, Field.OBSERVABLE);
     if (!Cells.isMissing(observable)
         && !isFormula(observable)
-        && Subject.named(observable).observable() == null) {
+        && Subject.named(observable, jets).observable() == null) {
       return "of "
           + DecodedText.quote(observable)
           + ", which is none of the observables "
-          + String.join(", ", Subject.OBSERVABLES);
+          + String.join(", ", Subject.OBSERVABLES)
+          + (Subject.named(observable, true).observable() == null
+              ? ""
+              : " (of jets, with a column pT)");
+    }
+    String reason = isJet(row) ? JetReader.reasonToSkip(row, columns) : null;
+    if (reason != null) {
+      return reason;
     }
     Subject stated;
     try {
@@ -69,6 +79,14 @@ final class SubjectReader {
       return "of " + stated.describe() + ", since the card asks for " + source.subject.describe();
     }
     return null;
+  }
+
+  boolean isJet(Row row) {
+    return Subject.named(columns.cell(row, Field.OBSERVABLE), jets)
+            .or(columns.subject())
+            .or(source.subject)
+            .observable()
+        == Observable.A_LL;
   }
 
   /** With an observable and a target, and with a hadron if one is tagged. */
@@ -155,7 +173,7 @@ final class SubjectReader {
       throw cells.refusal(row, DataSource.unknown("hadron", hadronName, Subject.HADRONS));
     }
     Subject inCells = new Subject(null, target, hadron, hadron != null);
-    Subject named = Subject.named(observable);
+    Subject named = Subject.named(observable, jets);
     if (!inCells.agreesWith(named) || !inCells.or(named).agreesWith(columns.subject())) {
       throw cells.refusal(
           row,

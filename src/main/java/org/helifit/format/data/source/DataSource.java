@@ -27,15 +27,16 @@ import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Subject;
 import org.helifit.format.table.DecodedText;
 import org.helifit.process.Hadron;
+import org.helifit.process.Observable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of the card's {@code data.sets}: the word {@code builtin}, a path, or an object with a
- * path and what the file does not say itself. docs/formats.md lists the keys.
+ * One entry of the card's {@code data.sets}: a word such as {@code builtin}, a path, or an object
+ * with a path and what the file does not say itself. docs/formats.md lists the keys.
  */
 public final class DataSource {
-  /** The entry that stands for the built-in data. */
-  public static final String BUILTIN = "builtin";
+  /** The entries that stand for built-in data. What follows the dash is their folder in data/. */
+  public static final List<String> BUILTINS = List.of("builtin", "builtin-world", "builtin-jets");
 
   /** Under {@code shared}, the name of the card's own scale error. */
   public static final String NORM_PERCENT = "norm-percent";
@@ -45,7 +46,7 @@ public final class DataSource {
 
   private static final List<String> KEYS =
       List.of(
-          ("path id experiment observable target hadron x q2 z beam-energy table columns errors"
+          ("path id experiment observable target hadron x q2 z beam-energy sqrt-s eta table columns errors"
                   + " norm-percent shared g1-per correlations encoding")
               .split(" "));
 
@@ -83,7 +84,10 @@ public final class DataSource {
     if (!keys.containsKey("path")) {
       throw refusal(entry, "a data source needs a path, as in { path = \"table.csv\" }");
     }
-    path = BUILTIN.equals(entry.unwrapped()) ? null : optional("path", SourceValues::path);
+    path =
+        entry.unwrapped() instanceof String word && BUILTINS.contains(word)
+            ? null
+            : optional("path", SourceValues::path);
     correlations = optional("correlations", SourceValues::path);
     id = optional("id", SourceValues::label);
     experiment = optional("experiment", SourceValues::label);
@@ -91,7 +95,8 @@ public final class DataSource {
     Hadron hadron = named("hadron", Subject::hadron, Subject.HADRONS);
     subject =
         new Subject(
-            named("observable", name -> Subject.named(name).observable(), Subject.OBSERVABLES),
+            named(
+                "observable", name -> Subject.named(name, true).observable(), Subject.OBSERVABLES),
             named("target", Subject::target, Subject.TARGETS),
             hadron,
             hadron != null);
@@ -106,6 +111,7 @@ public final class DataSource {
         Subject.isOfNeutralPion(
             Objects.requireNonNullElse(optional("hadron", SourceValues::label), ""));
     readKinematics();
+    readEta();
     readMappings();
     members("shared").forEach((key, value) -> shared.put(key, label(value)));
     if (shared.containsKey(NORM_PERCENT) && norm == null) {
@@ -123,7 +129,7 @@ public final class DataSource {
   }
 
   private void readKinematics() {
-    for (Field field : List.of(Field.X, Field.Q2, Field.BEAM_ENERGY)) {
+    for (Field field : List.of(Field.X, Field.Q2, Field.BEAM_ENERGY, Field.SQRT_S)) {
       ConfigValue value = keys.get(field.cardKey());
       if (value != null) {
         fixed.put(field, number(value));
@@ -142,6 +148,27 @@ public final class DataSource {
       fixed.put(Field.Z_MIN, ends[0]);
       fixed.put(Field.Z_MAX, ends[ends.length - 1]);
     }
+  }
+
+  private void readEta() {
+    ConfigValue eta = keys.get("eta");
+    if (eta != null) {
+      double[] ends = elements("eta").stream().mapToDouble(SourceValues::number).toArray();
+      if (ends.length != 2 || ends[0] >= ends[1]) {
+        throw refusal(eta, "eta must be a range [low, high]");
+      }
+      fixed.put(Field.ETA_MIN, ends[0]);
+      fixed.put(Field.ETA_MAX, ends[1]);
+    }
+  }
+
+  /** Whether a table with these names is one where A_LL is that of jets. */
+  public boolean hasJets(List<String> names) {
+    return subject.observable() == Observable.A_LL
+        || subject.observable() == null
+            && !NO_COLUMN.equals(columns.get(Field.PT))
+            && (columns.containsKey(Field.PT)
+                || names.stream().anyMatch(name -> Field.named(name) == Field.PT));
   }
 
   public static boolean isZRange(double low, double high) {
@@ -290,6 +317,6 @@ public final class DataSource {
 
   @Override
   public String toString() {
-    return path == null ? BUILTIN : path.toString();
+    return String.valueOf(path == null ? entry.unwrapped() : path);
   }
 }

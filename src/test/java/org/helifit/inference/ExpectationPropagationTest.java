@@ -13,7 +13,7 @@ import org.helifit.model.LinearForm;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
-class ForecasterTest {
+class ExpectationPropagationTest {
   private static final LinearForm FIRST = new LinearForm(new double[] {1, 0});
   private static final LinearForm SECOND = new LinearForm(new double[] {0, 1});
 
@@ -30,16 +30,38 @@ class ForecasterTest {
     var further =
         GaussianTerm.of(List.of(Toys.data(new double[][] {{2, 0}}, new double[1])), new double[2]);
     assertThat(
-            new Forecaster(oneMeasurement(Prior.flat(-30, 30)))
+            new ExpectationPropagation(oneMeasurement(Prior.flat(-30, 30)).posterior())
                 .errors(further, List.of(FIRST, SECOND)))
         .containsExactly(new double[] {1 / Math.sqrt(4.25), 60 / Math.sqrt(12)}, within(1e-5));
   }
 
   @Test
   void priorShareIsItsPartOfThePrecision() {
-    var update = GaussianUpdate.ofPrior(oneMeasurement(Prior.gaussian(0, 4)));
-    assertThat(update.priorShare(FIRST)).isCloseTo(0.2, within(1e-12));
-    assertThat(update.priorShare(SECOND)).isCloseTo(1, within(1e-12));
+    var posterior = new ExpectationPropagation(oneMeasurement(Prior.gaussian(0, 4)).posterior());
+    assertThat(posterior.shares(FIRST, null).priors())
+        .containsExactly(new double[] {0.2, 0}, within(1e-12));
+    assertThat(posterior.shares(SECOND, null).priors())
+        .containsExactly(new double[] {0, 1}, within(1e-12));
+  }
+
+  /** The unmeasured parameter is held by its prior, or else by a far narrower constraint. */
+  @Test
+  void aConstraintTakesItsShareFromThePrior() {
+    var data = Toys.data(new double[][] {{1, 0}}, new double[1]);
+    var priors = Collections.nCopies(2, Prior.flat(-10, 10));
+    var window = List.of(new LinearConstraint("window", new double[] {0.1, 1}, -1, 1));
+    assertThat(
+            new ExpectationPropagation(
+                    Toys.fit(data, priors, List.of(), Method.OPTIMIZER).posterior())
+                .shares(SECOND, null)
+                .priors()[1])
+        .isCloseTo(1, within(1e-6));
+    var shares =
+        new ExpectationPropagation(Toys.fit(data, priors, window, Method.OPTIMIZER).posterior())
+            .shares(SECOND, null);
+    assertThat(shares.priors()[1]).isCloseTo(0, within(1e-3));
+    assertThat(shares.constraints().get("window"))
+        .isCloseTo((1.0 / 3) / (1.0 / 3 + 0.01), within(0.01));
   }
 
   @Property(tries = 10, seed = "1")
@@ -59,7 +81,9 @@ class ForecasterTest {
             RandomStreams.of(seed, "", "").stream(0));
     double sampled =
         Math.sqrt(Vectors.dot(row, Vectors.times(Toys.sample(both, 4000).covariance(), row)));
-    var forecaster = new Forecaster(Toys.fit(present, priors, constraints, Method.OPTIMIZER));
+    var forecaster =
+        new ExpectationPropagation(
+            Toys.fit(present, priors, constraints, Method.OPTIMIZER).posterior());
     assertThat(
             forecaster
                 .errors(

@@ -2,21 +2,26 @@ package org.helifit.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.helifit.model.LinearForm;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The errors that a fit would have with further data, without making replicas.
+ * A Gaussian in place of the posterior, bounds included. Without any replica it tells what an error
+ * is owed to, and what further data would make of it.
  *
- * <p>It uses expectation propagation (Cunningham, Hennig and Lacoste-Julien, arXiv:1111.6832): each
- * pair of faces of the allowed region is replaced by the Gaussian factor that gives the same mean
- * and variance across it. Updating the present covariance as if it were a Gaussian's would be
- * simpler, but under a flat prior that promises errors up to a quarter too small.
+ * <p>It comes from expectation propagation (Cunningham, Hennig and Lacoste-Julien,
+ * arXiv:1111.6832): each pair of faces of the allowed region is replaced by the Gaussian factor
+ * that gives the same mean and variance across it. Updating the present covariance as if it were a
+ * Gaussian's would be simpler, but under a flat prior that promises errors up to a quarter too
+ * small.
  */
-public final class Forecaster {
+public final class ExpectationPropagation {
   private static final int MOST_ITERATIONS = 300;
   private static final double TOLERANCE = 1e-4;
 
@@ -25,7 +30,8 @@ public final class Forecaster {
 
   private static final GaussLegendre RULE = GaussLegendre.of(24);
 
-  private final Fit fit;
+  private final FreeParameters free;
+  private final double[][] axes;
   private final Polytope region;
 
   /** For each face, the precision and the slope of its factor without further data. */
@@ -56,20 +62,22 @@ public final class Forecaster {
   }
 
   private final Gaussian present;
+  private final double[][] presentCovariance;
   private final int mostIterations;
   private boolean converged = true;
 
-  public Forecaster(Fit fit) {
-    this(fit, MOST_ITERATIONS);
+  public ExpectationPropagation(Posterior posterior) {
+    this(posterior, MOST_ITERATIONS);
   }
 
-  Forecaster(Fit fit, int mostIterations) {
+  ExpectationPropagation(Posterior posterior, int mostIterations) {
     this.mostIterations = mostIterations;
-    this.fit = fit;
-    region = fit.optimizer().region();
-    int size = fit.posterior().free().count();
-    present =
-        times(new Gaussian(new double[size][size], new double[size]), fit.posterior().density());
+    Optimizer optimizer = posterior.optimizer();
+    free = posterior.free();
+    axes = optimizer.axes();
+    region = optimizer.region();
+    int size = free.count();
+    present = times(new Gaussian(new double[size][size], new double[size]), posterior.density());
     factors = new double[region.rows().length][2];
     for (int k = 0; k < factors.length; k++) {
       double width = region.upper()[k] - region.lower()[k];
@@ -78,19 +86,52 @@ public final class Forecaster {
         factors[k][1] = factors[k][0] * (region.lower()[k] + width / 2);
       }
     }
-    propagate(present, factors);
+    presentCovariance = propagate(present, factors);
+  }
+
+  /**
+   * The parts of a variance that are owed to each term of the precision; the data have the rest.
+   * For a Gaussian term, the part is also d ln error / d ln width.
+   *
+   * @param priors by parameter
+   * @param constraints by name
+   */
+  public record Shares(double[] priors, Map<String, Double> constraints, double tie) {}
+
+  public Shares shares(LinearForm form, @Nullable GaussianTerm tie) {
+    double[] row = Vectors.times(axes, free.select(form.coefficients()));
+    double[] response = Vectors.times(presentCovariance, row);
+    double variance = Vectors.dot(row, response);
+    // How the parameters go with one standard deviation of the form.
+    double[] unit = Vectors.scaled(variance > 0 ? 1 / Math.sqrt(variance) : 0, response);
+    double[] change = Vectors.combination(unit, axes);
+    double[] across = Vectors.times(region.rows(), unit);
+    double[] all = new double[free.priors().size()];
+    double[] priors = new double[all.length];
+    int face = 0;
+    for (int i = 0; i < change.length; i++) {
+      int position = free.positions()[i];
+      Prior prior = free.priors().get(position);
+      all[position] = change[i];
+      priors[position] =
+          prior.bounded()
+              ? factors[face][0] * across[face] * across[face++]
+              : change[i] * change[i] / (prior.sigma() * prior.sigma());
+    }
+    Map<String, Double> constraints = new TreeMap<>();
+    for (String name : region.names()) {
+      constraints.merge(name, factors[face][0] * across[face] * across[face++], Double::sum);
+    }
+    double tied = tie == null ? 0 : Modes.sigmas(tie, all);
+    return new Shares(priors, constraints, tied * tied);
   }
 
   /** The standard deviation of each form once this likelihood is added. */
   public double[] errors(GaussianTerm further, List<LinearForm> forms) {
     double[][] start = Arrays.stream(factors).map(double[]::clone).toArray(double[][]::new);
-    double[][] covariance =
-        propagate(times(present, further.restrictedTo(fit.posterior().free())), start);
+    double[][] covariance = propagate(times(present, further.restrictedTo(free)), start);
     return forms.stream()
-        .map(
-            form ->
-                Vectors.times(
-                    fit.optimizer().axes(), fit.posterior().free().select(form.coefficients())))
+        .map(form -> Vectors.times(axes, free.select(form.coefficients())))
         .mapToDouble(row -> Math.sqrt(Vectors.dot(row, Vectors.times(covariance, row))))
         .toArray();
   }
@@ -98,8 +139,7 @@ public final class Forecaster {
   private Gaussian times(Gaussian gaussian, GaussianTerm likelihood) {
     Gaussian product = gaussian.copy();
     for (int i = 0; i < likelihood.target().length; i++) {
-      product.multiply(
-          Vectors.times(fit.optimizer().axes(), likelihood.factor()[i]), 1, likelihood.target()[i]);
+      product.multiply(Vectors.times(axes, likelihood.factor()[i]), 1, likelihood.target()[i]);
     }
     return product;
   }
@@ -123,7 +163,7 @@ public final class Forecaster {
     return covariance;
   }
 
-  /** Whether the factors came to agree in every forecast so far. */
+  /** Whether the factors came to agree every time so far. */
   public boolean converged() {
     return converged;
   }

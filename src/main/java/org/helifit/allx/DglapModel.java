@@ -1,0 +1,140 @@
+package org.helifit.allx;
+
+import java.util.List;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.CollinearModel;
+import org.helifit.collinear.EvolvedInputs;
+import org.helifit.collinear.Flavours;
+import org.helifit.collinear.HelicityCoefficients;
+import org.helifit.collinear.HelicityEvolution;
+import org.helifit.collinear.HelicityInputs;
+import org.helifit.error.InputException;
+import org.helifit.model.Flavour;
+import org.helifit.model.LinearForm;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
+import org.helifit.model.Validity;
+import org.helifit.numerics.Range;
+import org.helifit.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Helicity PDFs in MSbar at NLO: the inputs at Q0, evolved. */
+public final class DglapModel implements CollinearModel {
+  public static final Validity VALIDITY =
+      new Validity(
+          "the DGLAP model",
+          new Range(1e-7, 1),
+          new Range(HelicityEvolution.LEAST_Q2, HelicityEvolution.MOST_Q2),
+          null);
+
+  private record Scale(double q2, EvolvedInputs inputs) {}
+
+  private final Charm charm;
+  private final HelicityEvolution evolution;
+  private final HelicityInputs inputs;
+  private final ParameterSpace parameters;
+
+  /** Curves ask for one scale many times. */
+  private volatile @Nullable Scale last;
+
+  DglapModel(InputShapes shapes, Charm charm, HelicityEvolution evolution) {
+    this.charm = charm;
+    this.evolution = evolution;
+    inputs = shapes.tabulated();
+    parameters = shapes.parameters();
+  }
+
+  public static void requireDefined(double x, double q2) {
+    if (!(x >= HelicityEvolution.LEAST_X && x <= 1)) {
+      throw new InputException("x must lie between 1e-9 and 1 in the DGLAP model, not " + x);
+    }
+    if (!(q2 >= HelicityEvolution.LEAST_Q2 && q2 <= HelicityEvolution.MOST_Q2)) {
+      throw new InputException(
+          "Q2 must lie between Q0^2 = 1.6384 and 1e6 in the DGLAP model, not " + q2);
+    }
+  }
+
+  @Override
+  public ParameterSpace parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Charm charm() {
+    return charm;
+  }
+
+  @Override
+  public double alphaS(double q2) {
+    return HelicityEvolution.alphaS(q2);
+  }
+
+  /** Its grids are fixed, and so have no estimate of their own. */
+  @Override
+  public double numericalError() {
+    return 0;
+  }
+
+  @Override
+  public EvolvedInputs at(double q2) {
+    requireDefined(1, q2);
+    Scale scale = last;
+    if (scale == null || scale.q2() != q2) {
+      scale = new Scale(q2, evolution.at(q2, inputs));
+      last = scale;
+    }
+    return scale.inputs();
+  }
+
+  @Override
+  public List<LinearForm> partons(double x, double q2) {
+    requireDefined(x, q2);
+    double[][] xf = at(q2).partons(x);
+    LinearForm[] forms = new LinearForm[Parton.values().length];
+    for (Flavour flavour : Flavour.values()) {
+      LinearForm quark = new LinearForm(xf[Flavours.index(flavour.pdgId)]).times(1 / x);
+      LinearForm antiquark = new LinearForm(xf[Flavours.index(-flavour.pdgId)]);
+      forms[flavour.plus.ordinal()] = quark.plus(1 / x, antiquark);
+      forms[flavour.minus.ordinal()] = quark.plus(-1 / x, antiquark);
+    }
+    forms[Parton.GLUON.ordinal()] = new LinearForm(xf[Flavours.index(Flavours.GLUON)]).times(1 / x);
+    return List.of(forms);
+  }
+
+  @Override
+  public LinearForm at(Parton parton, double x, double q2) {
+    return partons(x, q2).get(parton.ordinal());
+  }
+
+  @Override
+  public LinearForm at(Quantity quantity, double x, double q2) {
+    if (quantity.isG1()) {
+      return primed(quantity.weights(), x, q2);
+    }
+    return new LinearForm(
+        Vectors.combination(quantity.weights(), LinearForm.matrix(partons(x, q2))));
+  }
+
+  /**
+   * A sum of quarks with their coefficient functions, which is how the small-x ones come. Massless
+   * charm is shared out among the q+ so that half the sum of e^2 q+ is g1.
+   */
+  LinearForm primed(double[] weights, double x, double q2) {
+    requireDefined(x, q2);
+    HelicityCoefficients coefficients = new HelicityCoefficients(alphaS(q2));
+    for (Flavour flavour : Flavour.values()) {
+      double plus = weights[flavour.plus.ordinal()];
+      double minus = weights[flavour.minus.ordinal()];
+      coefficients
+          .addInclusive(flavour.pdgId, plus + minus)
+          .addInclusive(-flavour.pdgId, plus - minus);
+      if (charm == Charm.MASSLESS) {
+        coefficients
+            .addInclusive(Flavours.CHARM, 2 * plus / 3)
+            .addInclusive(-Flavours.CHARM, 2 * plus / 3);
+      }
+    }
+    return x == 1 ? parameters.zero() : convolved(coefficients, x, q2);
+  }
+}

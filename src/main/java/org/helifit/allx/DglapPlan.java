@@ -1,0 +1,28 @@
+package org.helifit.allx;
+
+import java.util.List;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.HelicityEvolution;
+import org.helifit.model.Job;
+import org.helifit.model.ModelPlan;
+
+/** The DGLAP model. Its jobs do not depend on the shapes. */
+public record DglapPlan(InputShapes shapes, Charm charm) implements ModelPlan {
+  /** Beyond RHIC's jets. The model takes any further steps itself, when it needs them. */
+  private static final double JOBS_REACH = 1e4;
+
+  @Override
+  public List<? extends Job> jobs() {
+    return HelicityEvolution.jobs(JOBS_REACH);
+  }
+
+  @Override
+  public DglapModel assemble(List<double[][]> results) {
+    return new DglapModel(shapes, charm, new HelicityEvolution(results));
+  }
+
+  @Override
+  public void requireMemory(int workers, long heap) {
+    // The evolution holds a few megabytes at most.
+  }
+}

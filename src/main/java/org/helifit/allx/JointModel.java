@@ -1,0 +1,80 @@
+package org.helifit.allx;
+
+import java.util.List;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
+
+/** Small-x evolution up to x0 and DGLAP above it, with the parameters of both. It steps at x0. */
+public final class JointModel implements Model {
+  private final Model smallX;
+  private final DglapModel dglap;
+  private final double x0;
+  private final ParameterSpace parameters;
+
+  JointModel(Model smallX, DglapModel dglap, double x0) {
+    this.smallX = smallX;
+    this.dglap = dglap;
+    this.x0 = x0;
+    parameters = smallX.parameters().plus(dglap.parameters());
+  }
+
+  public Model smallX() {
+    return smallX;
+  }
+
+  public DglapModel dglap() {
+    return dglap;
+  }
+
+  public double x0() {
+    return x0;
+  }
+
+  /** A form of one part as a form of all parameters. */
+  public LinearForm widened(Model part, LinearForm form) {
+    return form.within(parameters.size(), part == smallX ? 0 : smallX.parameters().size());
+  }
+
+  @Override
+  public ParameterSpace parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Model partAt(double x) {
+    return x < x0 ? smallX : dglap;
+  }
+
+  @Override
+  public LinearForm at(Parton parton, double x, double q2) {
+    return widened(drawnAt(x), drawnAt(x).at(parton, x, q2));
+  }
+
+  @Override
+  public LinearForm at(Quantity quantity, double x, double q2) {
+    return widened(drawnAt(x), drawnAt(x).at(quantity, x, q2));
+  }
+
+  @Override
+  public List<LinearForm> partons(double x, double q2) {
+    return drawnAt(x).partons(x, q2).stream().map(form -> widened(drawnAt(x), form)).toList();
+  }
+
+  @Override
+  public double numericalError() {
+    return smallX.numericalError();
+  }
+
+  @Override
+  public double resolution() {
+    return smallX.resolution();
+  }
+
+  /** The small-x curves begin at x0 itself. */
+  private Model drawnAt(double x) {
+    return x <= x0 ? smallX : dglap;
+  }
+}

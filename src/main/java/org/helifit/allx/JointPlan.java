@@ -1,0 +1,29 @@
+package org.helifit.allx;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.helifit.model.Job;
+import org.helifit.model.ModelPlan;
+import org.helifit.smallx.SmallXPlan;
+
+/** Both models, joined at x0. */
+public record JointPlan(SmallXPlan smallX, DglapPlan dglap) implements ModelPlan {
+  @Override
+  public List<? extends Job> jobs() {
+    return Stream.<Job>concat(dglap.jobs().stream(), smallX.jobs().stream()).toList();
+  }
+
+  @Override
+  public JointModel assemble(List<double[][]> results) {
+    int split = dglap.jobs().size();
+    return new JointModel(
+        smallX.assemble(results.subList(split, results.size())),
+        dglap.assemble(results.subList(0, split)),
+        smallX.settings().x0());
+  }
+
+  @Override
+  public void requireMemory(int workers, long heap) {
+    smallX.requireMemory(workers, heap);
+  }
+}

@@ -1,0 +1,130 @@
+package org.helifit.app;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.helifit.allx.DglapModel;
+import org.helifit.allx.InputShapes;
+import org.helifit.collinear.CollinearModel;
+import org.helifit.collinear.Flavours;
+import org.helifit.collinear.HelicityEvolution;
+import org.helifit.error.InputException;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
+import org.helifit.model.Quantity;
+import org.helifit.model.Validity;
+import org.helifit.numerics.Range;
+import org.helifit.process.Probe;
+import org.helifit.smallx.equations.Variables;
+import org.helifit.smallx.solver.EvolutionSettings;
+import org.helifit.study.card.ModelKind;
+import org.helifit.study.card.RunCard;
+import org.helifit.study.result.SetFit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scheme's hPDFs of a fit, as an LHAPDF set holds them.
+ *
+ * @param origin what its description says of it
+ * @param x its usual range, as is q2
+ * @param defined the scales at which it exists
+ * @param heavyMasses none for three flavours
+ * @param narrowest the least width of a band in x Delta f that interpolation has to resolve
+ */
+record ExportedPart(
+    String origin,
+    Validity validity,
+    Range x,
+    Range q2,
+    Range defined,
+    List<Integer> ids,
+    DoubleUnaryOperator alphaS,
+    List<Double> heavyMasses,
+    double narrowest) {
+  private static final List<Quantity> LIGHT =
+      List.of(
+          Quantity.S_BAR,
+          Quantity.U_BAR,
+          Quantity.D_BAR,
+          Quantity.D,
+          Quantity.U,
+          Quantity.S,
+          Quantity.GLUON);
+
+  /** The part is null where the fit has only one. */
+  static ExportedPart of(StoredFit fit, @Nullable String part) {
+    ModelKind kind = fit.card().model().kind();
+    List<String> parts =
+        kind == ModelKind.JOINT
+            ? List.of(ModelKind.SMALL_X.label(), ModelKind.DGLAP.label())
+            : List.of(kind.label());
+    if (part == null ? parts.size() > 1 : !parts.contains(part)) {
+      throw new InputException(
+          parts.size() > 1
+              ? "the two sides of a joint fit are in different schemes; choose one with --part small-x or --part dglap"
+              : "this fit has only the part " + kind.label() + "; leave --part out");
+    }
+    return (part == null ? kind.label() : part).equals(ModelKind.DGLAP.label())
+        ? dglap()
+        : smallX(fit);
+  }
+
+  private static ExportedPart dglap() {
+    return new ExportedPart(
+        "an NLO DGLAP fit in MSbar",
+        DglapModel.VALIDITY,
+        new Range(InputShapes.LEAST_X, 1),
+        new Range(HelicityEvolution.LEAST_Q2, 1e5),
+        DglapModel.VALIDITY.q2(),
+        List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21),
+        HelicityEvolution::alphaS,
+        List.of(HelicityEvolution.CHARM_MASS, HelicityEvolution.BOTTOM_MASS),
+        0.03);
+  }
+
+  private static ExportedPart smallX(StoredFit fit) {
+    RunCard card = fit.card();
+    EvolutionSettings evolution = card.evolution();
+    double cutoff = evolution.variables().leastQ2();
+    double fitted =
+        fit.result().sets().stream()
+            .flatMap(set -> set.points().stream())
+            .map(SetFit.Point::probe)
+            .filter(card.model()::isSmallX)
+            .mapToDouble(Probe::q2)
+            .max()
+            .orElse(0);
+    Range q2 =
+        new Range(
+            Math.max(cutoff, Math.min(card.data().cuts().minQ2(), card.analysis().q2())),
+            Math.max(evolution.validity().q2().upper(), Math.max(fitted, card.analysis().q2())));
+    return new ExportedPart(
+        "small-x evolution (" + evolution.kernel().name() + ", arXiv:2308.07461)",
+        evolution.validity(),
+        new Range(card.analysis().minX(), evolution.x0()),
+        q2,
+        new Range(cutoff, Variables.MOST_Q2),
+        List.of(-3, -2, -1, 1, 2, 3, 21),
+        evolution::alphaS,
+        List.of(),
+        0);
+  }
+
+  boolean isDglap() {
+    return !heavyMasses.isEmpty();
+  }
+
+  /** x Delta f of each id, in all parameters of the model. */
+  List<double[]> rows(Model model, double at, double scale) {
+    Model part = model.partAt(isDglap() ? 1 : 0);
+    Stream<LinearForm> forms;
+    if (part instanceof CollinearModel collinear) {
+      double[][] xf = collinear.at(scale).partons(at);
+      forms = ids.stream().map(id -> new LinearForm(xf[Flavours.index(id)]));
+    } else {
+      forms = LIGHT.stream().map(parton -> part.at(parton, at, scale).times(at));
+    }
+    int start = model.parameters().start(part.parameters());
+    return forms.map(form -> form.within(model.parameters().size(), start).coefficients()).toList();
+  }
+}

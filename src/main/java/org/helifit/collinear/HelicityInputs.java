@@ -1,0 +1,56 @@
+package org.helifit.collinear;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.helifit.numerics.Vectors;
+
+/**
+ * Many inputs at Q0, tabulated for {@link HelicityEvolution}: one for each parameter of a model.
+ */
+public final class HelicityInputs {
+  /**
+   * Shapes that feed one parton in the same way.
+   *
+   * @param parton the gluon or a light quark, by its PDG id
+   * @param plus how much of a shape goes into that parton's q + qbar, or into the gluon
+   * @param minus and into q - qbar
+   * @param shapes x Delta f of each
+   */
+  public record Family(int parton, double plus, double minus, DoubleFunction<double[]> shapes) {}
+
+  final List<Family> families;
+
+  /** [family][node][shape]. */
+  private final double[][][] tables;
+
+  private final int[] starts;
+
+  public HelicityInputs(List<Family> families) {
+    this.families = families;
+    tables = new double[families.size()][][];
+    starts = new int[families.size() + 1];
+    for (int i = 0; i < tables.length; i++) {
+      int count = families.get(i).shapes().apply(0.5).length;
+      tables[i] =
+          Vectors.transposed(
+              HelicityEvolution.KERNELS.grid().tabulate(families.get(i).shapes(), count));
+      starts[i + 1] = starts[i] + count;
+    }
+  }
+
+  int size() {
+    return starts[tables.length];
+  }
+
+  /** What a functional on the grid reads off each shape of a family. */
+  double[] read(int family, double[] functional) {
+    return Vectors.combination(functional, tables[family]);
+  }
+
+  /** Adds a family's values at their place among all shapes. */
+  void add(double[] all, int family, double factor, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      all[starts[family] + i] += factor * values[i];
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.helifit.model;
+
+import java.util.Arrays;
+
+/**
+ * factor times the sum over j <= i of triangle[i][j] p[start + i] p[start + j]. Forms that differ
+ * by their factor share the triangle.
+ */
+public record QuadraticForm(double[][] triangle, int start, double factor) implements Prediction {
+  /** The form p . matrix . p, for any square matrix. */
+  public static QuadraticForm of(double[][] matrix) {
+    double[][] triangle = new double[matrix.length][];
+    for (int i = 0; i < matrix.length; i++) {
+      triangle[i] = Arrays.copyOf(matrix[i], i + 1);
+      for (int j = 0; j < i; j++) {
+        triangle[i][j] += matrix[j][i];
+      }
+    }
+    return new QuadraticForm(triangle, 0, 1);
+  }
+
+  @Override
+  public double at(double[] parameters) {
+    double[] sums = columnSums(parameters);
+    double value = 0;
+    for (int j = 0; j < sums.length; j++) {
+      value += sums[j] * parameters[start + j];
+    }
+    return factor * value;
+  }
+
+  public double[] gradient(double[] parameters) {
+    double[] own = Arrays.copyOfRange(parameters, start, start + triangle.length);
+    double[] sums = new double[own.length];
+    for (int i = 0; i < own.length; i++) {
+      double[] row = triangle[i];
+      double parameter = own[i];
+      // Two partial sums, since one would wait for each addition.
+      double even = 0;
+      double odd = 0;
+      int j = 0;
+      for (; j < i; j += 2) {
+        sums[j] += parameter * row[j];
+        sums[j + 1] += parameter * row[j + 1];
+        even += own[j] * row[j];
+        odd += own[j + 1] * row[j + 1];
+      }
+      sums[i] += even + odd + (j == i ? 2 * parameter * row[i] : 0);
+    }
+    double[] gradient = new double[parameters.length];
+    for (int i = 0; i < sums.length; i++) {
+      gradient[start + i] = factor * sums[i];
+    }
+    return gradient;
+  }
+
+  @Override
+  public QuadraticForm times(double other) {
+    return new QuadraticForm(triangle, start, factor * other);
+  }
+
+  @Override
+  public QuadraticForm within(int size, int offset) {
+    return new QuadraticForm(triangle, start + offset, factor);
+  }
+
+  /** In this order the loops vectorize; a sampler spends much of its time here. */
+  private double[] columnSums(double[] parameters) {
+    double[] sums = new double[triangle.length];
+    for (int i = 0; i < sums.length; i++) {
+      double[] row = triangle[i];
+      double parameter = parameters[start + i];
+      for (int j = 0; j < row.length; j++) {
+        sums[j] += parameter * row[j];
+      }
+    }
+    return sums;
+  }
+}

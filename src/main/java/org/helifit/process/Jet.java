@@ -1,0 +1,19 @@
+package org.helifit.process;
+
+/**
+ * Where an inclusive jet is measured in proton-proton collisions. Both protons are alike, so a
+ * range of |eta| is the same as one of eta.
+ *
+ * @param energy sqrt(s) in GeV
+ * @param pT the mean transverse momentum at parton level, in GeV
+ */
+public record Jet(double energy, double pT, double minEta, double maxEta) {
+  public double xT() {
+    return 2 * pT / energy;
+  }
+
+  /** Its x is xT, and its scale pT. */
+  public Probe probe() {
+    return new Probe(Observable.A_LL, Target.PROTON, xT(), pT * pT, null, null, this);
+  }
+}

@@ -1,0 +1,129 @@
+package org.helifit.study.analysis;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.helifit.allx.InputShapes;
+import org.helifit.allx.JointModel;
+import org.helifit.allx.Overlap;
+import org.helifit.allx.Positivity;
+import org.helifit.allx.SumRules;
+import org.helifit.collinear.HelicityEvolution;
+import org.helifit.inference.GaussianTerm;
+import org.helifit.model.LinearForm;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
+import org.helifit.statistics.AllXGrid;
+import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.Band;
+import org.helifit.statistics.MeanAndCovariance;
+import org.helifit.study.FittedStudy;
+import org.helifit.study.input.Member;
+import org.helifit.study.result.AllX;
+import org.helifit.study.result.OverlapFit;
+import org.helifit.study.result.StudyResult;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the results of the DGLAP and joint models from the replicas' mean and covariance. */
+final class AllXCurves {
+  private static final int OVERLAP_POINTS = 13;
+
+  private AllXCurves() {}
+
+  static @Nullable AllX of(FittedStudy study, StudyResult result) {
+    AllXGrid grid = study.grid().allX();
+    if (grid == null) {
+      return null;
+    }
+    MeanAndCovariance replicas = result.bands().all();
+    return new AllX(
+        grid.x(),
+        each(AllXGrid.CURVES, curve -> replicas.band(grid.curve(curve))),
+        each(AnalysisGrid.MOMENTS, moment -> replicas.band(grid.integrals(moment))),
+        each(
+            SumRules.CHARGES,
+            charge ->
+                replicas.estimate(
+                    Objects.requireNonNull(study.problem().assumptions().charges().get(charge)))),
+        inputs(study, replicas, grid.x()));
+  }
+
+  private static AllX.Inputs inputs(
+      FittedStudy study, MeanAndCovariance replicas, double[] points) {
+    InputShapes shapes = study.inputs().card().model().shapes();
+    ParameterSpace space = study.grid().parameters();
+    int start = space.start(shapes.parameters());
+    double[] x = Arrays.stream(points).filter(at -> at >= 1e-3).toArray();
+    Member pdf = study.inputs().variants().pdf(0);
+    List<Positivity> bounds =
+        pdf.coverage().contains(Positivity.NODES[0], HelicityEvolution.LEAST_Q2)
+                || study.inputs().card().allX().positivity()
+            ? Positivity.of(shapes, pdf.set().get())
+            : List.of();
+    return new AllX.Inputs(
+        x,
+        each(
+            Positivity.PARTONS,
+            parton ->
+                replicas.band(
+                    LinearForm.matrix(
+                        Arrays.stream(x)
+                            .mapToObj(
+                                at ->
+                                    Positivity.form(shapes, parton, at).within(space.size(), start))
+                            .toList()))),
+        each(
+            Positivity.PARTONS,
+            parton ->
+                bounds.stream()
+                    .filter(one -> one.parton() == parton)
+                    .mapToDouble(Positivity::bound)
+                    .toArray()));
+  }
+
+  static @Nullable OverlapFit overlap(FittedStudy study, StudyResult result) {
+    GaussianTerm tie = study.problem().assumptions().overlap();
+    if (tie == null || !(study.grid().model() instanceof JointModel model)) {
+      return null;
+    }
+    Overlap overlap = study.inputs().card().model().overlap();
+    MeanAndCovariance replicas = result.bands().all();
+    double q2 = study.grid().settings().q2();
+    double[] x = Vectors.logSpaced(overlap.x().upper(), overlap.x().lower(), OVERLAP_POINTS);
+    Map<Quantity, Band> smallX = new LinkedHashMap<>();
+    Map<Quantity, Band> dglap = new LinkedHashMap<>();
+    for (Parton parton : Parton.values()) {
+      smallX.put(
+          parton.quantity(),
+          replicas.band(
+              LinearForm.matrix(
+                  Arrays.stream(x).mapToObj(at -> model.at(parton, at, q2)).toList())));
+      dglap.put(
+          parton.quantity(),
+          replicas.band(
+              LinearForm.matrix(
+                  Arrays.stream(x)
+                      .mapToObj(at -> Overlap.partner(model, parton, at, q2))
+                      .toList())));
+    }
+    // Each variant has its own evidence, and the replicas weigh the variants equally.
+    double lnEvidence =
+        study.fits().stream()
+            .mapToDouble(fit -> fit.posterior().logEvidence(tie))
+            .average()
+            .orElseThrow();
+    return new OverlapFit(
+        overlap.tolerance(), -2 * tie.logDensity(replicas.mean()), lnEvidence, x, smallX, dglap);
+  }
+
+  private static <V> Map<Quantity, V> each(List<Quantity> quantities, Function<Quantity, V> value) {
+    Map<Quantity, V> values = new LinkedHashMap<>();
+    quantities.forEach(quantity -> values.put(quantity, value.apply(quantity)));
+    return values;
+  }
+}

@@ -1,0 +1,80 @@
+package org.helifit.study.card;
+
+import org.helifit.allx.DglapModel;
+import org.helifit.allx.DglapPlan;
+import org.helifit.allx.InputShapes;
+import org.helifit.allx.JointPlan;
+import org.helifit.allx.Overlap;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.HelicityEvolution;
+import org.helifit.model.Extent;
+import org.helifit.model.ModelPlan;
+import org.helifit.model.ParameterSpace;
+import org.helifit.model.Validity;
+import org.helifit.process.Probe;
+import org.helifit.smallx.SmallXPlan;
+import org.helifit.smallx.equations.Coefficient;
+import org.helifit.smallx.equations.Variables;
+import org.helifit.smallx.solver.EvolutionSettings;
+
+/** Which theory is fitted. The settings of the others are checked, but not used. */
+public record ModelCard(
+    ModelKind kind, EvolutionSettings evolution, InputShapes shapes, Overlap overlap) {
+  /** The small-x parameters come first. */
+  public ParameterSpace parameters() {
+    ParameterSpace smallX = Coefficient.space(evolution.kernel());
+    return kind == ModelKind.SMALL_X
+        ? smallX
+        : kind == ModelKind.DGLAP ? shapes.parameters() : smallX.plus(shapes.parameters());
+  }
+
+  /** The extent is that of the small-x part. */
+  ModelPlan plan(Extent extent, Charm charm) {
+    SmallXPlan smallX = new SmallXPlan(evolution, extent);
+    DglapPlan dglap = new DglapPlan(shapes, charm);
+    return kind == ModelKind.SMALL_X
+        ? smallX
+        : kind == ModelKind.DGLAP ? dglap : new JointPlan(smallX, dglap);
+  }
+
+  public Validity validity() {
+    return kind == ModelKind.SMALL_X
+        ? evolution.validity()
+        : kind == ModelKind.DGLAP
+            ? DglapModel.VALIDITY
+            : evolution.validity().below(DglapModel.VALIDITY);
+  }
+
+  /** Whether a point's prediction comes from small-x evolution. */
+  public boolean isSmallX(Probe probe) {
+    return kind.hasSmallX() && probe.jet() == null && probe.x() < evolution.x0();
+  }
+
+  /** Refuses a point at which not every hPDF exists. */
+  public void requireDefined(double x, double q2) {
+    if (kind == ModelKind.SMALL_X || kind == ModelKind.JOINT && x <= evolution.x0()) {
+      evolution.variables().requireDefined(x, q2);
+    } else {
+      DglapModel.requireDefined(x, q2);
+    }
+  }
+
+  /** The scales at which every hPDF exists at every x. */
+  CardBlock.Rule scales() {
+    double cutoff = evolution.variables().leastQ2();
+    if (kind == ModelKind.SMALL_X) {
+      return new CardBlock.Rule(
+          q2 -> q2 >= cutoff && q2 <= Variables.MOST_Q2,
+          "between evolution.lambda squared (" + Settings.spell(cutoff) + ") and 1e12");
+    }
+    boolean fromCutoff = kind.hasSmallX() && cutoff > HelicityEvolution.LEAST_Q2;
+    double least = fromCutoff ? cutoff : HelicityEvolution.LEAST_Q2;
+    return new CardBlock.Rule(
+        q2 -> q2 >= least && q2 <= HelicityEvolution.MOST_Q2,
+        "between "
+            + (fromCutoff ? "evolution.lambda squared" : "the DGLAP model's Q0 squared")
+            + " ("
+            + Settings.spell(least)
+            + ") and 1e6");
+  }
+}
