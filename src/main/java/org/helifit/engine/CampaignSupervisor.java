@@ -90,7 +90,7 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
         serving(StoreWriter.create(options.cache(), progress), "store", Services.BLOCKING);
     services = new Services(queue, store, hub, card.attempts(), workers::get, options.hooks());
     for (int i = 1; i <= localWorkers; i++) {
-      Predicate<Task<?>> accepts = task -> options.workers() > 0 || task instanceof Task.Local;
+      Predicate<Task<?>> accepts = task -> options.workers() > 0 || !task.isPortable();
       context.spawn(Worker.create(queue, "worker " + i, accepts, options.hooks()), "worker-" + i);
     }
     options.remote().attach(context, queue, progress);

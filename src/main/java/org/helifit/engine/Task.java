@@ -8,6 +8,7 @@ import org.helifit.model.Replica;
 import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 import org.helifit.store.Batch;
+import org.helifit.study.Portable;
 import org.helifit.study.ReplicaSource;
 
 /**
@@ -20,6 +21,13 @@ public sealed interface Task<R> {
 
   /** Throws if it fails, and rather than return a number that is not finite. */
   R compute();
+
+  /** Whether another machine can do it. */
+  default boolean isPortable() {
+    return this instanceof Numbers numbers && Portable.TYPES.contains(numbers.job().getClass())
+        || this instanceof Replicas replicas
+            && Portable.TYPES.contains(replicas.source().getClass());
+  }
 
   /** A job, whose result the cache may keep. */
   record Numbers(Job job) implements Task<double[][]> {

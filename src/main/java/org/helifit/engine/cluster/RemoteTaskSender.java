@@ -22,7 +22,6 @@ import org.helifit.error.InputException;
 import org.helifit.store.Batch;
 import org.helifit.store.NumberRows;
 import org.helifit.study.FittedReplicas;
-import org.helifit.study.Portable;
 
 /**
  * On the coordinator: sends the tasks of one worker process, and hands its results to the queue.
@@ -70,7 +69,7 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
     channel.tell(new ReliableChannel.DeliverTo(bytes -> self.tell(new Arrived(bytes))));
     cacheBytes = context.getSystem().settings().config().getBytes("helifit.cluster.source-cache");
     for (int i = 1; i <= threads; i++) {
-      spawnProxy(i, RemoteTaskSender::isPortable);
+      spawnProxy(i, Task::isPortable);
     }
     // A second batch waits at each thread, so that it has work while its result is on the way.
     for (int i = 1; i <= threads; i++) {
@@ -98,12 +97,6 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
         .tell(
             new WorkQueue.Join(
                 getContext().spawnAnonymous(proxy), name + " thread " + thread, accepts, true));
-  }
-
-  private static boolean isPortable(Task<?> task) {
-    return task instanceof Task.Numbers numbers && Portable.TYPES.contains(numbers.job().getClass())
-        || task instanceof Task.Replicas replicas
-            && Portable.TYPES.contains(replicas.source().getClass());
   }
 
   /** Only these take so little time that the network's latency counts. */
