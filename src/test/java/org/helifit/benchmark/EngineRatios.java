@@ -16,6 +16,7 @@ import org.helifit.engine.ProgressEvent;
 import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.Problem;
+import org.helifit.study.ReplicaSource;
 
 /** Replicas through the engine, in a warm JVM, against the same arithmetic without it. */
 final class EngineRatios {
@@ -35,7 +36,8 @@ final class EngineRatios {
             () -> engine(CORES),
             () -> engine(1),
             () -> engine(2),
-            EngineRatios::oneWorkerOnOneCore);
+            EngineRatios::oneWorkerOnOneCore,
+            bench::freeWorkers);
     table.row(
         "200,000 replicas: actors, aggregators and store / bare pool",
         times[1],
@@ -44,6 +46,20 @@ final class EngineRatios {
     table.row("  the same, with replicas.csv and the results written", times[2], times[0], "");
     table.row("replicas: 1 worker / 2 workers", times[3], times[5], ">= 1.8");
     table.row("  1 worker confined to 1 core / 2 workers", times[7], times[5], "");
+    table.row("  1 worker / workers that cost nothing", times[3], times[9], ">= 128");
+  }
+
+  /** All that is left is the store and the aggregators. */
+  private double[] freeWorkers() {
+    List<Replica> ready = IntStream.range(0, 5000).mapToObj(source::make).toList();
+    return engine(
+        CORES,
+        new FaultHooks() {
+          @Override
+          public ReplicaSource source(String study, ReplicaSource real) {
+            return index -> new Replica(index, 0, ready.get(index % ready.size()).parameters());
+          }
+        });
   }
 
   /** Otherwise one worker has its aggregators and its store run on a second core. Needs Linux. */
@@ -67,12 +83,16 @@ final class EngineRatios {
 
   /** Seconds until the statistics are complete, and until all of the study is written. */
   private static double[] engine(int workers) {
+    return engine(workers, FaultHooks.NONE);
+  }
+
+  private static double[] engine(int workers, FaultHooks hooks) {
     long[] entered = new long[ProgressEvent.Stage.values().length];
     Path directory = Workload.scratch();
     Runs.in(
             directory,
             workers,
-            FaultHooks.NONE,
+            hooks,
             event -> {
               if (event instanceof ProgressEvent.StageEntered stage) {
                 entered[stage.stage().ordinal()] = System.nanoTime();

@@ -9,10 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helifit.Launched;
 
 /** Whole processes, started as users start them. */
 final class ProcessRatios {
+  private static final String[] JOINT = {"model=joint", "data.sets=[builtin-world, builtin-jets]"};
   private final Path scratch = Workload.scratch();
 
   static void print(Ratios table) throws IOException {
@@ -20,6 +23,63 @@ final class ProcessRatios {
     bench.startUp(table);
     bench.scaling(table);
     Workload.remove(bench.scratch);
+  }
+
+  static void printJoint(Ratios table) throws IOException, InterruptedException {
+    var bench = new ProcessRatios();
+    bench.joint(table);
+    Workload.remove(bench.scratch);
+  }
+
+  private void joint(Ratios table) throws IOException, InterruptedException {
+    double[] times =
+        Ratios.medians(
+            3,
+            () -> cold(),
+            () -> cold(JOINT),
+            () -> new double[] {run(Map.of())},
+            () -> new double[] {run(Map.of(), settings(JOINT))});
+    table.row("joint fit with jets / default run, empty cache", times[1], times[0], "<= 3");
+    table.row("  with a warm cache", times[3], times[2], "<= 2");
+    String points = "data.sets=[builtin-jets, " + points(4630) + "]";
+    table.row(
+        "  ten times its DIS and SIDIS points / the usual",
+        cold(JOINT[0], points)[0],
+        times[1],
+        "<= 11");
+    table.row(
+        "  four times its shapes, the most / the usual",
+        cold(JOINT[0], JOINT[1], "dglap.input.resolution=6")[0],
+        times[1],
+        "");
+    double[] few = studies(10);
+    double[] many = studies(100);
+    table.row("100 studies / 10", many[0], few[0], "<= 11");
+    table.heap("  their heap after collections, at its highest", many[1], few[1]);
+    String card = Path.of("conf/joint.conf").toAbsolutePath().toString();
+    table.row(
+        "conf/joint.conf: 1 worker / 2 workers",
+        run(Map.of(), card, "--workers", "1"),
+        run(Map.of(), card, "--workers", "2"),
+        ">= 1.8");
+  }
+
+  private double[] studies(int count) throws IOException, InterruptedException {
+    return withHeap(
+        64,
+        "studies.s.scan={key=fit.seed, values="
+            + IntStream.range(2, count + 1).boxed().toList()
+            + "}");
+  }
+
+  private double[] cold(String... settings) throws IOException, InterruptedException {
+    return new double[] {run(Map.of("HELIFIT_CACHE", fresh()), settings(settings))};
+  }
+
+  private static String[] settings(String... settings) {
+    return Stream.of(settings)
+        .flatMap(setting -> Stream.of("--set", setting))
+        .toArray(String[]::new);
   }
 
   private void startUp(Ratios table) {
@@ -56,14 +116,21 @@ final class ProcessRatios {
     table.row("2260 points / 226", times[5], times[4], "<= 11");
   }
 
-  /** Seconds, and megabytes. */
   private double[] replicas(int count) throws IOException, InterruptedException {
+    return withHeap(512, "fit.replicas=" + count);
+  }
+
+  /** Seconds, and megabytes. */
+  private double[] withHeap(int megabytes, String setting)
+      throws IOException, InterruptedException {
     Path log = Files.createTempFile(scratch, "gc", ".log");
     double seconds =
         run(
-            Map.of("HELIFIT_JAVA_OPTS", "-Xmx512m -Xlog:gc:file=" + log + "::filecount=0"),
+            Map.of(
+                "HELIFIT_JAVA_OPTS",
+                "-Xmx" + megabytes + "m -Xlog:gc:file=" + log + "::filecount=0"),
             "--set",
-            "fit.replicas=" + count);
+            setting);
     return new double[] {
       seconds,
       Pattern.compile("->(\\d+)M")

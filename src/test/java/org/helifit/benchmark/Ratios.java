@@ -22,8 +22,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Ratios {
   private Ratios() {}
 
-  public static void main(String[] arguments) throws IOException, RunnerException {
-    var parts = List.of("evolution", "replicas", "engine", "process");
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, RunnerException {
+    var parts = List.of("evolution", "replicas", "engine", "process", "all-x", "joint");
     var wanted = arguments.length == 0 ? parts : List.of(arguments);
     if (!parts.containsAll(wanted)) {
       System.err.println("the parts are " + parts);
@@ -47,6 +48,12 @@ public final class Ratios {
     }
     if (wanted.contains("process")) {
       ProcessRatios.print(table);
+    }
+    if (wanted.contains("all-x")) {
+      AllXRatios.print(table);
+    }
+    if (wanted.contains("joint")) {
+      ProcessRatios.printJoint(table);
     }
   }
 

@@ -1,0 +1,89 @@
+package org.helifit.benchmark;
+
+import java.util.concurrent.Callable;
+import java.util.function.IntConsumer;
+import org.helifit.allx.DglapPlan;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.HelicityEvolution;
+import org.helifit.collinear.Unevolved;
+import org.helifit.inference.Fit;
+import org.helifit.inference.FitSettings;
+import org.helifit.inference.RandomStreams;
+import org.helifit.model.Job;
+import org.helifit.study.Problem;
+
+/** The DGLAP and joint models against their baselines, in a warm JVM. */
+final class AllXRatios {
+  private static final double HIGHEST_JET_Q2 = 61.37 * 61.37;
+  private static final double SECONDS = 1;
+
+  private AllXRatios() {}
+
+  static void print(Ratios table) {
+    Problem joint = Workload.joint("builtin-world, builtin-jets");
+    double[] times =
+        Ratios.medians(
+            5,
+            () -> each(i -> shapes(joint)),
+            () -> each(i -> Unevolved.proton().at(HIGHEST_JET_Q2)),
+            draws(joint.fit(0)),
+            draws(Workload.problem().fit(0)));
+    table.row(
+        "84 shapes evolved to the highest jet / the built-in PDF", times[0], times[1], "<= 10");
+    table.row("joint replica with jets / small-x replica", times[2], times[3], "<= 30");
+    samplers(table);
+  }
+
+  /** With every parton of every shape read out at one x. */
+  private static void shapes(Problem joint) {
+    var results = HelicityEvolution.jobs(HIGHEST_JET_Q2).stream().map(Job::compute).toList();
+    new DglapPlan(joint.inputs().card().model().shapes(), Charm.MASSIVE)
+        .assemble(results)
+        .at(HIGHEST_JET_Q2)
+        .partons(0.1);
+  }
+
+  /**
+   * Without jets, which Gibbs steps cannot take. An independent draw costs one autocorrelation
+   * time.
+   */
+  private static void samplers(Ratios table) {
+    Problem problem = Workload.joint("builtin-world");
+    FitSettings own = problem.settings(0);
+    var settings =
+        new FitSettings(
+            own.priors(),
+            own.tie(),
+            own.constraints(),
+            own.method(),
+            FitSettings.Sampler.GIBBS,
+            null);
+    Fit gibbs = Fit.prepare(problem.data(0), settings, RandomStreams.of(1, "", "").stream(0));
+    Fit hamiltonian = problem.fit(0);
+    int sweeps = 200;
+    double[] times =
+        Ratios.medians(
+            5,
+            draws(new Fit(gibbs.posterior(), gibbs.optimizer(), gibbs.chain().withSweeps(sweeps))),
+            draws(new Fit(hamiltonian.posterior(), null, hamiltonian.chain().withSweeps(sweeps))));
+    table.row(
+        "independent draw of 108 parameters: Gibbs / Hamiltonian",
+        times[0] / sweeps * gibbs.chain().autocorrelation(),
+        times[1] / sweeps * hamiltonian.chain().autocorrelation(),
+        ">= 3");
+  }
+
+  private static Callable<double[]> draws(Fit fit) {
+    return () -> each(i -> fit.replica(RandomStreams.of(1, "", "").stream(i)));
+  }
+
+  /** Seconds for each call. */
+  private static double[] each(IntConsumer call) {
+    long start = System.nanoTime();
+    int calls = 0;
+    do {
+      call.accept(calls++);
+    } while (System.nanoTime() - start < SECONDS * 1e9);
+    return new double[] {(System.nanoTime() - start) / 1e9 / calls};
+  }
+}
