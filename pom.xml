@@ -17,6 +17,8 @@
   </licenses>
 
   <properties>
+    <!-- The tests that take minutes run with -DexcludedGroups=none. -->
+    <excludedGroups>long</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.time>${maven.build.timestamp}</build.time>
@@ -243,6 +245,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.5</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseParallelGC</argLine>
           <environmentVariables>
             <HELIFIT_CACHE>${project.build.directory}/test-cache</HELIFIT_CACHE>
           </environmentVariables>
@@ -367,6 +371,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.5</version>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
             <executions>
               <execution>
                 <goals>
