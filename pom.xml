@@ -245,7 +245,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.5</version>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>-XX:+UseParallelGC</argLine>
           <environmentVariables>
             <HELIFIT_CACHE>${project.build.directory}/test-cache</HELIFIT_CACHE>

@@ -95,6 +95,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag("long")
   void killedCampaignsResumeToTheSameBytes() throws Exception {
     assertThat(
             Launched.start(

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Closure with jets. The size was fixed beforehand: enough for errors that are a third too small to
  * fail. Fewer shapes and jets keep it short.
  */
+@Tag("long")
 class AllXClosureTest {
   private static final String CARD =
 """
@@ -36,13 +37,11 @@ closure.replicas = 20
   }
 
   @Test
-  @Tag("long")
   void theDglapModelPasses() {
     assertThat(passes("dglap", "studies.dglap { model = dglap, closure.fits = 120 }")).isTrue();
   }
 
   @Test
-  @Tag("long")
   void errorsAThirdTooSmallFail() {
     assertThat(
             passes(
