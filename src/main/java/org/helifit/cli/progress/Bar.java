@@ -38,9 +38,12 @@ public final class Bar implements ProgressBarConsumer {
 
   public void start() {
     boolean unicode = "UTF-8".equals(System.getProperty("native.encoding"));
+    // The library's thread begins a frame at once, which must have the right numbers already.
+    Progress progress = fold.state().progress();
     ProgressBar started =
         ProgressBar.builder()
-            .setInitialMax(1)
+            .setInitialMax(Math.max(1, progress.total()))
+            .startsFrom(progress.done(), Duration.ZERO)
             .setStyle(unicode ? ProgressBarStyle.UNICODE_BLOCK : ProgressBarStyle.ASCII)
             .setConsumer(this)
             .setEtaFunction(unused -> timeLeft())
