@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
 import org.helifit.error.InputException;
 import org.helifit.model.Extent;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;
 import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.AllX;
@@ -43,21 +46,13 @@ public final class FitResult {
 
   /** The parameters by name, in the order of the basis. */
   public Map<String, Value> parameters() {
-    Map<String, Value> values = new LinkedHashMap<>();
-    fit.result()
-        .setup()
-        .parameters()
-        .labels()
-        .forEach(name -> values.put(name, Value.of(fit.parameters().parameter(values.size()))));
-    return Collections.unmodifiableMap(values);
+    List<String> names = fit.result().setup().parameters().labels();
+    return byLabel(names, name -> name, name -> fit.parameters().parameter(names.indexOf(name)));
   }
 
   /** The truncated moments: spin (Delta Sigma / 2 + Delta G), gA, a8, Sigma and g. */
   public Map<String, Value> moments() {
-    Map<String, Value> values = new LinkedHashMap<>();
-    Headline.MOMENTS.forEach(
-        moment -> values.put(moment.label(), Value.of(fit.result().headline(moment))));
-    return Collections.unmodifiableMap(values);
+    return byLabel(Headline.MOMENTS, Headline::label, fit.result()::headline);
   }
 
   /**
@@ -72,9 +67,13 @@ public final class FitResult {
           "moments up to x = 1 need model = dglap or joint, and begin at one of "
               + AllXGrid.LOWER_ENDS);
     }
+    return byLabel(AnalysisGrid.MOMENTS, Quantity::label, moment -> allX.moment(moment, from));
+  }
+
+  private static <K> Map<String, Value> byLabel(
+      List<K> keys, Function<K, String> label, Function<K, Estimate> estimate) {
     Map<String, Value> values = new LinkedHashMap<>();
-    AnalysisGrid.MOMENTS.forEach(
-        moment -> values.put(moment.label(), Value.of(allX.moment(moment, from))));
+    keys.forEach(key -> values.put(label.apply(key), Value.of(estimate.apply(key))));
     return Collections.unmodifiableMap(values);
   }
 

@@ -30,11 +30,13 @@ public record Overlap(Range x, Range q2, double tolerance, int xNodes, int q2Nod
 
   /** What the small-x hPDF is held against: for quarks, MSbar with the coefficient functions. */
   public static LinearForm partner(JointModel model, Parton parton, double x, double q2) {
-    double[] weights = new double[Parton.values().length];
-    weights[parton.ordinal()] = 1;
+
     DglapModel dglap = model.dglap();
     return model.widened(
-        dglap, parton == Parton.GLUON ? dglap.at(parton, x, q2) : dglap.primed(weights, x, q2));
+        dglap,
+        parton == Parton.GLUON
+            ? dglap.at(parton, x, q2)
+            : dglap.primed(parton.quantity().weights(), x, q2));
   }
 
   /** The differences at the nodes, recombined so that they are independent and standard normal. */

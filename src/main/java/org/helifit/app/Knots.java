@@ -3,6 +3,7 @@ package org.helifit.app;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.helifit.format.lhapdf.KnotAxis;
 import org.helifit.model.LinearForm;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Estimate;
@@ -47,12 +48,10 @@ record Knots(double[] values, double error) {
 
   /** Closer towards the ends, where LHAPDF's slopes are one-sided and an order less accurate. */
   private static double[] logarithms(double first, double last, int count) {
-    double[] logarithms = new double[count];
     double span = StrictMath.log(last / first);
-    Arrays.setAll(
-        logarithms,
+    return Vectors.of(
+        count,
         i -> StrictMath.log(first) + span * (1 - StrictMath.cos(Math.PI * i / (count - 1))) / 2);
-    return logarithms;
   }
 
   private static double error(
@@ -62,17 +61,19 @@ record Knots(double[] values, double error) {
       MeanAndCovariance replicas,
       double narrowest) {
     List<List<double[]>> atKnots = Arrays.stream(values).mapToObj(curves).toList();
+    KnotAxis axis = KnotAxis.ofX(values);
     double worst = 0;
     for (int i = 0; i + 1 < values.length; i++) {
       // The error of the slopes peaks near the quarter points.
       for (double t : new double[] {0.25, 0.75}) {
-        List<double[]> exact =
-            curves.apply(StrictMath.exp(logarithms[i] + t * (logarithms[i + 1] - logarithms[i])));
-        double[] weights = weights(logarithms, i, t);
+        double position = logarithms[i] + t * (logarithms[i + 1] - logarithms[i]);
+        List<double[]> exact = curves.apply(StrictMath.exp(position));
+        KnotAxis.Stencil stencil = axis.stencil(position, false);
         for (int curve = 0; curve < exact.size(); curve++) {
           double[] miss = Vectors.scaled(-1, exact.get(curve));
-          for (int k = Math.max(0, i - 1); k <= Math.min(values.length - 1, i + 2); k++) {
-            Vectors.addScaled(miss, weights[k], atKnots.get(k).get(curve));
+          for (int k = 0; k < stencil.weights().length; k++) {
+            Vectors.addScaled(
+                miss, stencil.weights()[k], atKnots.get(stencil.first() + k).get(curve));
           }
           Estimate band = replicas.estimate(new LinearForm(exact.get(curve)));
           Estimate off = replicas.estimate(new LinearForm(miss));
@@ -84,27 +85,5 @@ record Knots(double[] values, double error) {
       }
     }
     return worst;
-  }
-
-  /** The weight of each knot in the cubic Hermite interpolant, a fraction t into an interval. */
-  private static double[] weights(double[] knots, int interval, double t) {
-    double[] weights = new double[knots.length];
-    double length = knots[interval + 1] - knots[interval];
-    weights[interval + 1] = t * t * (3 - 2 * t);
-    weights[interval] = 1 - weights[interval + 1];
-    addSlope(weights, knots, interval, length * t * (1 - t) * (1 - t));
-    addSlope(weights, knots, interval + 1, -length * t * t * (1 - t));
-    return weights;
-  }
-
-  /** A slope is the mean of the secants beside its knot. */
-  private static void addSlope(double[] weights, double[] knots, int knot, double factor) {
-    int from = Math.max(0, knot - 1);
-    int to = Math.min(knots.length - 1, knot + 1);
-    for (int k = from; k < to; k++) {
-      double weight = factor / (to - from) / (knots[k + 1] - knots[k]);
-      weights[k + 1] += weight;
-      weights[k] -= weight;
-    }
   }
 }

@@ -48,9 +48,7 @@ public record LhapdfExport(
       @Nullable Double minX,
       @Nullable Double maxX,
       @Nullable Double minQ2,
-      @Nullable Double maxQ2) {
-    public static final Ends USUAL = new Ends(null, null, null, null, null);
-  }
+      @Nullable Double maxQ2) {}
 
   /**
    * Writes the set as a new folder within {@code parent}.
@@ -154,12 +152,8 @@ public record LhapdfExport(
     long wanted = count == 0 ? fit.result().replicas() : count;
     if (wanted < 1 || wanted > most) {
       throw new InputException(
-          "the fit has "
-              + fit.result().replicas()
-              + " replicas, and an LHAPDF set holds at most "
-              + LhapdfWriter.MOST_REPLICAS
-              + "; pass --replicas with a number from 1 to "
-              + most);
+          "the fit has %s replicas, and an LHAPDF set holds at most %s; pass --replicas with a number from 1 to %s"
+              .formatted(fit.result().replicas(), LhapdfWriter.MOST_REPLICAS, most));
     }
     return (int) wanted;
   }

@@ -2,17 +2,14 @@ package org.helifit.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.helifit.cli.option.CardChoice;
 import org.helifit.cli.option.Execution;
-import org.helifit.cli.option.Overrides;
 import org.helifit.engine.RemoteWorkers;
 import org.helifit.study.input.Campaign;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "analyze",
@@ -22,17 +19,10 @@ import picocli.CommandLine.Spec;
       "  helifit analyze helifit-run/replicas.csv --set analysis.q2=50 --out q2-50",
       "  helifit analyze jam-replicas.csv --set evolution.scheme=lattice --out jam"
     })
-final class AnalyzeCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class AnalyzeCommand extends Subcommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "REPLICAS", description = "A table with a column for each parameter.")
   private Path replicas;
-
-  @Option(
-      names = "--card",
-      paramLabel = "CARD",
-      description = "The settings and data to use; its studies are ignored.")
-  private @Nullable Path card;
 
   @Option(
       names = "--out",
@@ -41,7 +31,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Where the results go.")
   private Path out;
 
-  @Mixin private Overrides overrides;
+  @Mixin private CardChoice card;
   @Mixin private Execution execution;
 
   @Override
@@ -49,7 +39,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     return execution.execute(
         spec.commandLine(),
         out,
-        () -> Campaign.analysis(overrides.over(card), replicas),
+        () -> Campaign.analysis(card.read(), replicas),
         RemoteWorkers.NONE);
   }
 }

@@ -1,19 +1,15 @@
 package org.helifit.cli;
 
 import java.nio.file.Path;
-import org.helifit.cli.output.Terminal;
 import org.helifit.engine.cluster.Certificates;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "certificates",
     description = "Make the key and certificate with which a run and its workers trust each other.",
     footer = {"  helifit certificates ~/helifit-tls"})
-final class CertificatesCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class CertificatesCommand extends Subcommand implements Runnable {
 
   @Parameters(paramLabel = "DIR", description = "The folder for them; nothing is overwritten.")
   private Path folder;
@@ -21,12 +17,9 @@ final class CertificatesCommand implements Runnable {
   @Override
   public void run() {
     Path file = Certificates.create(folder).file();
-    spec.commandLine()
-        .getOut()
-        .println(
-            Terminal.printable(
-                ("Wrote " + file + ". Keep it private.\n")
-                    + "Copy its folder to each machine, and give that as --tls to 'helifit run"
-                    + " --listen' and to 'helifit worker'."));
+    say(
+        ("Wrote " + file + ". Keep it private.\n")
+            + "Copy its folder to each machine, and give that as --tls to 'helifit run"
+            + " --listen' and to 'helifit worker'.");
   }
 }

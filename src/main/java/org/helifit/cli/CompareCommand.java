@@ -1,14 +1,10 @@
 package org.helifit.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.helifit.cli.output.ResultTable;
 import org.helifit.cli.output.Terminal;
 import org.helifit.report.Comparison;
@@ -17,11 +13,8 @@ import org.helifit.store.StoredRun;
 import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
@@ -30,11 +23,7 @@ import picocli.CommandLine.Spec;
       "  helifit compare continuum-run lattice-run",
       "  helifit compare paper paper/studies/matching --out matching.html"
     })
-final class CompareCommand implements Callable<Integer> {
-  /** A longer cell, such as a list of files, sticks out rather than widening its column. */
-  private static final int WIDEST_COLUMN = 48;
-
-  @Spec private CommandSpec spec;
+final class CompareCommand extends Subcommand implements Runnable {
 
   @Parameters(
       paramLabel = "DIR",
@@ -49,65 +38,39 @@ final class CompareCommand implements Callable<Integer> {
       description = "The page (default: ${DEFAULT-VALUE}); only an earlier comparison is replaced.")
   private Path out;
 
+  private final List<List<String>> rows = new ArrayList<>();
+
   @Override
-  public Integer call() {
+  public void run() {
     List<StudyResult> fits = folders.stream().map(folder -> StoredRun.at(folder).result()).toList();
     Comparison comparison = new Comparison(folders.stream().map(Path::toString).toList(), fits);
     comparison.write(out);
-    Map<String, List<String>> rows = new LinkedHashMap<>(Map.of("", comparison.names()));
-    rows.putAll(comparison.differingSettings());
-    numbers(fits.stream().anyMatch(fit -> fit.find(Analyses.ALL_X) != null))
-        .forEach((name, cell) -> rows.put(name, fits.stream().map(cell).toList()));
-    PrintWriter printer = spec.commandLine().getOut();
-    print(rows, printer);
-    printer.println();
-    if (comparison.differingSettings().isEmpty()) {
-      printer.println("No setting differs.");
+    addRow("", comparison.names());
+    comparison.differingSettings().forEach(this::addRow);
+    addRow("points", fits.stream().map(fit -> fit.goodness().points()).toList());
+    addRow("replicas", fits.stream().map(StudyResult::replicas).toList());
+    addRow(
+        "chi2/N",
+        fits.stream()
+            .map(fit -> String.format(Locale.ROOT, "%.3f", fit.goodness().chi2PerPoint()))
+            .toList());
+    addRow("Delta Sigma/2 + Delta G", fits, Headline.SPIN);
+    addRow("g_A", fits, Headline.G_A);
+    addRow("a8", fits, Headline.A8);
+    addRow("positive replicas", fits, Headline.POSITIVE_FRACTION);
+    if (fits.stream().anyMatch(fit -> fit.find(Analyses.ALL_X) != null)) {
+      Headline.TOTALS.forEach(total -> addRow(total.label(), fits, total));
     }
-    printer.println(Terminal.printable("Comparison: " + out));
-    return ExitCode.OK;
+    Terminal.table(rows, 1 + fits.size()).forEach(this::say);
+    say(comparison.differingSettings().isEmpty() ? "\nNo setting differs." : "");
+    say("Comparison: " + out);
   }
 
-  private static Map<String, Function<StudyResult, String>> numbers(boolean allX) {
-    Map<String, Function<StudyResult, String>> numbers = new LinkedHashMap<>();
-    numbers.put("points", fit -> Integer.toString(fit.goodness().points()));
-    numbers.put("replicas", fit -> Long.toString(fit.replicas()));
-    numbers.put("chi2/N", fit -> String.format(Locale.ROOT, "%.3f", fit.goodness().chi2PerPoint()));
-    numbers.put("Delta Sigma/2 + Delta G", fit -> moment(fit, Headline.SPIN));
-    numbers.put("g_A", fit -> moment(fit, Headline.G_A));
-    numbers.put("a8", fit -> moment(fit, Headline.A8));
-    numbers.put(
-        "positive replicas", fit -> ResultTable.cell(fit, Headline.POSITIVE_FRACTION).strip());
-    Headline.TOTALS.stream()
-        .filter(total -> allX)
-        .forEach(total -> numbers.put(total.label(), fit -> ResultTable.cell(fit, total).strip()));
-    return numbers;
+  private void addRow(String name, List<StudyResult> fits, Headline headline) {
+    addRow(name, fits.stream().map(fit -> ResultTable.cell(fit, headline).strip()).toList());
   }
 
-  private static String moment(StudyResult fit, Headline label) {
-    return String.format(
-        Locale.ROOT, "%.3f +- %.3f", fit.headline(label).mean(), fit.headline(label).std());
-  }
-
-  private void print(Map<String, List<String>> rows, PrintWriter printer) {
-    List<List<String>> lines = new ArrayList<>();
-    int[] widths = new int[folders.size() + 1];
-    rows.forEach(
-        (name, values) -> {
-          List<String> cells = new ArrayList<>(values);
-          cells.add(0, name);
-          for (int i = 0; i < widths.length; i++) {
-            widths[i] = Math.max(widths[i], Math.min(WIDEST_COLUMN, cells.get(i).length()));
-          }
-          lines.add(cells);
-        });
-    for (List<String> cells : lines) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        line.append(cells.get(i))
-            .append(" ".repeat(2 + Math.max(0, widths[i] - cells.get(i).length())));
-      }
-      printer.println(Terminal.printable(line.toString().stripTrailing()));
-    }
+  private void addRow(String name, List<?> cells) {
+    rows.add(Stream.concat(Stream.of(name), cells.stream().map(String::valueOf)).toList());
   }
 }

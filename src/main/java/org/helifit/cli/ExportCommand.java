@@ -4,13 +4,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.helifit.app.LhapdfExport;
 import org.helifit.app.StoredFit;
-import org.helifit.cli.output.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
@@ -26,8 +23,7 @@ final class ExportCommand {
       name = "lhapdf",
       description = "Write the helicity PDFs as an LHAPDF6 replica set.",
       footer = EXAMPLE)
-  static final class Lhapdf implements Runnable {
-    @Spec private CommandSpec spec;
+  static final class Lhapdf extends Subcommand implements Runnable {
 
     @Parameters(
         paramLabel = "DIR",
@@ -89,9 +85,8 @@ final class ExportCommand {
               out,
               replicas,
               new LhapdfExport.Ends(part, minX, maxX, minQ2, maxQ2));
-      Terminal.say(spec.commandLine().getErr(), "warning", set.warnings());
-      spec.commandLine()
-          .getOut()
+      warn(set.warnings());
+      out()
           .printf(
               Locale.ROOT,
               "%s: %d replicas and their mean, for %.3g <= x <= %.3g and %.3g <= Q2 <= %.3g GeV^2%n",
@@ -102,8 +97,7 @@ final class ExportCommand {
               set.q2()[0],
               set.q2()[set.q2().length - 1]);
       if (set.error() > LhapdfExport.PROMISED_ERROR) {
-        spec.commandLine()
-            .getErr()
+        err()
             .printf(
                 Locale.ROOT,
                 "warning: between its knots the set may be off by %.1e of the band's width; a lattice's steps cannot be interpolated%n",

@@ -10,16 +10,13 @@ import org.helifit.error.OutputException;
 import org.helifit.study.card.Defaults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "init",
     description = "Give a commented run card with every key at its default.",
     footer = {"  helifit init my.conf", "  helifit init | less"})
-final class InitCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class InitCommand extends Subcommand implements Runnable {
 
   @Parameters(
       arity = "0..1",
@@ -30,7 +27,7 @@ final class InitCommand implements Runnable {
   @Override
   public void run() {
     if (file == null) {
-      spec.commandLine().getOut().print(Defaults.TEXT);
+      out().print(Defaults.TEXT);
       return;
     }
     try {

@@ -1,6 +1,5 @@
 package org.helifit.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.helifit.app.DataPrediction;
@@ -8,17 +7,14 @@ import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
 import org.helifit.cli.option.Overrides;
 import org.helifit.cli.option.Points;
-import org.helifit.cli.output.Terminal;
 import org.helifit.error.InputException;
 import org.helifit.format.CsvWriter;
 import org.helifit.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "predict",
@@ -29,8 +25,7 @@ import picocli.CommandLine.Spec;
       "  helifit predict helifit-paper/studies/matching --x 1e-4 --q2 4,10 --quantity g,g1d",
       "  helifit predict helifit-run --data new-points.csv"
     })
-final class PredictCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class PredictCommand extends Subcommand implements Runnable {
 
   @Parameters(
       paramLabel = "DIR",
@@ -74,11 +69,10 @@ final class PredictCommand implements Runnable {
     Theory theory = Theory.of(fit.card(), points.extent(fit.card().model()));
     List<String> wanted = quantities == null ? Theory.QUANTITIES : quantities;
     wanted.forEach(Theory::requireKnown);
-    PrintWriter err = spec.commandLine().getErr();
-    Terminal.say(err, "warning", theory.warnings());
-    Terminal.say(err, "warning", points.warnings(fit.card().validity()));
-    CsvWriter csv =
-        new CsvWriter(spec.commandLine().getOut(), "x", "Q2", "quantity", "mean", "std");
+
+    warn(theory.warnings());
+    warn(points.warnings(fit.card().validity()));
+    CsvWriter csv = new CsvWriter(out(), "x", "Q2", "quantity", "mean", "std");
     for (double x : points.x) {
       for (double q2 : points.q2) {
         for (String quantity : wanted) {
@@ -90,8 +84,8 @@ final class PredictCommand implements Runnable {
   }
 
   private void printData(DataPrediction prediction) {
-    Terminal.say(spec.commandLine().getErr(), "note", prediction.notes());
-    Terminal.say(spec.commandLine().getErr(), "warning", prediction.warnings());
-    prediction.write(spec.commandLine().getOut());
+    note(prediction.notes());
+    warn(prediction.warnings());
+    prediction.write(out());
   }
 }

@@ -9,10 +9,8 @@ import org.helifit.study.input.Campaign;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
@@ -22,8 +20,7 @@ import picocli.CommandLine.Spec;
       "  helifit run conf/paper.conf --out paper --monitor",
       "  helifit run --set fit.replicas=5000 --set 'fit.prior.Gt=[-10, 0]' --out negative-gt"
     })
-final class RunCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class RunCommand extends Subcommand implements Callable<Integer> {
 
   @Parameters(
       arity = "0..1",
@@ -50,6 +47,6 @@ final class RunCommand implements Callable<Integer> {
         spec.commandLine(),
         directory,
         () -> Campaign.load(overrides.over(card)),
-        listening.supply(spec.commandLine().getErr()));
+        listening.supply(err()));
   }
 }

@@ -1,6 +1,5 @@
 package org.helifit.cli;
 
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.helifit.cli.option.Protection;
@@ -15,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "worker",
@@ -26,9 +23,7 @@ import picocli.CommandLine.Spec;
       "  helifit worker --join node1:7355 --tls certificates",
       "  helifit worker --join localhost:7355 --workers 2"
     })
-final class WorkerCommand implements Callable<Integer> {
-
-  @Spec private CommandSpec spec;
+final class WorkerCommand extends Subcommand implements Callable<Integer> {
 
   @Option(
       names = "--join",
@@ -61,12 +56,12 @@ final class WorkerCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
+
     WorkerProcess worker =
-        new WorkerProcess(options(), text -> err.println(Terminal.printable(text)));
+        new WorkerProcess(options(), text -> err().println(Terminal.printable(text)));
     Runtime.getRuntime().addShutdownHook(new Thread(worker::leave, "helifit leave"));
     WorkerProcess.Ending ending = worker.run();
-    err.println((ending.orderly() ? "" : "helifit: ") + Terminal.printable(ending.text()));
+    err().println((ending.orderly() ? "" : "helifit: ") + Terminal.printable(ending.text()));
     return ending.orderly() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.helifit.collinear.Splitting.Channel;
 import org.helifit.numerics.Lagrange;
+import org.helifit.numerics.Vectors;
 
 /**
  * The splitting functions as weights on a grid. With F = x f and t = ln(1/z), x (P * f) at depth y
@@ -100,10 +101,10 @@ final class GridKernels {
     }
     int first = NestedGrid.firstNode(interval);
     double[] lagrange = Lagrange.weights(NestedGrid.STENCIL, interval - first + offset);
-    double[] shares = new double[Math.min(lagrange.length, grid.length(level) - first)];
-    for (int node = 0; node < shares.length; node++) {
-      shares[node] = measure * lagrange[node];
-    }
+    double[] shares =
+        Vectors.of(
+            Math.min(lagrange.length, grid.length(level) - first),
+            node -> measure * lagrange[node]);
     return new Sample(new Splitting(kind, z), grid.start(level) + first, shares);
   }
 }

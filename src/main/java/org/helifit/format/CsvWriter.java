@@ -1,10 +1,10 @@
 package org.helifit.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.helifit.format.table.Apostrophe;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +49,7 @@ public final class CsvWriter {
     if (cells != columns) {
       throw new IllegalArgumentException(cells + " cells under a header of " + columns);
     }
-    try {
-      out.append(line.append('\n'));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.apply(out::append, line.append('\n'));
   }
 
   /** A double as it stands in a cell. Double.toString would give other digits before JDK 19. */

@@ -30,11 +30,6 @@ public final class ReplicaReader {
 
   private ReplicaReader() {}
 
-  /** For a file that has every parameter. */
-  public static int read(Path path, List<String> parameterNames, Consumer<double[]> consumer) {
-    return read(path, parameterNames, Map.of(), consumer);
-  }
-
   /**
    * Hands each replica to the consumer as it is read, in a new array in the order of the names.
    * Columns that name no parameter are ignored.

@@ -23,14 +23,6 @@ public record FitSettings(
     HAMILTONIAN
   }
 
-  public FitSettings(
-      List<Prior> priors,
-      List<LinearConstraint> constraints,
-      Method method,
-      @Nullable Integer sweeps) {
-    this(priors, null, constraints, method, Sampler.GIBBS, sweeps);
-  }
-
   /** The same assumptions, sampled exactly by a chain of the measured length. */
   public FitSettings sampled() {
     return new FitSettings(priors, tie, constraints, Method.POSTERIOR, sampler, null);

@@ -126,8 +126,7 @@ public record GaussianTerm(double[][] factor, double[] target, double constant) 
   /** The likelihood of the free parameters, with the others at their fixed values. */
   GaussianTerm restrictedTo(FreeParameters free) {
     double[][] rows = Arrays.stream(factor).map(free::select).toArray(double[][]::new);
-    double[] rest = new double[target.length];
-    Arrays.setAll(rest, i -> target[i] - free.fixedPart(factor[i]));
+    double[] rest = Vectors.of(target.length, i -> target[i] - free.fixedPart(factor[i]));
     return reduce(Arrays.asList(beside(rows, rest)), free.count(), constant);
   }
 

@@ -167,10 +167,9 @@ public record HamiltonianChain(
     List<double[]> series =
         new ArrayList<>(
             List.of(Vectors.transposed(trace.stream().map(State::point).toArray(double[][]::new))));
-    series.add(
-        trace.stream().mapToDouble(state -> Vectors.dot(state.point(), state.point())).toArray());
+    series.add(Vectors.of(trace, state -> Vectors.dot(state.point(), state.point())));
     if (trace.stream().anyMatch(state -> state.logWeight() != 0)) {
-      series.add(trace.stream().mapToDouble(State::logWeight).toArray());
+      series.add(Vectors.of(trace, State::logWeight));
     }
     return Math.max(
         1, series.stream().mapToDouble(GibbsChain::autocorrelation).max().orElseThrow());

@@ -75,8 +75,7 @@ public record Optimizer(
   }
 
   private Optional<double[]> central(Polytope within) {
-    return minimum(
-        new double[centre.length], priors.stream().mapToDouble(Prior::mean).toArray(), within);
+    return minimum(new double[centre.length], Vectors.of(priors, Prior::mean), within);
   }
 
   Optional<double[]> minimum(double[] noise, double[] start, Polytope within) {

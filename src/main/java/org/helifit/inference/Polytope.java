@@ -44,8 +44,8 @@ public record Polytope(double[][] rows, double[] lower, double[] upper, List<Str
     }
     return new Polytope(
         faces.stream().map(LinearConstraint::row).toArray(double[][]::new),
-        faces.stream().mapToDouble(LinearConstraint::lower).toArray(),
-        faces.stream().mapToDouble(LinearConstraint::upper).toArray(),
+        Vectors.of(faces, LinearConstraint::lower),
+        Vectors.of(faces, LinearConstraint::upper),
         names);
   }
 

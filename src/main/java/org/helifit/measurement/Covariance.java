@@ -198,8 +198,7 @@ public final class Covariance {
 
   /** A draw from the covariance, given a source of standard normal numbers. */
   public double[] noise(DoubleSupplier normal) {
-    double[] noise = new double[errors.length];
-    Arrays.setAll(noise, i -> normal.getAsDouble());
+    double[] noise = Vectors.of(errors.length, i -> normal.getAsDouble());
     double[] mixed = mixing.length == 0 ? noise : Vectors.times(mixing, noise);
     Arrays.setAll(noise, i -> mixed[i] * errors[i]);
     for (double[] source : sources) {

@@ -29,9 +29,6 @@ public record Cuts(
     double minW2,
     @Nullable Double minPt,
     List<String> exclude) {
-  public Cuts(double x0, double minQ2, double maxQ2, List<String> exclude) {
-    this(x0, minQ2, maxQ2, 0, null, exclude);
-  }
 
   public Cuts withoutExclusions() {
     return new Cuts(x0, minQ2, maxQ2, minW2, minPt, List.of());
@@ -131,10 +128,8 @@ public record Cuts(
     for (String name : exclude) {
       if (!known.contains(name)) {
         throw new InputException(
-            "data.exclude: there is no data set or experiment '"
-                + name
-                + "'"
-                + Suggestions.nearest(name, known));
+            "data.exclude: there is no data set or experiment '%s'%s"
+                .formatted(name, Suggestions.nearest(name, known)));
       }
     }
   }

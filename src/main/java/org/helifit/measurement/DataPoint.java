@@ -7,4 +7,8 @@ import org.helifit.process.Probe;
  *
  * @param origin its file and line, for messages
  */
-public record DataPoint(Probe probe, double value, Errors errors, String origin) {}
+public record DataPoint(Probe probe, double value, Errors errors, String origin) {
+  public DataPoint with(Errors others) {
+    return new DataPoint(probe, value, others, origin);
+  }
+}

@@ -49,4 +49,9 @@ public record DataSet(
   public DataSet withId(String other) {
     return new DataSet(other, experiment, reference, points, correlation);
   }
+
+  /** With as many other points in place of its own. */
+  public DataSet with(List<DataPoint> others) {
+    return new DataSet(id, experiment, reference, others, correlation);
+  }
 }

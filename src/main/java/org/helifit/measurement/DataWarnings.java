@@ -45,10 +45,8 @@ public final class DataWarnings {
     atOneScale.forEach(
         (q2, ids) ->
             warnings.add(
-                String.join(", ", ids)
-                    + ": all points have Q2 = "
-                    + q2
-                    + "; they may be quoted at a common scale, not where they were measured"));
+                "%s: all points have Q2 = %s; they may be quoted at a common scale, not where they were measured"
+                    .formatted(String.join(", ", ids), q2)));
     warnings.addAll(duplicates(sets));
     return warnings;
   }
@@ -94,10 +92,8 @@ public final class DataWarnings {
     return ids.isEmpty()
         ? List.of()
         : List.of(
-            String.join(", ", ids)
-                + ": no point passes the cuts, so "
-                + (ids.size() == 1 ? "it is" : "they are")
-                + " not fitted");
+            "%s: no point passes the cuts, so %s not fitted"
+                .formatted(String.join(", ", ids), ids.size() == 1 ? "it is" : "they are"));
   }
 
   /** What is measured, wherever it is. */
@@ -184,13 +180,12 @@ public final class DataWarnings {
       repeats.forEach(
           (other, count) ->
               warnings.add(
-                  set.id()
-                      + ": "
-                      + count
-                      + (count == 1 ? " point duplicates one" : " points duplicate those")
-                      + " of "
-                      + other
-                      + "; a point loaded twice counts twice"));
+                  "%s: %s %s of %s; a point loaded twice counts twice"
+                      .formatted(
+                          set.id(),
+                          count,
+                          count == 1 ? "point duplicates one" : "points duplicate those",
+                          other)));
     }
     return warnings;
   }

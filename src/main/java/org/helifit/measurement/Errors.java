@@ -47,4 +47,8 @@ public record Errors(
   public double uncorrelated() {
     return Math.sqrt(statistical * statistical + systematic * systematic);
   }
+
+  public Errors with(double otherStatistical, List<SharedError> otherShared) {
+    return new Errors(otherStatistical, systematic, scale, correlated, otherShared);
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
+import org.helifit.numerics.Vectors;
 
 /**
  * A data set as the fit sees it.
@@ -24,7 +25,7 @@ public record FitData(
     return new FitData(
         set.id(),
         predictions,
-        set.points().stream().mapToDouble(DataPoint::value).toArray(),
+        Vectors.of(set.points(), DataPoint::value),
         set.points().stream().map(DataPoint::errors).toList(),
         set.correlation());
   }
@@ -52,7 +53,7 @@ public record FitData(
   }
 
   public double[] predicted(double[] parameters) {
-    return predictions.stream().mapToDouble(prediction -> prediction.at(parameters)).toArray();
+    return Vectors.of(predictions, prediction -> prediction.at(parameters));
   }
 
   public FitData withValues(double[] others) {

@@ -1,6 +1,8 @@
 package org.helifit.model;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.DoubleFunction;
 import org.helifit.numerics.Vectors;
 
 /** A number that is linear in the parameters: one coefficient for each. */
@@ -37,5 +39,10 @@ public record LinearForm(double[] coefficients) implements Prediction {
   /** A row for each form. */
   public static double[][] matrix(Collection<LinearForm> forms) {
     return forms.stream().map(LinearForm::coefficients).toArray(double[][]::new);
+  }
+
+  /** A row for each point. */
+  public static double[][] matrix(double[] points, DoubleFunction<LinearForm> form) {
+    return matrix(Arrays.stream(points).mapToObj(form).toList());
   }
 }

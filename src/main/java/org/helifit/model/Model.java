@@ -44,6 +44,11 @@ public interface Model {
     return sum(quantity.weights(), x, q2);
   }
 
+  /** As [point][parameter]. */
+  default double[][] curve(Quantity quantity, double[] x, double q2) {
+    return LinearForm.matrix(x, at -> at(quantity, at, q2));
+  }
+
   /** With a weight for each parton, in their order. */
   default LinearForm sum(double[] weights, double x, double q2) {
     LinearForm sum = parameters().zero();

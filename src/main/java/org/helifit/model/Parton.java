@@ -2,23 +2,17 @@ package org.helifit.model;
 
 /** The seven helicity PDFs: q+ = q + qbar, q- = q - qbar, and the gluon. */
 public enum Parton {
-  U_PLUS("u+"),
-  D_PLUS("d+"),
-  S_PLUS("s+"),
-  U_MINUS("u-"),
-  D_MINUS("d-"),
-  S_MINUS("s-"),
-  GLUON("g");
-
-  private final String label;
-
-  Parton(String label) {
-    this.label = label;
-  }
+  U_PLUS,
+  D_PLUS,
+  S_PLUS,
+  U_MINUS,
+  D_MINUS,
+  S_MINUS,
+  GLUON;
 
   /** The name in cards and output. */
   public String label() {
-    return label;
+    return quantity().label();
   }
 
   public Quantity quantity() {

@@ -1,6 +1,10 @@
 package org.helifit.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The named sums of helicity PDFs in the proton. Equations are those of arXiv:2308.07461. */
 public enum Quantity {
@@ -47,5 +51,12 @@ public enum Quantity {
   /** Whether it is a structure function, to which a scheme may add coefficient functions. */
   public boolean isG1() {
     return this == G1_PROTON || this == G1_NEUTRON;
+  }
+
+  /** A value for each, in their order. */
+  public static <V> Map<Quantity, V> each(List<Quantity> quantities, Function<Quantity, V> value) {
+    Map<Quantity, V> values = new LinkedHashMap<>();
+    quantities.forEach(quantity -> values.put(quantity, value.apply(quantity)));
+    return values;
   }
 }

@@ -33,13 +33,8 @@ public record Validity(String theory, Range x, Range q2, @Nullable Validity abov
     return beyond.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            subject
-                + ": "
-                + String.join(" and ", beyond)
-                + " is outside the range of "
-                + theory
-                + ", "
-                + this);
+            "%s: %s is outside the range of %s, %s"
+                .formatted(subject, String.join(" and ", beyond), theory, this));
   }
 
   public Validity below(Validity other) {

@@ -1,13 +1,8 @@
 package org.helifit.monitor;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +19,8 @@ import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 import org.apache.pekko.stream.javadsl.Source;
 import org.apache.pekko.util.ByteString;
+import org.helifit.error.Resources;
+import org.helifit.report.page.Html;
 
 /** What the live page's server answers. No request changes anything, or names a file. */
 final class Routes {
@@ -44,7 +41,9 @@ final class Routes {
 
   private record Asset(ContentType type, ByteString bytes) {
     Asset(String type, String resource) {
-      this(ContentTypes.parse(type + "; charset=UTF-8"), read(resource));
+      this(
+          ContentTypes.parse(type + "; charset=UTF-8"),
+          ByteString.fromArrayUnsafe(Resources.read(Routes.class, resource)));
     }
   }
 
@@ -57,32 +56,11 @@ final class Routes {
           "/page.css", new Asset("text/css", "page.css"),
           "/page.js", new Asset("text/javascript", "page.js"),
           "/charts.js", new Asset("text/javascript", "charts.js"),
-          "/echarts.js", new Asset("text/javascript", echarts()));
+          "/echarts.js", new Asset("text/javascript", Html.ECHARTS + "dist/echarts.min.js"));
 
   Routes(CampaignFold fold, HostCheck hosts) {
     this.fold = fold;
     this.hosts = hosts;
-  }
-
-  private static ByteString read(String resource) {
-    try (InputStream in = Routes.class.getResourceAsStream(resource)) {
-      return ByteString.fromArrayUnsafe(Objects.requireNonNull(in, resource).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The WebJar knows its own version, which is part of its paths. */
-  private static String echarts() {
-    Properties jar = new Properties();
-    try {
-      jar.load(read("/META-INF/maven/org.webjars.npm/echarts/pom.properties").asInputStream());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return "/META-INF/resources/webjars/echarts/"
-        + jar.getProperty("version")
-        + "/dist/echarts.min.js";
   }
 
   HttpResponse answer(HttpRequest request) {

@@ -1,11 +1,25 @@
 package org.helifit.numerics;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Arithmetic on plain arrays, in a fixed order so that results repeat to the last bit. */
 public final class Vectors {
   private Vectors() {}
+
+  public static double[] of(int size, IntToDoubleFunction entry) {
+    double[] vector = new double[size];
+    Arrays.setAll(vector, entry);
+    return vector;
+  }
+
+  public static <T> double[] of(List<T> items, ToDoubleFunction<T> entry) {
+    return of(items.size(), i -> entry.applyAsDouble(items.get(i)));
+  }
 
   public static double dot(double[] left, double[] right) {
     double sum = 0;
@@ -86,6 +100,9 @@ public final class Vectors {
 
   /** The vectors one after another. */
   public static double[] joined(Stream<double[]> vectors) {
-    return vectors.flatMapToDouble(Arrays::stream).toArray();
+    List<double[]> parts = vectors.toList();
+    DoubleBuffer all = DoubleBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+    parts.forEach(all::put);
+    return all.array();
   }
 }

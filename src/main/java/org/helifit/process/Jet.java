@@ -16,4 +16,10 @@ public record Jet(double energy, double pT, double minEta, double maxEta) {
   public Probe probe() {
     return new Probe(Observable.A_LL, Target.PROTON, xT(), pT * pT, null, null, this);
   }
+
+  /** Whether the energy allows a jet of this pT somewhere in its range of eta. */
+  public boolean isPossible() {
+    double nearest = Math.max(0, Math.max(minEta, -maxEta));
+    return pT > 0 && energy > 0 && minEta <= maxEta && xT() * StrictMath.cosh(nearest) < 1;
+  }
 }

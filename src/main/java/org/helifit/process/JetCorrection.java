@@ -16,11 +16,8 @@ public record JetCorrection(Map<Double, Double> factors, double error) {
     if (factor == null) {
       String energy = BigDecimal.valueOf(jet.energy()).stripTrailingZeros().toPlainString();
       throw new InputException(
-          "jets at sqrt(s) = "
-              + energy
-              + " GeV have no K factor; set jets.k-factor.\""
-              + energy
-              + "\" to NLO over LO, or exclude their set");
+          "jets at sqrt(s) = %s GeV have no K factor; set jets.k-factor.\"%s\" to NLO over LO, or exclude their set"
+              .formatted(energy, energy));
     }
     return factor;
   }

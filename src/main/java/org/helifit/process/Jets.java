@@ -28,12 +28,7 @@ final class Jets implements ScatteringProcess {
 
   @Override
   public boolean allows(Probe probe) {
-    Jet jet = Objects.requireNonNull(probe.jet());
-    double nearest = Math.max(0, Math.max(jet.minEta(), -jet.maxEta()));
-    return jet.pT() > 0
-        && jet.xT() > 0
-        && jet.minEta() <= jet.maxEta()
-        && jet.xT() * StrictMath.cosh(nearest) < 1;
+    return Objects.requireNonNull(probe.jet()).isPossible();
   }
 
   @Override

@@ -27,12 +27,7 @@ public record Comparison(List<String> names, List<StudyResult> fits) {
     Map<String, List<String>> differing = new LinkedHashMap<>();
     for (Settings card : cards) {
       for (String key : card.changesFrom(cards.get(0)).values().keySet()) {
-        differing.put(
-            key,
-            cards.stream()
-                .map(one -> one.get(key))
-                .map(value -> value.equals(Settings.ABSENT) ? "not set" : value)
-                .toList());
+        differing.put(key, cards.stream().map(one -> Settings.shown(one.get(key))).toList());
       }
     }
     return differing;

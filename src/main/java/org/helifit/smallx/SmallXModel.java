@@ -122,21 +122,13 @@ final class SmallXModel implements Model {
   private void requireCovered(Parton parton, double x, double q2, double s10) {
     if (!(x >= extent.minX() && x <= 1 && q2 > 0 && q2 <= extent.maxQ2())) {
       throw new InputException(
-          "x = "
-              + x
-              + ", Q2 = "
-              + q2
-              + " lies outside the evolved region, "
-              + extent.minX()
-              + " <= x <= 1 and 0 < Q2 <= "
-              + extent.maxQ2());
+          "x = %s, Q2 = %s lies outside the evolved region, %s <= x <= 1 and 0 < Q2 <= %s"
+              .formatted(x, q2, extent.minX(), extent.maxQ2()));
     }
     if (parton == Parton.GLUON && s10 < 0) {
       throw new InputException(
-          "Delta G is undefined at Q2 = "
-              + q2
-              + ", below the square of evolution.lambda = "
-              + settings.variables().lambda());
+          "Delta G is undefined at Q2 = %s, below the square of evolution.lambda = %s"
+              .formatted(q2, settings.variables().lambda()));
     }
   }
 }

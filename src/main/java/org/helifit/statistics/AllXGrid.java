@@ -1,19 +1,14 @@
 package org.helifit.statistics;
 
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
-import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
-import org.helifit.numerics.Vectors;
 
 /** A model of all x, tabulated from x = 1 down, with its integrals from each point up to 1. */
 public final class AllXGrid {
@@ -39,8 +34,8 @@ public final class AllXGrid {
   private static final int POINTS_PER_DECADE = 8;
 
   private final double[] x;
-  private final Map<Quantity, double[][]> curves = new EnumMap<>(Quantity.class);
-  private final Map<Quantity, double[][]> integrals = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, double[][]> curves;
+  private final Map<Quantity, double[][]> integrals;
 
   /** A joined model steps at x0, which is then among the points from both sides. */
   AllXGrid(Model model, double x0, double q2) {
@@ -60,46 +55,8 @@ public final class AllXGrid {
             .distinct()
             .map(at -> -at)
             .toArray();
-    int size = model.parameters().size();
-    double[][][] partons =
-        Arrays.stream(x)
-            .mapToObj(at -> LinearForm.matrix(model.partons(at, q2)))
-            .toArray(double[][][]::new);
-    for (Quantity quantity : CURVES) {
-      curves.put(
-          quantity,
-          IntStream.range(0, x.length)
-              .mapToObj(
-                  i ->
-                      quantity.isG1()
-                          ? model.at(quantity, x[i], q2).coefficients()
-                          : Vectors.combination(quantity.weights(), partons[i]))
-              .toArray(double[][]::new));
-    }
-    // All partons are integrated at once, end to end in one form.
-    double[][][] sums = new double[x.length][Parton.values().length][size];
-    double[] sum = new double[Parton.values().length * size];
-    for (int i = 1; i < x.length; i++) {
-      Vectors.addScaled(
-          sum,
-          1,
-          Integrals.of(
-                  at ->
-                      new LinearForm(
-                          Vectors.joined(
-                              model.partons(at, q2).stream().map(LinearForm::coefficients))),
-                  x[i],
-                  x[i - 1])
-              .coefficients());
-      Arrays.setAll(sums[i], parton -> Arrays.copyOfRange(sum, parton * size, (parton + 1) * size));
-    }
-    AnalysisGrid.MOMENTS.forEach(
-        quantity ->
-            integrals.put(
-                quantity,
-                Arrays.stream(sums)
-                    .map(rows -> Vectors.combination(quantity.weights(), rows))
-                    .toArray(double[][]::new)));
+    curves = Tabulation.curves(model, x, q2, CURVES);
+    integrals = Tabulation.integrals(model, x, q2);
   }
 
   public double[] x() {

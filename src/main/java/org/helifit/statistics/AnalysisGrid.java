@@ -10,9 +10,7 @@ import org.helifit.collinear.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
-import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
-import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +35,6 @@ public final class AnalysisGrid {
       Headline.MOMENTS.stream().map(Headline::quantity).toList();
 
   private static final int POINTS_PER_DECADE = 20;
-  private static final int QUADRATURE_NODES = 4;
 
   /** An interval of this many steps of a lattice is taken as it is, as the paper takes its own. */
   private static final double STEPS_TO_RESOLVE = 3.9;
@@ -46,8 +43,8 @@ public final class AnalysisGrid {
   private final AnalysisSettings settings;
   private final double[] x;
   private final double[] momentX;
-  private final Map<Quantity, double[][]> curves = new EnumMap<>(Quantity.class);
-  private final Map<Quantity, double[][]> integrals = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, double[][]> curves;
+  private final Map<Quantity, double[][]> integrals;
   private final double[][] g1Before;
   private final double[] lastDifference;
   private final @Nullable AllXGrid allX;
@@ -56,16 +53,7 @@ public final class AnalysisGrid {
     this.model = model;
     this.settings = settings;
     x = points(x0, settings.minX());
-    double[][][] partons = Arrays.stream(x).mapToObj(this::partonRows).toArray(double[][][]::new);
-    CURVES.forEach(
-        quantity ->
-            curves.put(
-                quantity,
-                quantity.isG1() && !hasSign()
-                    ? Arrays.stream(x)
-                        .mapToObj(point -> at(quantity, point).coefficients())
-                        .toArray(double[][]::new)
-                    : combine(quantity, partons)));
+    curves = Tabulation.curves(model, x, settings.q2(), CURVES);
     allX =
         model.partAt(1) instanceof CollinearModel ? new AllXGrid(model, x0, settings.q2()) : null;
     // The hPDFs have a kink at x0, which must not fall inside an interval of the quadrature.
@@ -76,8 +64,7 @@ public final class AnalysisGrid {
                 Arrays.stream(points(kink, settings.momentMinX())))
             .distinct()
             .toArray();
-    double[][][] partonIntegrals = integrate();
-    MOMENTS.forEach(quantity -> integrals.put(quantity, combine(quantity, partonIntegrals)));
+    integrals = Tabulation.integrals(model, momentX, settings.q2());
     g1Before = curve(Quantity.G1_PROTON).clone();
     for (int i = 1; i < x.length; i++) {
       double width = StrictMath.log(x[i - 1] / x[i]);
@@ -95,36 +82,6 @@ public final class AnalysisGrid {
   public static double[] points(double first, double last) {
     long intervals = Math.round(POINTS_PER_DECADE * Math.abs(StrictMath.log10(first / last)));
     return Vectors.logSpaced(first, last, (int) Math.max(1, intervals) + 1);
-  }
-
-  private double[][] partonRows(double at) {
-    return LinearForm.matrix(model.partons(at, settings.q2()));
-  }
-
-  private static double[][] combine(Quantity quantity, double[][][] partons) {
-    double[] weights = quantity.weights();
-    return Arrays.stream(partons)
-        .map(rows -> Vectors.combination(weights, rows))
-        .toArray(double[][]::new);
-  }
-
-  /** [point][parton]: the integral over x from the point up to the first. */
-  private double[][][] integrate() {
-    GaussLegendre rule = GaussLegendre.of(QUADRATURE_NODES);
-    double[][][] sums = new double[momentX.length][][];
-    sums[0] = new double[Parton.values().length][parameters().size()];
-    for (int i = 1; i < momentX.length; i++) {
-      sums[i] = Arrays.stream(sums[i - 1]).map(double[]::clone).toArray(double[][]::new);
-      double width = StrictMath.log(momentX[i - 1] / momentX[i]);
-      for (int node = 0; node < QUADRATURE_NODES; node++) {
-        double at = momentX[i] * StrictMath.exp(width * rule.nodes()[node]);
-        double[][] rows = partonRows(at);
-        for (int parton = 0; parton < rows.length; parton++) {
-          Vectors.addScaled(sums[i][parton], width * rule.weights()[node] * at, rows[parton]);
-        }
-      }
-    }
-    return sums;
   }
 
   /** Only small-x evolution says where g1p is heading. */

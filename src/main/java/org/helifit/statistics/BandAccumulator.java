@@ -86,14 +86,13 @@ public final class BandAccumulator implements Accumulator<Bands> {
   @Override
   public Bands summary() {
     MeanAndCovariance cloud = MeanAndCovariance.of(all);
-    Map<Quantity, Band> curves = new LinkedHashMap<>();
-    AnalysisGrid.CURVES.forEach(curve -> curves.put(curve, cloud.band(grid.curve(curve))));
+
     return new Bands(
         grid.x(),
         cloud,
         MeanAndCovariance.of(positive),
         MeanAndCovariance.of(negative),
-        curves,
+        Quantity.each(AnalysisGrid.CURVES, curve -> cloud.band(grid.curve(curve))),
         List.copyOf(sample),
         parameterHistograms.stream().map(GrowingHistogram::histogram).toList(),
         IntStream.range(0, histogramX.length)

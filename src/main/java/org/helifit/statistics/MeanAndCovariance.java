@@ -1,5 +1,7 @@
 package org.helifit.statistics;
 
+import java.util.Arrays;
+import java.util.List;
 import org.helifit.model.LinearForm;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
@@ -22,12 +24,7 @@ public record MeanAndCovariance(long count, double[] mean, double[][] covariance
   }
 
   public Band band(double[][] rows) {
-    Band band = new Band(new double[rows.length], new double[rows.length]);
-    for (int i = 0; i < rows.length; i++) {
-      Estimate estimate = estimate(new LinearForm(rows[i]));
-      band.mean()[i] = estimate.mean();
-      band.std()[i] = estimate.std();
-    }
-    return band;
+    List<Estimate> points = Arrays.stream(rows).map(row -> estimate(new LinearForm(row))).toList();
+    return new Band(Vectors.of(points, Estimate::mean), Vectors.of(points, Estimate::std));
   }
 }

@@ -43,7 +43,7 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
   @Override
   public Predictions summary() {
     double replicas = variants.stream().mapToLong(RunningCovariance::count).sum();
-    double[] shares = variants.stream().mapToDouble(sums -> sums.count() / replicas).toArray();
+    double[] shares = Vectors.of(variants, sums -> sums.count() / replicas);
     Band[] bands = new Band[shares.length];
     Arrays.setAll(
         bands,

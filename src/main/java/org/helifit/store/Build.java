@@ -1,10 +1,9 @@
 package org.helifit.store;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import java.io.ByteArrayInputStream;
 import java.util.Properties;
+import org.apache.commons.io.function.Uncheck;
+import org.helifit.error.Resources;
 
 /**
  * Which helifit this is.
@@ -23,14 +22,10 @@ public record Build(String version, String commit) {
   static final String CODE = CURRENT.version + " " + CURRENT.commit + " " + property("built");
 
   private static Properties load() {
-    try (InputStream in =
-        Objects.requireNonNull(Build.class.getResourceAsStream("build.properties"))) {
-      Properties properties = new Properties();
-      properties.load(in);
-      return properties;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Properties properties = new Properties();
+    byte[] text = Resources.read(Build.class, "build.properties");
+    Uncheck.run(() -> properties.load(new ByteArrayInputStream(text)));
+    return properties;
   }
 
   /** The build leaves a placeholder for what it could not find out. */

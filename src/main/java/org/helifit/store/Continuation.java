@@ -84,25 +84,22 @@ final class Continuation {
     for (String key : keys) {
       if (!before.setting(key).equals(now.setting(key)) && !inputs.decides(key)) {
         changes.add(
-            key + " was " + shown(before.setting(key)) + " and is now " + shown(now.setting(key)));
+            key
+                + " was "
+                + Settings.shown(before.setting(key))
+                + " and is now "
+                + Settings.shown(now.setting(key)));
       }
     }
     if (now.replicas() < before.replicas()) {
       changes.add(
-          Manifest.REPLICAS
-              + " was "
-              + before.replicas()
-              + " and can only be raised, not lowered to "
-              + now.replicas());
+          "%s was %s and can only be raised, not lowered to %s"
+              .formatted(Manifest.REPLICAS, before.replicas(), now.replicas()));
     }
     if (now.numerics() < before.numerics()) {
       changes.add("only a newer helifit has the numerics that made the replicas");
     }
     return changes;
-  }
-
-  private static String shown(String value) {
-    return value.equals(Settings.ABSENT) ? "not set" : value;
   }
 
   /** Empty if the campaign continues the run. */

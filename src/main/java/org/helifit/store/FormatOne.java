@@ -3,12 +3,9 @@ package org.helifit.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import org.helifit.error.Resources;
 import org.helifit.model.Parameter;
 import org.helifit.model.Quantity;
 import org.helifit.smallx.equations.Coefficient;
@@ -26,7 +23,8 @@ final class FormatOne {
    */
   static void migrateManifest(ObjectNode tree) {
     tree.putPOJO("auto", AUTO);
-    ObjectNode defaults = defaults();
+    ObjectNode defaults =
+        Json.read(Resources.read(FormatOne.class, "format-1-defaults.json"), ObjectNode.class);
     for (JsonNode node : tree.path("studies")) {
       ObjectNode study = (ObjectNode) node;
       ObjectNode changes = study.withObjectProperty("settings");
@@ -41,15 +39,6 @@ final class FormatOne {
           .put("numerics", NumericsVersion.FIRST)
           .put("identity", lines.toString())
           .set("settings", settings);
-    }
-  }
-
-  private static ObjectNode defaults() {
-    try (InputStream in =
-        Objects.requireNonNull(FormatOne.class.getResourceAsStream("format-1-defaults.json"))) {
-      return Json.read(in.readAllBytes(), ObjectNode.class);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

@@ -148,10 +148,8 @@ final class InputMatch {
       changes.add(input + " was not among its inputs");
     } else {
       changes.add(
-          "the content of "
-              + input
-              + " has changed"
-              + (former.equals(input) ? "" : " from that of " + former));
+          "the content of %s has changed%s"
+              .formatted(input, former.equals(input) ? "" : " from that of " + former));
     }
   }
 }

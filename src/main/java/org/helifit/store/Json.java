@@ -8,9 +8,8 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.function.Uncheck;
 
 /** JSON of records, maps and lists, with the same bytes on every JVM and system. */
 public final class Json {
@@ -33,27 +32,17 @@ public final class Json {
   private Json() {}
 
   public static byte[] compact(Object value) {
-    try {
-      return MAPPER.writeValueAsBytes(value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> MAPPER.writeValueAsBytes(value));
   }
 
   public static byte[] pretty(Object value) {
-    try {
-      return (MAPPER.writer(PRETTY).writeValueAsString(value) + "\n")
-          .getBytes(StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(
+        () ->
+            (MAPPER.writer(PRETTY).writeValueAsString(value) + "\n")
+                .getBytes(StandardCharsets.UTF_8));
   }
 
   static <T> T read(byte[] json, Class<T> type) {
-    try {
-      return MAPPER.readValue(json, type);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> MAPPER.readValue(json, type));
   }
 }

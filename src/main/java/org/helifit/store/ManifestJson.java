@@ -65,13 +65,8 @@ final class ManifestJson {
     long version = tree.path(VERSION).asLong();
     if (version > known) {
       throw new InputException(
-          file
-              + " has format version "
-              + version
-              + ", newer than version "
-              + known
-              + " of this helifit; upgrade helifit to open it"
-              + alternative);
+          "%s has format version %s, newer than version %s of this helifit; upgrade helifit to open it%s"
+              .formatted(file, version, known, alternative));
     }
   }
 }

@@ -62,10 +62,8 @@ final class RunLock implements AutoCloseable {
         }
       } catch (IOException e) {
         throw new InputException(
-            layout.root()
-                + ": its file system gives no locks ("
-                + e.getMessage()
-                + "); choose another --out, or mount it with locking",
+            "%s: its file system gives no locks (%s); choose another --out, or mount it with locking"
+                .formatted(layout.root(), e.getMessage()),
             e);
       } finally {
         if (!HELD_HERE.contains(file)) {

@@ -1,7 +1,5 @@
 package org.helifit.study;
 
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +19,7 @@ import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Estimate;
 import org.helifit.study.card.ModelCard;
 import org.helifit.study.card.ModelKind;
@@ -36,20 +35,17 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
   private static final double EXCLUDED = 25;
 
   public static Assumptions of(ModelCard card, Model model) {
-    Map<Quantity, LinearForm> charges = new EnumMap<>(Quantity.class);
     if (model instanceof JointModel joint) {
-      SumRules.CHARGES.forEach(charge -> charges.put(charge, SumRules.of(joint, charge)));
       return new Assumptions(
-          charges,
+          Quantity.each(SumRules.CHARGES, charge -> SumRules.of(joint, charge)),
           GaussianTerm.standardNormal(card.overlap().whitened(joint), model.parameters().size()));
     }
-    return card.kind().hasDglap() ? atQ0(card.shapes()) : new Assumptions(charges, null);
+    return card.kind().hasDglap() ? atQ0(card.shapes()) : new Assumptions(Map.of(), null);
   }
 
   private static Assumptions atQ0(InputShapes shapes) {
-    Map<Quantity, LinearForm> charges = new EnumMap<>(Quantity.class);
-    SumRules.CHARGES.forEach(charge -> charges.put(charge, SumRules.of(shapes, charge)));
-    return new Assumptions(charges, null);
+    return new Assumptions(
+        Quantity.each(SumRules.CHARGES, charge -> SumRules.of(shapes, charge)), null);
   }
 
   /** The sum rules as data; none if they are not imposed. */
@@ -57,12 +53,12 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
     if (charges.isEmpty() || !card.allX().sumRules()) {
       return List.of();
     }
-    Collection<Estimate> known = card.allX().charges().values();
+    List<Estimate> known = List.copyOf(card.allX().charges().values());
     return List.of(
         FitData.linear(
             "sum rules",
             LinearForm.matrix(charges.values()),
-            known.stream().mapToDouble(Estimate::mean).toArray(),
+            Vectors.of(known, Estimate::mean),
             known.stream().map(charge -> new Errors(charge.std(), 0, 0, Map.of())).toList(),
             new double[0][]));
   }

@@ -60,8 +60,7 @@ public record ClosureFits(
     problem.grid().headlines().forEach((headline, form) -> forms.put(headline.label(), form));
     ParameterSpace space = problem.grid().parameters();
     space.all().forEach(parameter -> forms.put(parameter.label(), space.unit(parameter)));
-    double[] widths =
-        problem.inputs().card().fit().priors().stream().mapToDouble(Prior::sigma).toArray();
+    double[] widths = Vectors.of(problem.inputs().card().fit().priors(), Prior::sigma);
     forms
         .values()
         .removeIf(
@@ -96,7 +95,7 @@ public record ClosureFits(
       return prior.replica(random);
     }
     if (settings.constraints().isEmpty()) {
-      return settings.priors().stream().mapToDouble(one -> one.draw(random)).toArray();
+      return Vectors.of(settings.priors(), one -> one.draw(random));
     }
     return Fit.prepare(List.of(), settings.sampled(), random).replica(random);
   }

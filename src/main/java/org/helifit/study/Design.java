@@ -1,6 +1,5 @@
 package org.helifit.study;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +41,7 @@ public record Design(Map<Probe, Entry> entries) {
 
   /** The mean over variants, which is what replicas with random members predict on average. */
   public static Design mean(List<Design> variants) {
-    double[] shares = new double[variants.size()];
-    Arrays.fill(shares, 1.0 / shares.length);
+    double[] shares = Vectors.of(variants.size(), variant -> 1.0 / variants.size());
     Map<Probe, Entry> entries = new HashMap<>();
     for (Probe probe : variants.get(0).entries.keySet()) {
       List<Entry> all = variants.stream().map(design -> design.at(probe)).toList();
@@ -66,10 +64,7 @@ public record Design(Map<Probe, Entry> entries) {
     if (all.get(0) instanceof QuadraticForm first) {
       return first.times(
           Vectors.dot(
-              shares,
-              all.stream()
-                  .mapToDouble(form -> ((QuadraticForm) form).factor() / first.factor())
-                  .toArray()));
+              shares, Vectors.of(all, form -> ((QuadraticForm) form).factor() / first.factor())));
     }
     return new LinearForm(
         Vectors.combination(

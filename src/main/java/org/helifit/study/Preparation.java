@@ -1,12 +1,10 @@
 package org.helifit.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helifit.inference.Fit;
-import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ModelPlan;
 import org.helifit.model.Quantity;
@@ -83,7 +81,12 @@ public final class Preparation {
                                     source.bands(),
                                     inputs,
                                     Design.mean(generating.join()),
-                                    g1(generatingModel.join(), grid.join())))))
+                                    generatingModel
+                                        .join()
+                                        .curve(
+                                            Quantity.G1_PROTON,
+                                            grid.join().x(),
+                                            card.analysis().q2())))))
         .thenCompose(
             problem ->
                 fits(problem)
@@ -96,13 +99,6 @@ public final class Preparation {
     List<Object> key() {
       return List.of(plan, card.fit().zeroStrangeness());
     }
-  }
-
-  private static double[][] g1(Model model, AnalysisGrid grid) {
-    return LinearForm.matrix(
-        Arrays.stream(grid.x())
-            .mapToObj(x -> model.at(Quantity.G1_PROTON, x, grid.settings().q2()))
-            .toList());
   }
 
   private CompletableFuture<Model> model(Predictor predictor) {

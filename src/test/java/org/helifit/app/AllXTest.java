@@ -179,7 +179,7 @@ class AllXTest {
             "All",
             sets,
             0,
-            LhapdfExport.Ends.USUAL);
+            new LhapdfExport.Ends(null, null, null, null, null));
     assertThat(export.error()).isLessThan(LhapdfExport.PROMISED_ERROR);
     assertThat(export.warnings()).isEmpty();
     var mean = LhapdfSet.open(export.folder().toString()).member(0);
@@ -213,7 +213,10 @@ class AllXTest {
   @Test
   void aJointFitIsExportedOnePartAtATime(@TempDir Path sets) {
     var joint = StoredFit.at(directory);
-    assertThatThrownBy(() -> LhapdfExport.write(joint, "Both", sets, 1, LhapdfExport.Ends.USUAL))
+    assertThatThrownBy(
+            () ->
+                LhapdfExport.write(
+                    joint, "Both", sets, 1, new LhapdfExport.Ends(null, null, null, null, null)))
         .hasMessageContaining("--part");
     double[] first = joint.run().replicas(1).next().parameters();
     var basis = Helifit.basis(Card.parse("model = joint"), 0.01, 10);

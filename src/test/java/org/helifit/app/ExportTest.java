@@ -37,7 +37,9 @@ class ExportTest {
   void setReadBackGivesThePredictionsBetweenItsKnots(String folder, @TempDir Path sets)
       throws IOException {
     var fit = StoredFit.at(run.resolve(folder));
-    var export = LhapdfExport.write(fit, "Test", sets, 0, LhapdfExport.Ends.USUAL);
+    var export =
+        LhapdfExport.write(
+            fit, "Test", sets, 0, new LhapdfExport.Ends(null, null, null, null, null));
     assertThat(export.error()).isLessThan(1e-3);
     var set = LhapdfSet.open(export.folder().toString());
     assertThat(set.memberZeroIsMean()).isTrue();
@@ -77,7 +79,7 @@ class ExportTest {
                     "Steps",
                     sets,
                     1,
-                    LhapdfExport.Ends.USUAL)
+                    new LhapdfExport.Ends(null, null, null, null, null))
                 .error())
         .isGreaterThan(1e-3);
   }
@@ -85,9 +87,15 @@ class ExportTest {
   @Test
   void refusalsLeaveNothingBehind(@TempDir Path sets) {
     var fit = StoredFit.at(run);
-    assertThatThrownBy(() -> LhapdfExport.write(fit, "../up", sets, 0, LhapdfExport.Ends.USUAL))
+    assertThatThrownBy(
+            () ->
+                LhapdfExport.write(
+                    fit, "../up", sets, 0, new LhapdfExport.Ends(null, null, null, null, null)))
         .hasMessageContaining("cannot name");
-    assertThatThrownBy(() -> LhapdfExport.write(fit, "Many", sets, 21, LhapdfExport.Ends.USUAL))
+    assertThatThrownBy(
+            () ->
+                LhapdfExport.write(
+                    fit, "Many", sets, 21, new LhapdfExport.Ends(null, null, null, null, null)))
         .hasMessageContaining("from 1 to 20");
     assertThatThrownBy(
             () ->

@@ -123,7 +123,8 @@ class StudiesTest {
                 .base()
                 .card()
                 .data()
-                .sources());
+                .sources(),
+            anyProbe -> true);
     assertThat(DataSet.probes(saved.sets()))
         .hasSize(Goodness.Group.PSEUDODATA.of(eic.sets()).points());
   }

@@ -48,7 +48,7 @@ class ReportCommandsTest {
     new CommandLine(command)
         .setOut(new PrintWriter(out))
         .parseArgs(first.toString(), second.toString(), "--out", page.toString());
-    assertThat(command.call()).isZero();
+    command.run();
     return out.toString();
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.helifit.Outside;
@@ -30,7 +31,8 @@ class ReplicaReaderTest {
   private List<double[]> read(byte[] bytes) throws IOException {
     List<double[]> replicas = new ArrayList<>();
     int count =
-        ReplicaReader.read(Files.write(folder.resolve("r.csv"), bytes), NAMES, replicas::add);
+        ReplicaReader.read(
+            Files.write(folder.resolve("r.csv"), bytes), NAMES, Map.of(), replicas::add);
     assertThat(replicas).hasSize(count);
     return replicas;
   }
@@ -112,7 +114,7 @@ class ReplicaReaderTest {
             .flatMap(amplitude -> Stream.of(".a", ".b", ".c").map(amplitude::concat))
             .toList();
     List<double[]> replicas = new ArrayList<>();
-    assertThat(ReplicaReader.read(file, names, replicas::add)).isEqualTo(500);
+    assertThat(ReplicaReader.read(file, names, Map.of(), replicas::add)).isEqualTo(500);
     String[] last = Reference.rows(file).get(500);
     int[] firstColumns = {1, 4, 7, 19, 22, 10, 13, 16};
     for (int i = 0; i < names.size(); i++) {

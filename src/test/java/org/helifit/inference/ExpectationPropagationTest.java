@@ -77,7 +77,8 @@ class ExpectationPropagationTest {
     var both =
         Fit.prepare(
             List.of(present, further),
-            new FitSettings(priors, constraints, Method.POSTERIOR, null),
+            new FitSettings(
+                priors, null, constraints, Method.POSTERIOR, FitSettings.Sampler.GIBBS, null),
             RandomStreams.of(seed, "", "").stream(0));
     double sampled =
         Math.sqrt(Vectors.dot(row, Vectors.times(Toys.sample(both, 4000).covariance(), row)));

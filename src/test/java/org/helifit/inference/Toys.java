@@ -38,7 +38,7 @@ final class Toys {
       FitData data, List<Prior> priors, List<LinearConstraint> constraints, Method method) {
     return Fit.prepare(
         List.of(data),
-        new FitSettings(priors, constraints, method, null),
+        new FitSettings(priors, null, constraints, method, FitSettings.Sampler.GIBBS, null),
         RandomStreams.of(1, "toy", "pilot").stream(0));
   }
 

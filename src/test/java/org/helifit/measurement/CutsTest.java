@@ -15,7 +15,8 @@ import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
 
 class CutsTest {
-  private static final Cuts CUTS = new Cuts(0.1, 1.69, Double.POSITIVE_INFINITY, List.of());
+  private static final Cuts CUTS =
+      new Cuts(0.1, 1.69, Double.POSITIVE_INFINITY, 0, null, List.of());
 
   private static DataPoint point(double x, double q2, double error) {
     var probe = new Probe(Observable.A1, Target.PROTON, x, q2, 190.0, null);
@@ -47,8 +48,8 @@ class CutsTest {
   @Test
   void exclusionsNameSetsOrExperiments() {
     var sets = set(point(0.05, 5, 1));
-    assertThat(new Cuts(0.1, 1, 100, List.of("SMC")).apply(sets).sets()).isEmpty();
-    assertThatThrownBy(() -> new Cuts(0.1, 1, 100, List.of("tabel")).apply(sets))
+    assertThat(new Cuts(0.1, 1, 100, 0, null, List.of("SMC")).apply(sets).sets()).isEmpty();
+    assertThatThrownBy(() -> new Cuts(0.1, 1, 100, 0, null, List.of("tabel")).apply(sets))
         .hasMessageContaining("did you mean 'table'");
   }
 
@@ -70,7 +71,8 @@ class CutsTest {
         DataReader.read(
                 List.of(
                     DataSource.from(
-                        ConfigValueFactory.fromAnyRef(Outside.path("jam-data").toString()))))
+                        ConfigValueFactory.fromAnyRef(Outside.path("jam-data").toString()))),
+                anyProbe -> true)
             .sets();
     assertThat(DataWarnings.of(sets))
         .filteredOn(warning -> warning.contains("all points have Q2 = 10"))

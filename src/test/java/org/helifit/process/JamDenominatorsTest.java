@@ -52,7 +52,7 @@ class JamDenominatorsTest {
   private static List<Probe> misses(CollinearInputs inputs, double percent) {
     var source = ConfigValueFactory.fromAnyRef(Outside.path("jam-data").toString());
     List<Probe> probes =
-        DataReader.read(List.of(DataSource.from(source))).sets().stream()
+        DataReader.read(List.of(DataSource.from(source)), anyProbe -> true).sets().stream()
             .flatMap(set -> set.points().stream())
             .map(DataPoint::probe)
             .filter(probe -> probe.x() < 0.1 && probe.q2() > 1.69)

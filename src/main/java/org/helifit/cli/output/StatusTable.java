@@ -30,7 +30,7 @@ public record StatusTable(PrintWriter out) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("study", "stage", "done", "rate", "left", "spin", "g_A", "a8", "positive"));
     state.studies().forEach(study -> rows.add(row(study)));
-    table(rows);
+    Terminal.table(rows, 2).forEach(this::line);
     printWorkers(state.workers());
     printTroubles(state.troubles());
   }
@@ -58,10 +58,8 @@ public record StatusTable(PrintWriter out) {
       case FINISHED -> "Finished: " + counts;
       case FINISHED_WITH_FAILURES -> "Finished with failures: " + counts;
       case INTERRUPTED ->
-          "Interrupted: "
-              + counts
-              + (state.error().isEmpty() ? "" : "; " + state.error())
-              + ". Its command resumes it (without --overwrite).";
+          "Interrupted: %s%s. Its command resumes it (without --overwrite)."
+              .formatted(counts, state.error().isEmpty() ? "" : "; " + state.error());
     };
   }
 
@@ -103,23 +101,6 @@ public record StatusTable(PrintWriter out) {
     return moment == null
         ? ""
         : String.format(Locale.ROOT, "%.3f +- %.3f", moment.mean(), moment.std());
-  }
-
-  /** Two columns of words, then numbers. A column with nothing under its heading is left out. */
-  private void table(List<List<String>> rows) {
-    List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
-    for (int column = 0; column < rows.get(0).size(); column++) {
-      int at = column;
-      if (rows.stream().skip(1).allMatch(row -> row.get(at).isEmpty())) {
-        continue;
-      }
-      int width = rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
-      String format = (column < 2 ? "%-" : "%") + width + "s  ";
-      for (int i = 0; i < rows.size(); i++) {
-        lines.get(i).append(String.format(Locale.ROOT, format, rows.get(i).get(column)));
-      }
-    }
-    lines.forEach(text -> line(text.toString().stripTrailing()));
   }
 
   private void printWorkers(List<WorkerStatus> workers) {

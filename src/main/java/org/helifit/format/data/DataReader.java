@@ -23,11 +23,6 @@ import org.helifit.process.Probe;
 public final class DataReader {
   private DataReader() {}
 
-  /** As for cuts that keep everything, so that any faulty row stops its file. */
-  public static LoadedData read(List<DataSource> sources) {
-    return read(sources, probe -> true);
-  }
-
   /**
    * All points before cuts: sources in their order, a folder's files in that of their names, and
    * points in that of their rows. No set is empty, and ids differ in more than letter case.
@@ -61,10 +56,8 @@ public final class DataReader {
     if (found.size() > 1 && source.scale > 0 && source.sharedAs(DataSource.NORM_PERCENT) == null) {
       findings.note(
           source.toString(),
-          "norm-percent gives each of its "
-              + found.size()
-              + " sets a scale error of its own; if they have one in common, "
-              + source.remedy("shared.norm-percent = NAME"));
+          "norm-percent gives each of its %s sets a scale error of its own; if they have one in common, %s"
+              .formatted(found.size(), source.remedy("shared.norm-percent = NAME")));
     }
     List<DataSet> sets = new ArrayList<>();
     for (DataSet whole : found) {

@@ -55,13 +55,7 @@ final class OwnErrors {
         int first = 0;
         for (DataSet member : group) {
           int end = first + member.points().size();
-          all.set(
-              all.indexOf(member),
-              new DataSet(
-                  member.id(),
-                  member.experiment(),
-                  member.reference(),
-                  points.subList(first, end)));
+          all.set(all.indexOf(member), member.with(points.subList(first, end)));
           notes.add(
               member.id()
                   + ": has only shared errors; their covariance enters as a statistical error and new shifts");
@@ -137,13 +131,7 @@ final class OwnErrors {
       }
       shared.sort(Comparator.comparing(SharedError::name).thenComparing(SharedError::relative));
       double statistical = StrictMath.hypot(errors.statistical(), sizes[i] * Math.sqrt(part));
-      result.add(
-          new DataPoint(
-              point.probe(),
-              point.value(),
-              new Errors(
-                  statistical, errors.systematic(), errors.scale(), errors.correlated(), shared),
-              point.origin()));
+      result.add(point.with(errors.with(statistical, shared)));
     }
     return result;
   }

@@ -2,6 +2,7 @@ package org.helifit.format.hepdata;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.table.DecodedText;
 
@@ -64,9 +65,7 @@ public record HepTable(
 
   /** For messages: the variables of a table. */
   public String contents() {
-    List<String> names = new ArrayList<>();
-    independent.forEach(variable -> names.add(variable.name()));
-    dependent.forEach(variable -> names.add(variable.name()));
-    return DecodedText.listing(names);
+    return DecodedText.listing(
+        Stream.concat(independent.stream(), dependent.stream()).map(Variable::name).toList());
   }
 }

@@ -11,6 +11,7 @@ import org.helifit.collinear.Coverage;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
+import org.helifit.numerics.Vectors;
 
 /** A member of a set, interpolated and extrapolated by LHAPDF's rules. */
 final class GridSet implements PartonSet {
@@ -169,14 +170,12 @@ final class GridSet implements PartonSet {
 
   /** The line through two values at t = 0 and 1; in their logarithms if both are well above 0. */
   private static double[] continued(double[] edge, double[] inner, double t) {
-    double[] xf = new double[Flavours.COUNT];
-    for (int i = 0; i < xf.length; i++) {
-      xf[i] =
-          edge[i] > 1e-3 && inner[i] > 1e-3
-              ? edge[i] * exp(t * log(inner[i] / edge[i]))
-              : edge[i] + t * (inner[i] - edge[i]);
-    }
-    return xf;
+    return Vectors.of(
+        Flavours.COUNT,
+        i ->
+            edge[i] > 1e-3 && inner[i] > 1e-3
+                ? edge[i] * exp(t * log(inner[i] / edge[i]))
+                : edge[i] + t * (inner[i] - edge[i]));
   }
 
   /** A power of Q2 / Q2min whose exponent moves from the slope at the edge to 1 at Q2 = 0. */

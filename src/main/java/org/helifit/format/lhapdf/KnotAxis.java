@@ -1,19 +1,19 @@
 package org.helifit.format.lhapdf;
 
-import java.util.Arrays;
+import org.helifit.numerics.Vectors;
 
 /**
  * Knots in a logarithm, and LHAPDF's cubic Hermite interpolation between them: the slope at a knot
  * is the mean of the secants on its two sides, or the only one at an edge. A repeated knot is an
  * edge, and there the upper side holds.
  */
-final class KnotAxis {
+public final class KnotAxis {
   /**
    * The interpolated value as a weighted sum of the values at consecutive knots.
    *
    * @param first the knot of the first weight
    */
-  record Stencil(int first, double[] weights) {
+  public record Stencil(int first, double[] weights) {
     double apply(double[] values) {
       double sum = 0;
       for (int i = 0; i < weights.length; i++) {
@@ -29,17 +29,14 @@ final class KnotAxis {
     this.knots = knots;
   }
 
-  static KnotAxis ofX(double[] x) {
-    double[] logs = new double[x.length];
-    Arrays.setAll(logs, i -> StrictMath.log(x[i]));
-    return new KnotAxis(logs);
+  public static KnotAxis ofX(double[] x) {
+    return new KnotAxis(Vectors.of(x.length, i -> StrictMath.log(x[i])));
   }
 
   /** The axis in ln Q2, from values of Q. */
   static KnotAxis ofQ(double[] q) {
-    double[] logs = new double[q.length];
-    Arrays.setAll(logs, i -> q[i] > 0 ? StrictMath.log(q[i] * q[i]) : Double.NaN);
-    return new KnotAxis(logs);
+    return new KnotAxis(
+        Vectors.of(q.length, i -> q[i] > 0 ? StrictMath.log(q[i] * q[i]) : Double.NaN));
   }
 
   /** Whether there are at least two knots, finite and rising, or repeated if that is allowed. */
@@ -94,7 +91,7 @@ final class KnotAxis {
   }
 
   /** A stencil of two knots is a straight line: one that was asked for, or between two edges. */
-  Stencil stencil(double position, boolean linear) {
+  public Stencil stencil(double position, boolean linear) {
     int i = interval(position);
     double width = knots[i + 1] - knots[i];
     double t = (position - knots[i]) / width;

@@ -131,28 +131,20 @@ public final class LhapdfSet {
     return new GridSet(
         label("mean of " + replicas.size() + " replicas"),
         new MemberFile(first.metadata(), List.copyOf(sum)),
-        q2 -> average(couplings, q2));
+        q2 ->
+            couplings.stream().mapToDouble(one -> one.applyAsDouble(q2)).reduce(0, Double::sum)
+                / replicas.size());
   }
 
   private void addShare(List<Subgrid> sum, List<Subgrid> subgrids, int member) {
     for (int i = 0; i < sum.size(); i++) {
       if (subgrids.size() != sum.size() || !subgrids.get(i).hasLayoutOf(sum.get(i))) {
         throw new InputException(
-            file(member)
-                + ": its knots or partons differ from those of member "
-                + replicas.get(0)
-                + ", so the members cannot be averaged; choose one member");
+            "%s: its knots or partons differ from those of member %s, so the members cannot be averaged; choose one member"
+                .formatted(file(member), replicas.get(0)));
       }
       sum.set(i, sum.get(i).plus(1.0 / replicas.size(), subgrids.get(i)));
     }
-  }
-
-  private static double average(List<DoubleUnaryOperator> couplings, double q2) {
-    double sum = 0;
-    for (DoubleUnaryOperator coupling : couplings) {
-      sum += coupling.applyAsDouble(q2);
-    }
-    return sum / couplings.size();
   }
 
   /** With an error type such as replicas+as, the last members vary a parameter instead. */
@@ -178,18 +170,14 @@ public final class LhapdfSet {
   private Path file(int member) {
     if (!members.contains(member)) {
       throw new InputException(
-          "LHAPDF set "
-              + name()
-              + " has no member "
-              + member
-              + ": "
-              + folder.folder()
-              + " holds "
-              + members.size()
-              + ", numbered from "
-              + members.get(0)
-              + " to "
-              + members.get(members.size() - 1));
+          "LHAPDF set %s has no member %s: %s holds %s, numbered from %s to %s"
+              .formatted(
+                  name(),
+                  member,
+                  folder.folder(),
+                  members.size(),
+                  members.get(0),
+                  members.get(members.size() - 1)));
     }
     return folder.member(member);
   }

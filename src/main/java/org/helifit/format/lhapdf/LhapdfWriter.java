@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
 import org.helifit.format.table.DecodedText;
@@ -70,16 +71,6 @@ public record LhapdfWriter(
     }
   }
 
-  public LhapdfWriter(
-      String name,
-      String description,
-      double[] x,
-      double[] q,
-      List<Integer> flavours,
-      DoubleUnaryOperator alphaS) {
-    this(name, description, x, q, flavours, alphaS, List.of());
-  }
-
   /** Lets a caller refuse a name before it prepares the knots. */
   public static void requirePlainName(String name) {
     if (!PLAIN_NAME.matcher(name).matches()) {
@@ -117,8 +108,7 @@ public record LhapdfWriter(
         writeFiles(new SetFolder(Files.createDirectory(partial), name), count, replicas);
         return Files.move(partial, target);
       } finally {
-        deleteFlat(partial);
-        Files.delete(scratch);
+        PathUtils.deleteDirectory(scratch);
       }
     } catch (IOException e) {
       throw OutputException.of(target, e, "choose another --out");
@@ -130,17 +120,6 @@ public record LhapdfWriter(
 
   private static Path createFolder(Path folder) throws IOException {
     return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-  }
-
-  private static void deleteFlat(Path folder) throws IOException {
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
-    }
   }
 
   private void writeFiles(SetFolder folder, int count, IntFunction<Replica> replicas)

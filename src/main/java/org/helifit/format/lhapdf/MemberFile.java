@@ -93,11 +93,8 @@ record MemberFile(Metadata metadata, List<Subgrid> subgrids) {
       double[] numbers = nextRow(lines, early);
       if (numbers.length != columns) {
         throw lines.error(
-            "expected "
-                + columns
-                + " numbers, not "
-                + numbers.length
-                + "; the grid is truncated or damaged");
+            "expected %s numbers, not %s; the grid is truncated or damaged"
+                .formatted(columns, numbers.length));
       }
       System.arraycopy(numbers, 0, values[row % qKnots], row / qKnots * columns, columns);
     }

@@ -71,7 +71,7 @@ final class MemberZero {
     return IntStream.range(0, zero.length)
         .mapToDouble(
             i -> {
-              double[] column = others.stream().mapToDouble(other -> other[i]).toArray();
+              double[] column = Vectors.of(others, other -> other[i]);
               double offset = zero[i] - StatUtils.mean(column);
               return offset * offset / StatUtils.variance(column);
             })

@@ -5,6 +5,7 @@ import static java.lang.StrictMath.log;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.helifit.numerics.Vectors;
 
 /**
  * The couplings of type ode and analytic. As in LHAPDF, AlphaS_OrderQCD counts the loops of the
@@ -152,11 +153,7 @@ final class Running {
   }
 
   private static double[] beta(int flavours) {
-    double[] b = new double[BETA.length];
-    for (int i = 0; i < b.length; i++) {
-      b[i] = polynomial(BETA[i], BETA[i].length, flavours);
-    }
-    return b;
+    return Vectors.of(BETA.length, i -> polynomial(BETA[i], BETA[i].length, flavours));
   }
 
   private static double polynomial(double[] coefficients, int mostTerms, double x) {

@@ -1,7 +1,6 @@
 package org.helifit.format.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.helifit.error.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,13 +102,6 @@ public record Folder(String place, String name, SortedMap<String, Supplier<Conte
 
   private static Content resource(String place, String name) {
     String file = place.replace("builtin", "data").replace('-', '/') + "/" + name;
-    try (InputStream in = Folder.class.getResourceAsStream("/org/helifit/" + file)) {
-      if (in == null) {
-        throw new IllegalStateException("the jar lacks " + file);
-      }
-      return Content.read(place + "/" + name, in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new Content(place + "/" + name, Resources.read(Folder.class, "/org/helifit/" + file));
   }
 }

@@ -204,13 +204,12 @@ public final class TextTable {
       throw InputException.at(
           file,
           row.line(),
-          (tooMany ? row.width() : row.cells().size())
-              + " cells, but the header in line "
-              + header.line()
-              + " has "
-              + header.width()
-              + "; "
-              + remedy);
+          "%s cells, but the header in line %s has %s; %s"
+              .formatted(
+                  tooMany ? row.width() : row.cells().size(),
+                  header.line(),
+                  header.width(),
+                  remedy));
     }
   }
 }

@@ -18,19 +18,32 @@ public record Axis(Text label, Scale scale, double min, double max, List<Text> c
   }
 
   public static Axis linear(Text label) {
-    return new Axis(label, Scale.LINEAR, Double.NaN, Double.NaN, List.of());
+    return of(label, Scale.LINEAR, List.of());
+  }
+
+  /** Labelled by a template of {@link Text#of}. */
+  public static Axis linear(String template, Object... values) {
+    return linear(Text.of(template, values));
   }
 
   public static Axis log(Text label) {
-    return new Axis(label, Scale.LOG, Double.NaN, Double.NaN, List.of());
+    return of(label, Scale.LOG, List.of());
+  }
+
+  public static Axis log(String template, Object... values) {
+    return log(Text.of(template, values));
   }
 
   public static Axis asinh(Text label) {
-    return new Axis(label, Scale.ASINH, Double.NaN, Double.NaN, List.of());
+    return of(label, Scale.ASINH, List.of());
   }
 
   public static Axis categories(List<Text> names) {
-    return new Axis(Text.EMPTY, Scale.CATEGORY, Double.NaN, Double.NaN, names);
+    return of(Text.EMPTY, Scale.CATEGORY, names);
+  }
+
+  private static Axis of(Text label, Scale scale, List<Text> names) {
+    return new Axis(label, scale, Double.NaN, Double.NaN, names);
   }
 
   public Axis between(double lower, double upper) {

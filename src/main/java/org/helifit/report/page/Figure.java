@@ -18,13 +18,9 @@ public record Figure(String id, Text title, Text caption, int columns, List<Pane
 
   /** Whether the CSV holds more than is drawn. */
   boolean isAbridged() {
-    for (Panel panel : panels) {
-      for (Layer layer : panel.layers()) {
-        if (layer.stride() > 1) {
-          return true;
-        }
-      }
-    }
-    return panels.size() > MOST_PANELS;
+    return panels.size() > MOST_PANELS
+        || panels.stream()
+            .flatMap(panel -> panel.layers().stream())
+            .anyMatch(layer -> layer.stride() > 1);
   }
 }

@@ -1,131 +1,79 @@
 package org.helifit.report.page;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
+import org.helifit.numerics.Vectors;
+import org.helifit.store.Json;
 
 /** Figures as the page's script reads them. */
 final class FigureJson {
-  private static final JsonFactory FACTORY = new JsonFactory();
 
   /** Drawn numbers keep five or six digits, and smaller ones than this power of ten are zero. */
   private static final int LEAST_EXPONENT = -100;
 
-  private static final double[] POWERS = new double[2 * -LEAST_EXPONENT + 1];
+  private static final double[] POWERS =
+      Vectors.of(2 * -LEAST_EXPONENT + 1, i -> StrictMath.pow(10, LEAST_EXPONENT + i));
 
-  static {
-    for (int i = 0; i < POWERS.length; i++) {
-      POWERS[i] = StrictMath.pow(10, LEAST_EXPONENT + i);
-    }
-  }
-
-  private final JsonGenerator json;
-
-  private FigureJson(JsonGenerator json) {
-    this.json = json;
-  }
+  private FigureJson() {}
 
   /** It holds no "less than" sign, so that nothing in it can end a script element. */
   static String of(List<Figure> figures) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      FigureJson writer = new FigureJson(json);
-      json.writeStartArray();
-      for (Figure figure : figures) {
-        writer.figure(figure);
-      }
-      json.writeEndArray();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    ArrayNode all = Json.MAPPER.createArrayNode();
+    for (Figure figure : figures) {
+      ArrayNode panels =
+          all.addObject()
+              .put("id", figure.id())
+              .put("columns", figure.columns())
+              .putArray("panels");
+      figure.drawn().forEach(panel -> panel(panel, panels.addObject()));
     }
-    return text.toString().replace("<", "\\u003c");
+    return Uncheck.apply(Json.MAPPER::writeValueAsString, all).replace("<", "\\u003c");
   }
 
-  private void figure(Figure figure) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("id", figure.id());
-    json.writeNumberField("columns", figure.columns());
-    json.writeArrayFieldStart("panels");
-    for (Panel panel : figure.drawn()) {
-      panel(panel);
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private void panel(Panel panel) throws IOException {
-    json.writeStartObject();
-    text("title", panel.title());
-    text("note", panel.note());
-    axis("x", panel.x());
-    axis("y", panel.y());
+  private static void panel(Panel panel, ObjectNode json) {
+    text(panel.title(), json.putArray("title"));
+    text(panel.note(), json.putArray("note"));
+    axis(panel.x(), json.putObject("x"));
+    axis(panel.y(), json.putObject("y"));
     if (panel.z() != null) {
-      axis("z", panel.z());
+      axis(panel.z(), json.putObject("z"));
     }
-    json.writeArrayFieldStart("layers");
-    for (Layer layer : panel.layers()) {
-      layer(layer);
-    }
-    json.writeEndArray();
+    ArrayNode layers = json.putArray("layers");
+    panel.layers().forEach(layer -> layer(layer, layers.addObject()));
     if (panel.strip() != null) {
-      json.writeFieldName("strip");
-      panel(panel.strip());
+      panel(panel.strip(), json.putObject("strip"));
     }
-    json.writeEndObject();
   }
 
-  private void axis(String field, Axis axis) throws IOException {
-    json.writeObjectFieldStart(field);
-    text("label", axis.label());
-    json.writeStringField("scale", axis.scale().name());
-    numbers("ends", new double[] {axis.min(), axis.max()}, 1);
-    json.writeArrayFieldStart("categories");
-    for (Text category : axis.categories()) {
-      runs(category);
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+  private static void axis(Axis axis, ObjectNode json) {
+    text(axis.label(), json.putArray("label"));
+    json.put("scale", axis.scale().name()).putRawValue("ends", numbers(1, axis.min(), axis.max()));
+    ArrayNode categories = json.putArray("categories");
+    axis.categories().forEach(category -> text(category, categories.addArray()));
   }
 
-  private void layer(Layer layer) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("kind", layer.kind().name());
-    text("name", layer.name());
-    json.writeStringField("colour", layer.pen().colour());
-    json.writeStringField("dash", layer.pen().dash());
-    numbers("x", layer.x(), layer.stride());
-    numbers("y", layer.y(), layer.stride());
-    numbers("error", layer.error(), layer.stride());
-    numbers("z", layer.z(), layer.stride());
-    json.writeEndObject();
+  private static void layer(Layer layer, ObjectNode json) {
+    text(layer.name(), json.put("kind", layer.kind().name()).putArray("name"));
+    json.put("colour", layer.pen().colour()).put("dash", layer.pen().dash());
+    json.putRawValue("x", numbers(layer.stride(), layer.x()));
+    json.putRawValue("y", numbers(layer.stride(), layer.y()));
+    json.putRawValue("error", numbers(layer.stride(), layer.error()));
+    json.putRawValue("z", numbers(layer.stride(), layer.z()));
   }
 
-  private void text(String field, Text text) throws IOException {
-    json.writeFieldName(field);
-    runs(text);
+  private static void text(Text text, ArrayNode json) {
+    text.runs().forEach(run -> json.addArray().add(run.letters()).add(run.style()));
   }
 
-  private void runs(Text text) throws IOException {
-    json.writeStartArray();
-    for (Text.Run run : text.runs()) {
-      json.writeStartArray();
-      json.writeString(run.letters());
-      json.writeNumber(run.style());
-      json.writeEndArray();
-    }
-    json.writeEndArray();
-  }
-
-  private void numbers(String field, double[] values, int stride) throws IOException {
+  private static RawValue numbers(int stride, double... values) {
     StringBuilder list = new StringBuilder("[");
     for (int i = 0; i < values.length; i += stride) {
       append(values[i], i == 0 ? list : list.append(','));
     }
-    json.writeFieldName(field);
-    json.writeRawValue(list.append(']').toString());
+    return new RawValue(list.append(']').toString());
   }
 
   /** As a whole number and a power of ten, which is far quicker than the shortest digits. */

@@ -1,16 +1,17 @@
 package org.helifit.report.page;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import org.helifit.error.Resources;
 
 /** A page as one file that needs no other, and may not use the network. */
 public final class Html {
-  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+  /** Where the chart library lies in its jar. */
+  public static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+
   private static final List<String> SCRIPTS =
       List.of("text.js", "axes.js", "layers.js", "figure.js");
 
@@ -51,9 +52,6 @@ public final class Html {
   }
 
   private static void copy(String resource, OutputStream out) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(Html.class.getResourceAsStream(resource), resource)) {
-      in.transferTo(out);
-    }
+    out.write(Resources.read(Html.class, resource));
   }
 }

@@ -1,6 +1,7 @@
 package org.helifit.report.page;
 
 import java.util.List;
+import org.helifit.numerics.Vectors;
 
 /**
  * One series of a panel. Layers of one name share an entry of the legend, and those without a name
@@ -43,12 +44,8 @@ public record Layer(
     BOX
   }
 
-  public static Layer of(Kind kind, Text name, Pen pen, double[] x, double[] y, double[] error) {
+  public static Layer of(Kind kind, Text name, Pen pen, double[] x, double[] y, double... error) {
     return new Layer(kind, name, pen, x, y, error, NONE, List.of());
-  }
-
-  public static Layer of(Kind kind, Text name, Pen pen, double[] x, double[] y) {
-    return of(kind, name, pen, x, y, NONE);
   }
 
   public static Layer line(Text name, Pen pen, double[] x, double[] y) {
@@ -65,11 +62,7 @@ public record Layer(
 
   /** One value for each category, from the top. */
   public static Layer rows(Kind kind, Text name, Pen pen, double[] values, double... errors) {
-    double[] positions = new double[values.length];
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = i;
-    }
-    return of(kind, name, pen, values, positions, errors);
+    return of(kind, name, pen, values, Vectors.of(values.length, i -> i), errors);
   }
 
   public static Layer box(Text name, Pen pen, double left, double right, double low, double high) {

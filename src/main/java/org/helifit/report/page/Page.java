@@ -17,14 +17,10 @@ public record Page(Kind kind, Text title, List<Section> sections) {
   }
 
   public List<Figure> figures() {
-    List<Figure> figures = new ArrayList<>();
-    for (Section section : sections) {
-      for (Block block : section.blocks()) {
-        if (block instanceof Figure figure) {
-          figures.add(figure);
-        }
-      }
-    }
-    return figures;
+    return sections.stream()
+        .flatMap(section -> section.blocks().stream())
+        .filter(Figure.class::isInstance)
+        .map(Figure.class::cast)
+        .toList();
   }
 }

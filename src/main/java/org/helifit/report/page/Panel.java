@@ -31,8 +31,13 @@ public record Panel(
     return new Panel(text, note, x, y, z, layers, strip);
   }
 
-  public Panel noted(Text text) {
-    return new Panel(title, text, x, y, z, layers, strip);
+  /** From a template of {@link Text#of}. */
+  public Panel titled(String template, Object... values) {
+    return titled(Text.of(template, values));
+  }
+
+  public Panel noted(String template, Object... values) {
+    return new Panel(title, Text.of(template, values), x, y, z, layers, strip);
   }
 
   public Panel withZ(Axis axis) {

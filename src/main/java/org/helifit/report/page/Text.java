@@ -19,7 +19,11 @@ public record Text(List<Run> runs) {
   private static final char REPLACEMENT = 0xFFFD;
 
   /** Letters of one style; the link is empty if there is none. */
-  public record Run(String letters, int style, String link) {}
+  public record Run(String letters, int style, String link) {
+    Run styled(int more) {
+      return new Run(letters, style | more, link);
+    }
+  }
 
   /**
    * From a template with *italics*, _{subscripts}, ^{superscripts} and a {} for each value.
@@ -42,7 +46,9 @@ public record Text(List<Run> runs) {
         runs.add(new Run(template.substring(from, end), style, ""));
       }
       if (value) {
-        runs.addAll(cast(values[used++]).styled(style).runs);
+        for (Run run : cast(values[used++]).runs) {
+          runs.add(run.styled(style));
+        }
         i++;
       } else {
         style = after(style, mark, template.charAt(end));
@@ -99,28 +105,12 @@ public record Text(List<Run> runs) {
   }
 
   public Text bold() {
-    return styled(BOLD);
-  }
-
-  private Text styled(int style) {
-    List<Run> styled = new ArrayList<>();
-    for (Run run : runs) {
-      styled.add(new Run(run.letters, run.style | style, run.link));
-    }
-    return new Text(styled);
+    return new Text(runs.stream().map(run -> run.styled(BOLD)).toList());
   }
 
   /** As a link to an address that is percent-encoded already. */
   public Text linked(String address) {
-    List<Run> linked = new ArrayList<>();
-    for (Run run : runs) {
-      linked.add(new Run(run.letters, run.style, address));
-    }
-    return new Text(linked);
-  }
-
-  public boolean isEmpty() {
-    return runs.isEmpty();
+    return new Text(runs.stream().map(run -> new Run(run.letters, run.style, address)).toList());
   }
 
   /** Without styles, as for a CSV: g1p, Q2, 10^-5. */

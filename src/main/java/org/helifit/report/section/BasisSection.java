@@ -123,6 +123,6 @@ final class BasisSection {
             axis(theory),
             Axis.linear(Symbols.timesX(even ? Quantity.U_PLUS : Quantity.U_MINUS)),
             curves)
-        .withStrip(Axis.linear(Text.of("difference")), differences);
+        .withStrip(Axis.linear("difference"), differences);
   }
 }

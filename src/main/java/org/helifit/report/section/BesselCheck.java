@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -59,7 +60,7 @@ final class BesselCheck {
               amplitude(
                   new UncutNonSinglet(COUPLING, X0, Coefficient.B), size, label, Pen.nth(i))));
     }
-    Axis size = Axis.log(Text.of("|{}|", AMPLITUDE));
+    Axis size = Axis.log("|{}|", AMPLITUDE);
     section.figure(
         "non-singlet",
         "The non-singlet amplitude against its exact solution",
@@ -79,8 +80,7 @@ final class BesselCheck {
                 + " (right).",
             Digits.brief(COARSE_STEP)),
         Panel.of(Axis.linear(ETA).between(1.5, LAST_ETA), size.between(0.01, Double.NaN), cusps),
-        Panel.of(
-            Axis.log(Symbols.X), Axis.log(Text.of("|{}|", Symbols.of(Quantity.U_MINUS))), partons));
+        Panel.of(Axis.log(Symbols.X), Axis.log("|{}|", Symbols.of(Quantity.U_MINUS)), partons));
   }
 
   private static List<Layer> pair(Text name, Pen pen, double[] x, double[] found, double[] exact) {
@@ -92,15 +92,10 @@ final class BesselCheck {
     int first = (int) Math.round(size / STEP);
     int last = (int) Math.round(LAST_ETA / STEP);
     double[] lattice = model.lattice(STEP, first, last);
-    double[] eta = new double[(last - first) / 2 + 1];
-    double[] found = new double[eta.length];
-    double[] exact = new double[eta.length];
-    for (int i = 0; i < eta.length; i++) {
-      eta[i] = (first + 2 * i) * STEP;
-      found[i] = lattice[first + 2 * i];
-      exact[i] = model.exact(first * STEP, eta[i]);
-    }
-    return pair(name, pen, eta, found, exact);
+    double[] eta = Vectors.of((last - first) / 2 + 1, i -> (first + 2 * i) * STEP);
+    double[] found = Vectors.of(eta.length, i -> lattice[first + 2 * i]);
+    return pair(
+        name, pen, eta, found, Vectors.of(eta.length, i -> model.exact(first * STEP, eta[i])));
   }
 
   /** The lattice form of the integral for Delta q-: arXiv:2308.07461, section 2.3. */
@@ -128,11 +123,14 @@ final class BesselCheck {
   }
 
   private static List<Layer> absolute(List<Layer> layers) {
-    List<Layer> sizes = new ArrayList<>();
-    for (Layer layer : layers) {
-      double[] y = Arrays.stream(layer.y()).map(Math::abs).toArray();
-      sizes.add(Layer.line(layer.name(), layer.pen(), layer.x(), y));
-    }
-    return sizes;
+    return layers.stream()
+        .map(
+            one ->
+                Layer.line(
+                    one.name(),
+                    one.pen(),
+                    one.x(),
+                    Arrays.stream(one.y()).map(Math::abs).toArray()))
+        .toList();
   }
 }

@@ -1,9 +1,7 @@
 package org.helifit.report.section;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -25,7 +23,7 @@ final class ClosureSection {
     List<StudyResult> studies =
         scope.carriers(study -> study.find(Analyses.CLOSURE) != null, "closure.");
     for (int i = 0; i < studies.size(); i++) {
-      Closure closure = Objects.requireNonNull(studies.get(i).find(Analyses.CLOSURE));
+      Closure closure = studies.get(i).get(Analyses.CLOSURE);
       section.say(
           "In {}, {} each drew a truth from the prior and fitted pseudodata at the real points. {} {}",
           Text.literal(studies.get(i).name()).bold(),
@@ -58,20 +56,20 @@ final class ClosureSection {
   }
 
   private static Panel coverage(Closure closure, double claimed) {
-    List<Text> names = new ArrayList<>();
-    double[] found = new double[closure.quantities().size()];
-    for (Closure.Ranks quantity : closure.quantities()) {
-      found[names.size()] = 100 * (claimed < 0.9 ? quantity.coverage68() : quantity.coverage95());
-      names.add(Symbols.labelled(quantity.name()));
-    }
-    double[] errors = new double[found.length];
-    Arrays.fill(errors, 100 * Math.sqrt(claimed * (1 - claimed) / closure.fits()));
+    List<Text> names =
+        closure.quantities().stream().map(one -> Symbols.labelled(one.name())).toList();
+    double[] found =
+        Vectors.of(
+            closure.quantities(),
+            one -> 100 * (claimed < 0.9 ? one.coverage68() : one.coverage95()));
+    double[] errors =
+        Vectors.of(found.length, i -> 100 * Math.sqrt(claimed * (1 - claimed) / closure.fits()));
     return Panel.of(
-            Axis.linear(Text.of("coverage (%)")),
+            Axis.linear("coverage (%)"),
             Axis.categories(names),
             Layer.stripe(Text.of("claimed"), Pen.GREEN, 100 * claimed, 100 * claimed),
             Layer.rows(Layer.Kind.ROWS, Text.of("found"), Pen.BLACK, found, errors))
-        .titled(Text.of("{} interval", Digits.percent(claimed)));
+        .titled("{} interval", Digits.percent(claimed));
   }
 
   private static Panel ranks(Closure.Ranks quantity, long fits) {
@@ -79,7 +77,7 @@ final class ClosureSection {
     double expected = fits * share;
     double error = Math.sqrt(expected * (1 - share));
     return Panel.of(
-            Axis.linear(Text.of("rank")).between(0, 1),
+            Axis.linear("rank").between(0, 1),
             Axis.linear(Text.EMPTY).fromZero(),
             Layer.level(Text.of("expected ± 1σ"), Pen.BLACK, expected - error, expected + error),
             Curves.steps(

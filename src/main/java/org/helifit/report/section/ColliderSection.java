@@ -3,7 +3,6 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
@@ -26,6 +25,24 @@ import org.helifit.study.result.StudyResult;
 final class ColliderSection {
   private static final double QUOTED_X = 1e-4;
 
+  /** The errors of g1p in several fits. */
+  private static final class Uncertainties {
+    private final List<Layer> relative = new ArrayList<>();
+    private final List<Layer> absolute = new ArrayList<>();
+
+    void add(StudyResult fit, Pen pen) {
+      relative.addAll(extrapolated(fit, pen, Curves.relative(g1(fit))));
+      absolute.addAll(extrapolated(fit, pen, g1(fit).std()));
+    }
+
+    Panel[] panels(Axis x) {
+      return new Panel[] {
+        Panel.of(x, Axis.log("δ{} / |{}|", Symbols.G1, Symbols.G1), relative),
+        Panel.of(x, Axis.log("δ{}", Symbols.G1), absolute)
+      };
+    }
+  }
+
   private ColliderSection() {}
 
   static Section of(Scope scope) {
@@ -42,21 +59,18 @@ final class ColliderSection {
     StudyResult first = studies.get(0);
     StudyResult base = scope.reference(first);
     List<Layer> bands = new ArrayList<>();
-    List<Layer> errors = new ArrayList<>();
-    List<Layer> ratios = new ArrayList<>();
+    Uncertainties errors = new Uncertainties();
     List<Layer> pulls = new ArrayList<>(List.of(Layer.level(Text.EMPTY, Pen.GREY, -1, 1)));
     if (base != null) {
       bands.add(Curves.band(Text.literal(base.name()), Pen.GREEN, base, Quantity.G1_PROTON, false));
-      errors.addAll(extrapolated(base, Pen.GREEN, g1(base).std()));
-      ratios.addAll(extrapolated(base, Pen.GREEN, Curves.relative(g1(base))));
+      errors.add(base, Pen.GREEN);
     }
     for (int i = 0; i < studies.size(); i++) {
       StudyResult study = studies.get(i);
       bands.add(
           Curves.band(Text.literal(study.name()), Pen.nth(i), study, Quantity.G1_PROTON, false));
       pulls.add(pull(study, Pen.nth(i)));
-      errors.addAll(extrapolated(study, Pen.nth(i), g1(study).std()));
-      ratios.addAll(extrapolated(study, Pen.nth(i), Curves.relative(g1(study))));
+      errors.add(study, Pen.nth(i));
     }
     for (StudyResult study : studies) {
       Text name = Text.of("generating truth");
@@ -66,11 +80,11 @@ final class ColliderSection {
     if (dglap != null) {
       Text name = Text.of("{}, without pseudodata", dglap.set());
       Band band = Curves.get(dglap.curves(), Quantity.G1_PROTON);
-      errors.add(Layer.line(name, Pen.GREY, dglap.x(), band.std()));
-      ratios.add(Layer.line(name, Pen.GREY, dglap.x(), Curves.relative(band)));
+      errors.absolute.add(Layer.line(name, Pen.GREY, dglap.x(), band.std()));
+      errors.relative.add(Layer.line(name, Pen.GREY, dglap.x(), Curves.relative(band)));
     }
     Axis x = Curves.nearX(first);
-    Axis pull = Axis.linear(Text.of("pull"));
+    Axis pull = Axis.linear("pull");
     section.figure(
         "collider",
         "*g*_{1}^{p} with pseudodata",
@@ -78,10 +92,10 @@ final class ColliderSection {
             "The 1σ bands after adding each scenario's pseudodata to the real data, with the curves"
                 + " that generated them and, underneath, each mean's distance from its truth in units of σ."),
         Panel.of(Curves.g1X(first), Axis.linear(Symbols.G1), bands)
-            .titled(Text.of("Linear"))
+            .titled("Linear")
             .withStrip(pull, pulls),
         Panel.of(x, Axis.asinh(Symbols.G1), bands)
-            .titled(Text.of("Logarithmic beyond ±1"))
+            .titled("Logarithmic beyond ±1")
             .withStrip(pull, pulls));
     section.figure(
         "collider-uncertainty",
@@ -89,8 +103,7 @@ final class ColliderSection {
         Text.of(
             "Relative and absolute 1σ errors, dotted below the smallest *x* of each fit's data; the"
                 + " relative error peaks where the mean crosses zero."),
-        Panel.of(x, Axis.log(Text.of("δ{} / |{}|", Symbols.G1, Symbols.G1)), ratios),
-        Panel.of(x, Axis.log(Text.of("δ{}", Symbols.G1)), errors));
+        errors.panels(x));
     models(section, studies);
     return section.add(table(scope, studies));
   }
@@ -102,14 +115,9 @@ final class ColliderSection {
         if (!dglap.hasSign()
             && smallX.find(Analyses.ALL_X) == null
             && Comparisons.changes(dglap, smallX).equals(List.of("model"))) {
-          List<Layer> layers = new ArrayList<>();
-          List<Layer> errors = new ArrayList<>();
-          for (StudyResult fit : List.of(smallX, dglap)) {
-            Pen pen = fit == dglap ? Pen.RED : Pen.BLUE;
-            layers.addAll(extrapolated(fit, pen, Curves.relative(g1(fit))));
-            errors.addAll(extrapolated(fit, pen, g1(fit).std()));
-          }
-          Axis x = Curves.wholeX(dglap);
+          Uncertainties errors = new Uncertainties();
+          errors.add(smallX, Pen.BLUE);
+          errors.add(dglap, Pen.RED);
           section.figure(
               "collider-models",
               "Small-*x* evolution against DGLAP",
@@ -119,8 +127,7 @@ final class ColliderSection {
                   smallX.name(),
                   dglap.name(),
                   Digits.fixed(Goodness.Group.PSEUDODATA.of(dglap.sets()).chi2PerPoint(), 2)),
-              Panel.of(x, Axis.log(Text.of("δ{} / |{}|", Symbols.G1, Symbols.G1)), layers),
-              Panel.of(x, Axis.log(Text.of("δ{}", Symbols.G1)), errors));
+              errors.panels(Curves.wholeX(dglap)));
           return;
         }
       }
@@ -128,7 +135,7 @@ final class ColliderSection {
   }
 
   private static Band g1(StudyResult fit) {
-    return Curves.get(fit.bands().curves(), Quantity.G1_PROTON);
+    return fit.bands().curve(Quantity.G1_PROTON);
   }
 
   private static double[] truth(StudyResult study) {
@@ -137,7 +144,7 @@ final class ColliderSection {
         ? curve
         : Vectors.times(
             Curves.get(study.get(Analyses.BASIS_CURVES), Quantity.G1_PROTON),
-            Objects.requireNonNull(study.find(Analyses.TRUTH)));
+            study.get(Analyses.TRUTH));
   }
 
   private static Layer pull(StudyResult study, Pen pen) {

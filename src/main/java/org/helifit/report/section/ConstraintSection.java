@@ -159,7 +159,7 @@ final class ConstraintSection {
     return Panel.of(
             x, shown && left < right ? around(y, constrained, x, constraint, bound) : y, layers)
         .titled(Text.literal(study.name()))
-        .noted(Text.of("{}{}", constraint.name(), shown ? "" : " (bound not drawn)"));
+        .noted("{}{}", constraint.name(), shown ? "" : " (bound not drawn)");
   }
 
   private static List<Layer> unpolarized(double[][] bound, boolean timesX) {

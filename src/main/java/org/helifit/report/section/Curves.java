@@ -64,9 +64,7 @@ final class Curves {
 
   /** The standard deviation over the size of the mean. */
   static double[] relative(Band band) {
-    double[] ratios = new double[band.mean().length];
-    Arrays.setAll(ratios, i -> band.std()[i] / Math.abs(band.mean()[i]));
-    return ratios;
+    return Vectors.of(band.mean().length, i -> band.std()[i] / Math.abs(band.mean()[i]));
   }
 
   static Axis xFrom(StudyResult fit, double lowest) {
@@ -75,11 +73,7 @@ final class Curves {
   }
 
   static double[] timesX(double[] x, double[] values) {
-    double[] products = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      products[i] = x[i] * values[i];
-    }
-    return products;
+    return Vectors.of(x.length, i -> x[i] * values[i]);
   }
 
   static Layer band(Text name, Pen pen, double[] x, Band band, boolean timesX) {

@@ -1,9 +1,10 @@
 package org.helifit.report.section;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.helifit.process.Jet;
+import org.helifit.numerics.Vectors;
 import org.helifit.process.Probe;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -118,27 +119,22 @@ final class DataSection {
     List<SetFit.Point> points = new ArrayList<>(set.points());
     points.sort(Comparator.comparingDouble(point -> point.probe().x()));
     int size = points.size();
-    double[] x = new double[size];
-    double[] q2 = new double[size];
-    double[] values = new double[size];
-    double[] errors = new double[size];
-    double[] theory = new double[size];
-    double[] spreads = new double[size];
-    double[] pulls = new double[size];
-    double reach = 3;
-    for (int i = 0; i < size; i++) {
-      SetFit.Point point = points.get(i);
-      Jet jet = point.probe().jet();
-      x[i] = jet == null ? point.probe().x() : jet.pT();
-      q2[i] = jet == null ? point.probe().q2() : jet.maxEta();
-      values[i] = point.value();
-      errors[i] = point.error();
-      theory[i] = point.prediction() + point.shift();
-      spreads[i] = point.spread();
-      pulls[i] = point.pull();
-      reach = Math.max(reach, 1.2 * Math.abs(point.pull()));
-    }
     Probe probe = probe(set);
+    double[] x =
+        Vectors.of(
+            points,
+            point -> point.probe().jet() == null ? point.probe().x() : point.probe().jet().pT());
+    double[] q2 =
+        Vectors.of(
+            points,
+            point ->
+                point.probe().jet() == null ? point.probe().q2() : point.probe().jet().maxEta());
+    double[] values = Vectors.of(points, SetFit.Point::value);
+    double[] errors = Vectors.of(points, SetFit.Point::error);
+    double[] theory = Vectors.of(points, point -> point.prediction() + point.shift());
+    double[] spreads = Vectors.of(points, SetFit.Point::spread);
+    double[] pulls = Vectors.of(points, SetFit.Point::pull);
+    double reach = Arrays.stream(pulls).map(pull -> 1.2 * Math.abs(pull)).reduce(3, Math::max);
     Pen pen =
         switch (probe.target()) {
           case PROTON -> Pen.RED;
@@ -150,7 +146,7 @@ final class DataSection {
     return Panel.of(
             probe.jet() == null
                 ? Axis.log(Symbols.X).between(x[0] / 1.5, x[size - 1] * 1.5)
-                : Axis.linear(Text.of("*p*_{T} (GeV)")).between(0, x[size - 1] * 1.1),
+                : Axis.linear("*p*_{T} (GeV)").between(0, x[size - 1] * 1.1),
             Axis.linear(Symbols.observable(probe)),
             Layer.of(
                     Layer.Kind.MARKS,
@@ -163,16 +159,13 @@ final class DataSection {
             Layer.of(Layer.Kind.POINTS, data, pen, x, values, errors).withZ(q2))
         .titled(Text.literal(set.id()))
         .noted(
-            Text.of(
-                "{}{} = {}",
-                set.experiment().isEmpty()
-                    ? ""
-                    : Text.of("{}, ", Text.clipped(set.experiment(), 16)),
-                Symbols.CHI2,
-                Digits.fixed(set.chi2() / size, 2)))
-        .withZ(probe.jet() == null ? Axis.log(Symbols.Q2) : Axis.linear(Text.of("largest *η*")))
+            "{}{} = {}",
+            set.experiment().isEmpty() ? "" : Text.of("{}, ", Text.clipped(set.experiment(), 16)),
+            Symbols.CHI2,
+            Digits.fixed(set.chi2() / size, 2))
+        .withZ(probe.jet() == null ? Axis.log(Symbols.Q2) : Axis.linear("largest *η*"))
         .withStrip(
-            Axis.linear(Text.of("pull")).between(-reach, reach),
+            Axis.linear("pull").between(-reach, reach),
             List.of(
                 Layer.level(Text.EMPTY, Pen.GREY, -1, 1),
                 Layer.of(Layer.Kind.POINTS, data, pen, x, pulls)));

@@ -2,7 +2,6 @@ package org.helifit.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.helifit.model.Quantity;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -29,7 +28,7 @@ final class DglapSection {
     int plain = 0;
     int matched = 0;
     for (StudyResult study : studies) {
-      DglapComparison dglap = Objects.requireNonNull(study.find(Analyses.REFERENCE));
+      DglapComparison dglap = study.get(Analyses.REFERENCE);
       if (dglap.matched().isEmpty() || plain == 0) {
         overlay(section, study, dglap, plain++);
       }
@@ -82,12 +81,12 @@ final class DglapSection {
         bands);
     List<Panel> errors = new ArrayList<>();
     for (Quantity quantity : List.of(Quantity.G1_PROTON, Quantity.SIGMA, Quantity.GLUON)) {
-      double[] own = Curves.relative(Curves.get(fit.bands().curves(), quantity));
+      double[] own = Curves.relative(fit.bands().curve(quantity));
       double[] other = Curves.relative(Curves.get(dglap.curves(), quantity));
       errors.add(
           Panel.of(
                   x,
-                  Axis.log(Text.of("σ / |mean|")),
+                  Axis.log("σ / |mean|"),
                   Layer.line(ours, Pen.GREEN, fit.bands().x(), own),
                   Layer.line(Text.literal(dglap.set()), Pen.PURPLE, dglap.x(), other))
               .titled(Symbols.of(quantity)));
@@ -115,7 +114,7 @@ final class DglapSection {
         if (base != null) {
           layers.add(1, Curves.band(Text.literal(base.name()), Pen.GREEN, base, quantity, true));
         }
-        panels.add(Panel.of(Curves.nearX(fit), y, layers).titled(Text.of("Whole range")));
+        panels.add(Panel.of(Curves.nearX(fit), y, layers).titled("Whole range"));
         panels.add(
             Panel.of(
                     Curves.xFrom(fit, dglap.window().lower() / 3),
@@ -123,7 +122,7 @@ final class DglapSection {
                     window,
                     theirs(dglap, quantity),
                     own)
-                .titled(Text.of("Near the window")));
+                .titled("Near the window"));
       }
     }
     section.figure(

@@ -3,9 +3,9 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Figure;
@@ -34,7 +34,7 @@ final class ForecastSection {
     List<StudyResult> studies =
         scope.carriers(study -> study.find(Analyses.FORECAST) != null, "forecast.", "collider.");
     for (int i = 0; i < studies.size(); i++) {
-      Forecast forecast = Objects.requireNonNull(studies.get(i).find(Analyses.FORECAST));
+      Forecast forecast = studies.get(i).get(Analyses.FORECAST);
       List<Candidate> ranked = new ArrayList<>(forecast.candidates());
       ranked.sort(Comparator.comparingDouble(candidate -> candidate.gain().g1pErrorRatio()));
       Text g1 = Text.of("{}({})", Symbols.G1, Digits.brief(forecast.x()));
@@ -75,8 +75,7 @@ final class ForecastSection {
   }
 
   private static Panel bars(List<Candidate> candidates, ToDoubleFunction<Gain> ratio) {
-    double[] factors =
-        candidates.stream().mapToDouble(one -> 1 / ratio.applyAsDouble(one.gain())).toArray();
+    double[] factors = Vectors.of(candidates, one -> 1 / ratio.applyAsDouble(one.gain()));
     return Panel.of(
         Axis.linear(FACTOR).fromZero(),
         Axis.categories(candidates.stream().map(one -> Text.clipped(one.name(), 80)).toList()),
@@ -98,9 +97,9 @@ final class ForecastSection {
       List<Forecast.Cell> cells = candidate.cells();
       Layer layer =
           Layer.cells(
-              cells.stream().mapToDouble(Forecast.Cell::x).toArray(),
-              cells.stream().mapToDouble(Forecast.Cell::q2).toArray(),
-              cells.stream().mapToDouble(cell -> 1 / ratio.applyAsDouble(cell.gain())).toArray());
+              Vectors.of(cells, Forecast.Cell::x),
+              Vectors.of(cells, Forecast.Cell::q2),
+              Vectors.of(cells, cell -> 1 / ratio.applyAsDouble(cell.gain())));
       panels.add(
           Panel.of(x, q2, layer)
               .titled(Text.literal(candidate.name()))

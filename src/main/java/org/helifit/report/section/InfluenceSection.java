@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -102,13 +103,10 @@ final class InfluenceSection {
 
     List<Panel> panels = new ArrayList<>();
     for (Headline headline : leading) {
-      double[] shifts =
-          top.stream()
-              .mapToDouble(one -> one.shifts().getOrDefault(headline, Double.NaN))
-              .toArray();
+      double[] shifts = Vectors.of(top, one -> one.shifts().getOrDefault(headline, Double.NaN));
       panels.add(
           Panel.of(
-                  Axis.linear(Text.of("shift (σ)")),
+                  Axis.linear("shift (σ)"),
                   rows,
                   Layer.rows(Layer.Kind.BARS, Text.EMPTY, Pen.BLUE, shifts))
               .titled(Symbols.of(leading).get(panels.size())));

@@ -3,6 +3,7 @@ package org.helifit.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -67,15 +68,14 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
     Axis rows = Axis.categories(names.subList(0, count));
     List<Panel> panels = new ArrayList<>();
     for (Headline label : leading()) {
-      double[] means = new double[count];
-      double[] errors = new double[count];
-      for (int i = 0; i < count; i++) {
-        Estimate estimate =
-            Comparisons.headlines(fits.get(i))
-                .getOrDefault(label, new Estimate(Double.NaN, Double.NaN));
-        means[i] = estimate.mean();
-        errors[i] = estimate.std();
-      }
+      Estimate missing = new Estimate(Double.NaN, Double.NaN);
+      List<Estimate> values =
+          fits.stream()
+              .limit(count)
+              .map(fit -> Comparisons.headlines(fit).getOrDefault(label, missing))
+              .toList();
+      double[] means = Vectors.of(values, Estimate::mean);
+      double[] errors = Vectors.of(values, Estimate::std);
       panels.add(
           Panel.of(
               Axis.linear(Symbols.of(leading()).get(panels.size())),

@@ -102,19 +102,16 @@ final class Overview {
   }
 
   private static Text method(StudyResult fit, Settings card) {
-    int free = 0;
-    for (var prior : fit.setup().priors()) {
-      free += prior.fixed() ? 0 : 1;
-    }
+    long free = fit.setup().priors().stream().filter(prior -> !prior.fixed()).count();
     int constraints = fit.setup().constraints().size();
     return Text.of(
         "{} of {} parameters are free, with {}{}; the replicas {}.",
         free,
         fit.setup().parameters().size(),
         fit.hasSign()
-            ? "the default "
-                + (fit.find(Analyses.OVERLAP) == null ? "" : "small-x ")
-                + "prior "
+            ? (fit.find(Analyses.OVERLAP) == null
+                    ? "the default prior "
+                    : "the default small-x prior ")
                 + card.get("fit.prior.default")
             : "a Gaussian prior",
         constraints == 0 ? "" : " and " + Digits.count(constraints, "constraint"),

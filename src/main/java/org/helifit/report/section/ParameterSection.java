@@ -70,7 +70,7 @@ final class ParameterSection {
     }
     return Panel.of(x, Axis.linear(Text.EMPTY).fromZero(), layers)
         .titled(Text.literal(fit.setup().parameters().labels().get(index)))
-        .noted(Symbols.estimate(estimate));
+        .noted("{}", Symbols.estimate(estimate));
   }
 
   private static Layer density(Prior prior) {

@@ -30,9 +30,8 @@ final class PartonSection {
         "hpdfs",
         "Helicity PDFs",
         Text.of("The 1σ bands of Δ*q*^{±} = Δ*q* ± Δ*q̄*, times *x*, at {}.", Symbols.scale(fit)),
-        bands(fit, Quantity.U_PLUS, Quantity.D_PLUS, Quantity.S_PLUS).titled(Text.of("*C*-even")),
-        bands(fit, Quantity.U_MINUS, Quantity.D_MINUS, Quantity.S_MINUS)
-            .titled(Text.of("*C*-odd")));
+        bands(fit, Quantity.U_PLUS, Quantity.D_PLUS, Quantity.S_PLUS).titled("*C*-even"),
+        bands(fit, Quantity.U_MINUS, Quantity.D_MINUS, Quantity.S_MINUS).titled("*C*-odd"));
     section.figure(
         "singlet",
         "Quark singlet and gluon",
@@ -100,7 +99,7 @@ final class PartonSection {
     }
     return Panel.of(
         Curves.nearX(fit),
-        Axis.linear(Text.of("*x* Δ*q*^{{}}", quantities[0] == Quantity.U_PLUS ? "+" : "−")),
+        Axis.linear("*x* Δ*q*^{{}}", quantities[0] == Quantity.U_PLUS ? "+" : "−"),
         layers);
   }
 
@@ -118,8 +117,8 @@ final class PartonSection {
               false));
     }
     return Panel.of(
-        Axis.log(Text.of("*x*_{{}}", end)).between(Curves.last(x), x[0]),
-        Axis.linear(Text.of("truncated moment")),
+        Axis.log("*x*_{{}}", end).between(Curves.last(x), x[0]),
+        Axis.linear("truncated moment"),
         layers);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.helifit.inference.Prior;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Layer;
@@ -63,10 +64,8 @@ final class PriorSection {
 
   private static void shares(Section section, PriorInfluence influence) {
     List<Headline> labels = new ArrayList<>(influence.shares().keySet());
-    double[] shares = new double[labels.size()];
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] = 100 * Curves.get(influence.shares(), labels.get(i));
-    }
+    double[] shares =
+        Vectors.of(labels.size(), i -> 100 * Curves.get(influence.shares(), labels.get(i)));
     section.figure(
         "prior-share",
         "The prior’s share of each error",
@@ -74,7 +73,7 @@ final class PriorSection {
             "The part of each headline number's variance that comes from the prior{}.",
             influence.budgets() == null ? "" : ", given all bounds and constraints"),
         Panel.of(
-            Axis.linear(Text.of("share of the variance (%)")).between(0, 100),
+            Axis.linear("share of the variance (%)").between(0, 100),
             Axis.categories(Symbols.of(labels)),
             Layer.stripe(Text.of("prior-dominated"), Pen.ORANGE, 50, Double.POSITIVE_INFINITY),
             Layer.rows(Layer.Kind.BARS, Text.of("prior’s share"), Pen.BLUE, shares)));
@@ -90,15 +89,14 @@ final class PriorSection {
       Map<ErrorSource, Double> budget =
           Curves.get(Objects.requireNonNull(influence.budgets()), headline);
       double[] errors =
-          sources.stream()
-              .mapToDouble(
-                  source ->
-                      fit.headline(headline).std()
-                          * Math.sqrt(Math.max(0, Curves.get(budget, source))))
-              .toArray();
+          Vectors.of(
+              sources,
+              source ->
+                  fit.headline(headline).std()
+                      * Math.sqrt(Math.max(0, Curves.get(budget, source))));
       panels.add(
           Panel.of(
-                  Axis.linear(Text.of("error")).fromZero(),
+                  Axis.linear("error").fromZero(),
                   Axis.categories(
                       sources.stream().map(source -> Text.literal(source.description())).toList()),
                   Layer.rows(Layer.Kind.BARS, Text.EMPTY, Pen.BLUE, errors))
@@ -149,8 +147,8 @@ final class PriorSection {
             "For each independent combination of parameters, the prior's width over the data's"
                 + " error, whatever the constraints; ratios under 10^{−4} are off the scale."),
         Panel.of(
-            Axis.linear(Text.of("combination")).between(0.5, count + 0.5),
-            Axis.log(Text.of("prior width / data error")).between(weakest, Double.NaN),
+            Axis.linear("combination").between(0.5, count + 0.5),
+            Axis.log("prior width / data error").between(weakest, Double.NaN),
             Layer.level(Text.of("fixed by the prior"), Pen.ORANGE, Double.NEGATIVE_INFINITY, 1),
             Layer.of(Layer.Kind.POINTS, Text.EMPTY, Pen.BLUE, numbers, influence.strengths())));
     section.figure(
@@ -164,7 +162,7 @@ final class PriorSection {
                     fit.setup().parameters().labels().stream().map(Text::literal).toList()),
                 Axis.categories(names),
                 Layer.cells(columns, rows, weights))
-            .withZ(Axis.linear(Text.of("weight")).between(-1, 1)));
+            .withZ(Axis.linear("weight").between(-1, 1)));
   }
 
   private static void scan(Section section, Overlay overlay) {

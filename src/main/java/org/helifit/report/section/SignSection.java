@@ -45,13 +45,13 @@ final class SignSection {
                 near,
                 Axis.linear(Symbols.G1),
                 Curves.replicas(fit, Quantity.G1_PROTON, near, DRAWN))
-            .titled(Text.of("Near the data")),
+            .titled("Near the data"),
         Panel.of(
                 whole,
                 Axis.asinh(Symbols.G1),
                 Curves.replicas(fit, Quantity.G1_PROTON, whole, DRAWN))
-            .titled(Text.of("Whole range"))
-            .noted(Text.of("{} positive", Digits.percent(fit.positiveFraction()))));
+            .titled("Whole range")
+            .noted("{} positive", Digits.percent(fit.positiveFraction())));
     Ambiguity ambiguity = fit.get(Analyses.AMBIGUITY);
     section.say(
         "A replica is ambiguous where it is heading for zero as *x* falls, so that its sign there"
@@ -176,9 +176,8 @@ final class SignSection {
             "The *x* of each replica's last ambiguity, and the share of each group that is still"
                 + " ambiguous at or below a given *x*."),
         Panel.of(axis, Axis.linear(Symbols.REPLICAS).fromZero(), histograms)
-            .titled(Text.of("Last ambiguity")),
-        Panel.of(axis, Axis.linear(Text.of("still ambiguous (%)")).fromZero(), sums)
-            .titled(Text.of("Running sum")));
+            .titled("Last ambiguity"),
+        Panel.of(axis, Axis.linear("still ambiguous (%)").fromZero(), sums).titled("Running sum"));
   }
 
   private static void turns(Section section, Ambiguity ambiguity) {
@@ -213,8 +212,8 @@ final class SignSection {
                     ", on average at a ln(1/*x*) that is {} smaller",
                     Digits.percent(ambiguity.criticalLead().mean()))),
         Panel.of(
-                Axis.log(Text.of("*x* of the last critical point")).between(ends[0], ends[1]),
-                Axis.log(Text.of("*x* of the last zero")).between(ends[0], ends[1]),
+                Axis.log("*x* of the last critical point").between(ends[0], ends[1]),
+                Axis.log("*x* of the last zero").between(ends[0], ends[1]),
                 Layer.cells(
                     Arrays.copyOf(critical, cells),
                     Arrays.copyOf(zero, cells),

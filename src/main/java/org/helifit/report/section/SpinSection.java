@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Digits;
@@ -33,7 +34,7 @@ import org.helifit.study.result.StudyResult;
 /** The spin budget of a fit of all x, and what it rests on. */
 final class SpinSection {
   private static final Text RUNNING = Text.of("½ΔΣ + Δ*G* above *x*_{min}");
-  static final Axis LOWER_END = Axis.log(Text.of("*x*_{min}")).between(1e-7, 1);
+  static final Axis LOWER_END = Axis.log("*x*_{min}").between(1e-7, 1);
 
   private SpinSection() {}
 
@@ -137,12 +138,9 @@ final class SpinSection {
     }
     fits.add(base);
     fits.sort(Comparator.comparingDouble(fit -> fit.get(Analyses.OVERLAP).tolerance()));
-    double[] tolerances =
-        fits.stream().mapToDouble(fit -> fit.get(Analyses.OVERLAP).tolerance()).toArray();
+    double[] tolerances = Vectors.of(fits, fit -> fit.get(Analyses.OVERLAP).tolerance());
     double[] evidence =
-        fits.stream()
-            .mapToDouble(fit -> fit.get(Analyses.OVERLAP).lnEvidence() - own.lnEvidence())
-            .toArray();
+        Vectors.of(fits, fit -> fit.get(Analyses.OVERLAP).lnEvidence() - own.lnEvidence());
     List<Estimate> spins = fits.stream().map(fit -> fit.headline(Headline.SPIN_TOTAL)).toList();
     Text logEvidence = Text.of("ln evidence, less this fit’s");
     Table table =
@@ -163,8 +161,7 @@ final class SpinSection {
           Digits.fixed(fits.get(i).goodness().chi2PerPoint(), 2),
           Symbols.estimate(spins.get(i)));
     }
-    Axis axis =
-        Axis.log(Text.of("tolerance")).between(tolerances[0] / 1.5, Curves.last(tolerances) * 1.5);
+    Axis axis = Axis.log("tolerance").between(tolerances[0] / 1.5, Curves.last(tolerances) * 1.5);
     return section
         .figure(
             "tolerance",
@@ -185,8 +182,8 @@ final class SpinSection {
                     Curves.MEAN,
                     Pen.BLUE,
                     tolerances,
-                    spins.stream().mapToDouble(Estimate::mean).toArray(),
-                    spins.stream().mapToDouble(Estimate::std).toArray())))
+                    Vectors.of(spins, Estimate::mean),
+                    Vectors.of(spins, Estimate::std))))
         .add(table);
   }
 }

@@ -90,14 +90,11 @@ final class StudyList {
 
   /** Numbers to four digits; the study's own page has them whole. */
   private static String readable(String value) {
-    return value.equals(Settings.ABSENT)
-        ? "not set"
-        : LONG_NUMBER
-            .matcher(value)
-            .replaceAll(
-                number ->
-                    Settings.spell(
-                        new BigDecimal(number.group(), new MathContext(4)).doubleValue()));
+    return LONG_NUMBER
+        .matcher(Settings.shown(value))
+        .replaceAll(
+            number ->
+                Settings.spell(new BigDecimal(number.group(), new MathContext(4)).doubleValue()));
   }
 
   private static String spell(String block, Map<String, String> values) {

@@ -77,8 +77,8 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
                     x,
                     Axis.linear(Symbols.G1),
                     Curves.replicas(study, Quantity.G1_PROTON, x, DRAWN))
-                .titled(Text.of("{}: {}", study.name(), Text.join(", ", restrictions(study))))
-                .noted(Text.of("{} positive", Digits.percent(study.positiveFraction()))));
+                .titled("{}: {}", study.name(), Text.join(", ", restrictions(study)))
+                .noted("{} positive", Digits.percent(study.positiveFraction())));
       }
     }
     return Section.of("signs", "What decides the sign")

@@ -1,6 +1,7 @@
 package org.helifit.smallx.solver;
 
 import java.util.function.DoubleUnaryOperator;
+import org.helifit.numerics.Vectors;
 
 /**
  * The nodes that a solver visits.
@@ -32,10 +33,6 @@ record Grid(double step, int s10Nodes, int rapidities) {
   }
 
   double[] couplings(DoubleUnaryOperator coupling) {
-    double[] couplings = new double[lastEta() + 1];
-    for (int i = 0; i < couplings.length; i++) {
-      couplings[i] = coupling.applyAsDouble(i * step);
-    }
-    return couplings;
+    return Vectors.of(lastEta() + 1, i -> coupling.applyAsDouble(i * step));
   }
 }

@@ -1,11 +1,9 @@
 package org.helifit.study.analysis;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.helifit.allx.InputShapes;
 import org.helifit.allx.JointModel;
 import org.helifit.allx.Overlap;
@@ -43,9 +41,9 @@ final class AllXCurves {
     MeanAndCovariance replicas = result.bands().all();
     return new AllX(
         grid.x(),
-        each(AllXGrid.CURVES, curve -> replicas.band(grid.curve(curve))),
-        each(AnalysisGrid.MOMENTS, moment -> replicas.band(grid.integrals(moment))),
-        each(
+        Quantity.each(AllXGrid.CURVES, curve -> replicas.band(grid.curve(curve))),
+        Quantity.each(AnalysisGrid.MOMENTS, moment -> replicas.band(grid.integrals(moment))),
+        Quantity.each(
             SumRules.CHARGES,
             charge ->
                 replicas.estimate(
@@ -67,17 +65,13 @@ final class AllXCurves {
             : List.of();
     return new AllX.Inputs(
         x,
-        each(
+        Quantity.each(
             Positivity.PARTONS,
             parton ->
                 replicas.band(
                     LinearForm.matrix(
-                        Arrays.stream(x)
-                            .mapToObj(
-                                at ->
-                                    Positivity.form(shapes, parton, at).within(space.size(), start))
-                            .toList()))),
-        each(
+                        x, at -> Positivity.form(shapes, parton, at).within(space.size(), start)))),
+        Quantity.each(
             Positivity.PARTONS,
             parton ->
                 bounds.stream()
@@ -95,22 +89,16 @@ final class AllXCurves {
     MeanAndCovariance replicas = result.bands().all();
     double q2 = study.grid().settings().q2();
     double[] x = Vectors.logSpaced(overlap.x().upper(), overlap.x().lower(), OVERLAP_POINTS);
-    Map<Quantity, Band> smallX = new LinkedHashMap<>();
-    Map<Quantity, Band> dglap = new LinkedHashMap<>();
-    for (Parton parton : Parton.values()) {
-      smallX.put(
-          parton.quantity(),
-          replicas.band(
-              LinearForm.matrix(
-                  Arrays.stream(x).mapToObj(at -> model.at(parton, at, q2)).toList())));
-      dglap.put(
-          parton.quantity(),
-          replicas.band(
-              LinearForm.matrix(
-                  Arrays.stream(x)
-                      .mapToObj(at -> Overlap.partner(model, parton, at, q2))
-                      .toList())));
-    }
+    List<Quantity> partons = Arrays.stream(Parton.values()).map(Parton::quantity).toList();
+    Map<Quantity, Band> smallX =
+        Quantity.each(partons, one -> replicas.band(model.curve(one, x, q2)));
+    Map<Quantity, Band> dglap =
+        Quantity.each(
+            partons,
+            one ->
+                replicas.band(
+                    LinearForm.matrix(
+                        x, at -> Overlap.partner(model, Parton.valueOf(one.name()), at, q2))));
     // Each variant has its own evidence, and the replicas weigh the variants equally.
     double lnEvidence =
         study.fits().stream()
@@ -119,11 +107,5 @@ final class AllXCurves {
             .orElseThrow();
     return new OverlapFit(
         overlap.tolerance(), -2 * tie.logDensity(replicas.mean()), lnEvidence, x, smallX, dglap);
-  }
-
-  private static <V> Map<Quantity, V> each(List<Quantity> quantities, Function<Quantity, V> value) {
-    Map<Quantity, V> values = new LinkedHashMap<>();
-    quantities.forEach(quantity -> values.put(quantity, value.apply(quantity)));
-    return values;
   }
 }

@@ -92,7 +92,13 @@ public final class Analyses {
 
   /** Three curves as [point of the bands][parameter], for drawing replicas. */
   public static final Analysis<Map<Quantity, double[][]>> BASIS_CURVES =
-      new Analysis.Derived<>("basisCurves", new TypeReference<>() {}, Analyses::basisCurves);
+      new Analysis.Derived<>(
+          "basisCurves",
+          new TypeReference<>() {},
+          (study, result) ->
+              Quantity.each(
+                  List.of(Quantity.G1_PROTON, Quantity.U_PLUS, Quantity.GLUON),
+                  study.grid()::curve));
 
   /** On a lattice, {@link AnalysisGrid#g1Before}. */
   public static final Analysis<double[][]> G1_BEFORE =
@@ -199,13 +205,6 @@ public final class Analyses {
         .headlines()
         .forEach((headline, form) -> estimates.put(headline, result.bands().all().estimate(form)));
     return estimates;
-  }
-
-  private static Map<Quantity, double[][]> basisCurves(FittedStudy study, StudyResult result) {
-    Map<Quantity, double[][]> curves = new LinkedHashMap<>();
-    List.of(Quantity.G1_PROTON, Quantity.U_PLUS, Quantity.GLUON)
-        .forEach(curve -> curves.put(curve, study.grid().curve(curve)));
-    return curves;
   }
 
   private static @Nullable DglapComparison reference(FittedStudy study, StudyResult result) {

@@ -34,9 +34,9 @@ final class SetFits {
     Arrays.setAll(
         frozen,
         v ->
-            problem.designs().get(v).predictions(sets).stream()
-                .mapToDouble(prediction -> prediction.at(study.fits().get(v).posterior().best()))
-                .toArray());
+            Vectors.of(
+                problem.designs().get(v).predictions(sets),
+                prediction -> prediction.at(study.fits().get(v).posterior().best())));
     double[] t0 = Vectors.combination(predictions.shares(), frozen);
     int[] starts = new int[sets.size() + 1];
     Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + sets.get(i - 1).points().size());

@@ -50,10 +50,8 @@ final class AllXReader {
     InputShapes shapes = new InputShapes(envelopes, length, resolution);
     if (shapes.count() > MOST_SHAPES) {
       throw block.error(
-          "and dglap.input.correlation-length give "
-              + shapes.count()
-              + " shapes for each input, and the most is "
-              + MOST_SHAPES,
+          "and dglap.input.correlation-length give %s shapes for each input, and the most is %s"
+              .formatted(shapes.count(), MOST_SHAPES),
           "resolution",
           "correlation-length");
     }

@@ -20,6 +20,7 @@ import java.util.function.Function;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
 import org.helifit.numerics.Range;
+import org.helifit.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,8 +151,7 @@ final class CardBlock {
   }
 
   double[] numbers(String key, Rule rule) {
-    double[] numbers =
-        elements(key).stream().mapToDouble(value -> number(key, value, rule)).toArray();
+    double[] numbers = Vectors.of(elements(key), value -> number(key, value, rule));
     record(key, Settings.list(Arrays.stream(numbers).mapToObj(Settings::spell).toList()));
     return numbers;
   }
@@ -223,12 +223,8 @@ final class CardBlock {
     List<String> labels = options.stream().map(label).toList();
     if (!labels.contains(text)) {
       throw error(
-          "must be one of "
-              + String.join(", ", labels)
-              + ", not '"
-              + text
-              + "'"
-              + Suggestions.nearest(text, labels),
+          "must be one of %s, not '%s'%s"
+              .formatted(String.join(", ", labels), text, Suggestions.nearest(text, labels)),
           key);
     }
     return options.get(labels.indexOf(text));

@@ -142,10 +142,8 @@ final class CardParser {
 
     private InputException refusal(String what) {
       return new InputException(
-          source
-              + ": a card can include only local files, not a URL or resource such as '"
-              + what
-              + "'");
+          "%s: a card can include only local files, not a URL or resource such as '%s'"
+              .formatted(source, what));
     }
   }
 }

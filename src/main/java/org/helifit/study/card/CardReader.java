@@ -105,11 +105,8 @@ final class CardReader {
             : new Coupling.Fixed(block.number("coupling", Rule.FRACTION));
     if (lambdaQcd >= lambda) {
       throw block.error(
-          "(Lambda_QCD = "
-              + Settings.spell(lambdaQcd)
-              + ") must be below evolution.lambda ("
-              + Settings.spell(lambda)
-              + "), or the coupling meets its Landau pole",
+          "(Lambda_QCD = %s) must be below evolution.lambda (%s), or the coupling meets its Landau pole"
+              .formatted(Settings.spell(lambdaQcd), Settings.spell(lambda)),
           "lambda-qcd",
           "lambda");
     }

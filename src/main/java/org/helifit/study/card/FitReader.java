@@ -122,10 +122,8 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
     double[] bounds = block.pair(key, MODERATE);
     if (bounds[0] > bounds[1]) {
       throw block.error(
-          "has crossed bounds: the lower, "
-              + Settings.spell(bounds[0])
-              + ", is above the upper, "
-              + Settings.spell(bounds[1]),
+          "has crossed bounds: the lower, %s, is above the upper, %s"
+              .formatted(Settings.spell(bounds[0]), Settings.spell(bounds[1])),
           key);
     }
     if (bounds[0] < bounds[1] && bounds[1] - bounds[0] < NARROWEST) {

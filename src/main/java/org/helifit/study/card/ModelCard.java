@@ -71,10 +71,9 @@ public record ModelCard(
     double least = fromCutoff ? cutoff : HelicityEvolution.LEAST_Q2;
     return new CardBlock.Rule(
         q2 -> q2 >= least && q2 <= HelicityEvolution.MOST_Q2,
-        "between "
-            + (fromCutoff ? "evolution.lambda squared" : "the DGLAP model's Q0 squared")
-            + " ("
-            + Settings.spell(least)
-            + ") and 1e6");
+        "between %s (%s) and 1e6"
+            .formatted(
+                fromCutoff ? "evolution.lambda squared" : "the DGLAP model's Q0 squared",
+                Settings.spell(least)));
   }
 }

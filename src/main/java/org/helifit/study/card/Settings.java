@@ -94,4 +94,9 @@ public record Settings(Map<String, String> values) {
   static String list(List<String> spelt) {
     return "[" + String.join(", ", spelt) + "]";
   }
+
+  /** A value as messages and tables show it. */
+  public static String shown(String value) {
+    return value.equals(ABSENT) ? "not set" : value;
+  }
 }

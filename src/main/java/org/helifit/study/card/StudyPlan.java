@@ -4,8 +4,19 @@ import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One fit of a campaign: its name and card, and what it was derived from. */
-public final class StudyPlan {
+/**
+ * One fit of a campaign: its name and card, and what it was derived from.
+ *
+ * @param family the study of the card that it comes from: itself, a scan, or a leave-out study
+ * @param leftOut the data that a member of a leave-out study lacks; empty for any other study
+ */
+public record StudyPlan(
+    String name,
+    String family,
+    String leftOut,
+    List<LeaveOut> leaveOut,
+    Layers layers,
+    RunCard card) {
   /** The name of the card's own fit. */
   public static final String BASE = "base";
 
@@ -15,50 +26,12 @@ public final class StudyPlan {
     EXPERIMENTS
   }
 
-  private final String name;
-  private final String family;
-  private final String leftOut;
-  private final List<LeaveOut> leaveOut;
-  private final Layers layers;
-  private final RunCard card;
-
   StudyPlan(String name, String family, String leftOut, List<LeaveOut> leaveOut, Layers layers) {
-    this.name = name;
-    this.family = family;
-    this.leftOut = leftOut;
-    this.leaveOut = leaveOut;
-    this.layers = layers;
-    card = CardReader.read(layers.resolved());
-  }
-
-  public String name() {
-    return name;
+    this(name, family, leftOut, leaveOut, layers, CardReader.read(layers.resolved()));
   }
 
   public boolean isBase() {
     return name.equals(BASE);
-  }
-
-  /** The study of the card that this one comes from: itself, a scan, or a leave-out study. */
-  public String family() {
-    return family;
-  }
-
-  /** The data that this member of a leave-out study lacks; empty for any other study. */
-  public String leftOut() {
-    return leftOut;
-  }
-
-  public List<LeaveOut> leaveOut() {
-    return leaveOut;
-  }
-
-  public RunCard card() {
-    return card;
-  }
-
-  Layers layers() {
-    return layers;
   }
 
   /** The member of this leave-out study that lacks these data sets. */

@@ -27,14 +27,7 @@ public final class AllXChecks {
   /** Refuses points that the model cannot predict, and gives each jet the error of its K factor. */
   public static List<DataSet> prepared(RunCard card, List<DataSet> sets) {
     return sets.stream()
-        .map(
-            set ->
-                new DataSet(
-                    set.id(),
-                    set.experiment(),
-                    set.reference(),
-                    set.points().stream().map(point -> prepared(card, point)).toList(),
-                    set.correlation()))
+        .map(set -> set.with(set.points().stream().map(point -> prepared(card, point)).toList()))
         .toList();
   }
 
@@ -53,22 +46,15 @@ public final class AllXChecks {
     Errors errors = point.errors();
     List<SharedError> shared = new ArrayList<>(errors.shared());
     shared.add(new SharedError(K_FACTOR, card.allX().jets().error(), true));
-    return new DataPoint(
-        probe,
-        point.value(),
-        new Errors(
-            errors.statistical(), errors.systematic(), errors.scale(), errors.correlated(), shared),
-        point.origin());
+    return point.with(errors.with(errors.statistical(), shared));
   }
 
   private static void requireDefined(RunCard card, Probe probe, String remedy) {
     if (card.model().kind().hasDglap() && !card.model().isSmallX(probe)) {
       if (probe.q2() < HelicityEvolution.LEAST_Q2) {
         throw new InputException(
-            "Q2 = "
-                + probe.q2()
-                + " lies below Q0^2 = 1.6384, where the DGLAP model begins; "
-                + remedy);
+            "Q2 = %s lies below Q0^2 = 1.6384, where the DGLAP model begins; %s"
+                .formatted(probe.q2(), remedy));
       }
       DglapModel.requireDefined(probe.x(), probe.q2());
     }

@@ -68,11 +68,8 @@ public record Campaign(
           if (studies.stream()
               .anyMatch(study -> study.card().settings().get(key).equals(CampaignCard.AUTO))) {
             kept.add(
-                "this run began with "
-                    + key
-                    + " = "
-                    + value
-                    + ", and keeps that where the card says auto or nothing");
+                "this run began with %s = %s, and keeps that where the card says auto or nothing"
+                    .formatted(key, value));
           }
         });
     if (kept.isEmpty()) {
@@ -137,30 +134,25 @@ public record Campaign(
       List<String> chain = new ArrayList<>(List.of(study.name()));
       RunCard.PseudodataBlock pseudodata = study.card().pseudodata();
       while (pseudodata != null) {
-        String where = "pseudodata.from of '" + chain.get(chain.size() - 1) + "': ";
+        String where = "pseudodata.from of '" + chain.get(chain.size() - 1) + "'";
         RunCard source = cards.get(pseudodata.from());
         if (source == null) {
           throw new InputException(
-              where
-                  + "there is no fit '"
-                  + pseudodata.from()
-                  + "'"
-                  + Suggestions.nearest(pseudodata.from(), cards.keySet()));
+              "%s: there is no fit '%s'%s"
+                  .formatted(
+                      where,
+                      pseudodata.from(),
+                      Suggestions.nearest(pseudodata.from(), cards.keySet())));
         }
         if (chain.contains(pseudodata.from())) {
           throw new InputException(
-              where
-                  + "the fits wait for each other in a circle, "
-                  + String.join(" -> ", chain)
-                  + " -> "
-                  + pseudodata.from());
+              "%s: the fits wait for each other in a circle, %s -> %s"
+                  .formatted(where, String.join(" -> ", chain), pseudodata.from()));
         }
         if (pseudodata.replicas() != RunCard.Scenario.ALL && !source.model().kind().hasSmallX()) {
           throw new InputException(
-              where
-                  + "'"
-                  + pseudodata.from()
-                  + "' is a DGLAP fit, whose replicas have no asymptotic sign; set pseudodata.replicas = all");
+              "%s: '%s' is a DGLAP fit, whose replicas have no asymptotic sign; set pseudodata.replicas = all"
+                  .formatted(where, pseudodata.from()));
         }
         chain.add(pseudodata.from());
         pseudodata = source.pseudodata();

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.helifit.collinear.Charm;
 import org.helifit.error.InputException;
 import org.helifit.model.Job;
@@ -30,20 +33,14 @@ public record DenominatorJob(
    * The jobs of these probes for each variant; those for the different FFs can run side by side.
    */
   public static List<List<DenominatorJob>> of(List<Probe> probes, Variants variants, Charm charm) {
-    Map<Object, List<Probe>> groups = new LinkedHashMap<>();
-    probes.stream()
-        .distinct()
-        .forEach(
-            probe ->
-                groups
-                    .computeIfAbsent(
-                        probe.jet() == null ? species(probe) : probe.jet().energy(),
-                        key -> new ArrayList<>())
-                    .add(probe));
-    List<List<DenominatorJob>> jobs = new ArrayList<>();
-    for (int variant = 0; variant < variants.count(); variant++) {
-      jobs.add(new ArrayList<>());
-    }
+    Function<Probe, Object> kindOf =
+        probe -> probe.jet() == null ? species(probe) : probe.jet().energy();
+    Map<Object, List<Probe>> groups =
+        probes.stream()
+            .distinct()
+            .collect(Collectors.groupingBy(kindOf, LinkedHashMap::new, Collectors.toList()));
+    List<List<DenominatorJob>> jobs =
+        Stream.<List<DenominatorJob>>generate(ArrayList::new).limit(variants.count()).toList();
     groups.forEach(
         (kind, group) -> {
           Optional<Hadron.Species> species = species(group.get(0));

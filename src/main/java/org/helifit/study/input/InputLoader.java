@@ -233,10 +233,8 @@ public final class InputLoader {
     if (constraint.positivity()
         && !pdf.coverage().contains(constraint.x().lower(), constraint.q2())) {
       String problem =
-          "the constraint '"
-              + constraint.name()
-              + "' reaches outside the PDF, which covers "
-              + pdf.coverage().describe("x");
+          "the constraint '%s' reaches outside the PDF, which covers %s"
+              .formatted(constraint.name(), pdf.coverage().describe("x"));
       if (!pdf.set().get().extrapolates()) {
         throw new InputException(problem + "; narrow its x or change its q2");
       }

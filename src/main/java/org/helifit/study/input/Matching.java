@@ -27,11 +27,8 @@ public record Matching(RunCard.DglapBlock card, double q2, MeanAndCovariance win
     for (int i = 0; i < window.mean().length; i++) {
       if (!(window.parameter(i).std() > 0)) {
         throw new InputException(
-            "dglap.match: "
-                + card.match().get(i % card.match().size()).label()
-                + " is the same in all replicas of "
-                + card.set()
-                + ", so it has no error to be matched with");
+            "dglap.match: %s is the same in all replicas of %s, so it has no error to be matched with"
+                .formatted(card.match().get(i % card.match().size()).label(), card.set()));
       }
     }
   }

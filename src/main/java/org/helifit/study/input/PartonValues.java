@@ -31,6 +31,6 @@ public record PartonValues(double x, double[] timesX) {
   }
 
   double[] of(List<Quantity> quantities) {
-    return quantities.stream().mapToDouble(this::of).toArray();
+    return Vectors.of(quantities, this::of);
   }
 }

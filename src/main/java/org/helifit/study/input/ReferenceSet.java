@@ -46,13 +46,8 @@ public record ReferenceSet(
     if (!coverage.contains(Math.min(x0, lowest), analysis.q2())
         || coverage.xMax() < Coverage.NEARLY_ONE) {
       throw new InputException(
-          "dglap.set: "
-              + set.name()
-              + " covers "
-              + coverage.describe("x")
-              + ", but is needed at analysis.q2 from x = "
-              + Math.min(x0, lowest)
-              + " up to 1");
+          "dglap.set: %s covers %s, but is needed at analysis.q2 from x = %s up to 1"
+              .formatted(set.name(), coverage.describe("x"), Math.min(x0, lowest)));
     }
     boolean onlySums = set.hasOnlyQuarkSums();
     List<String> warnings = check(set, card, onlySums);
@@ -60,15 +55,12 @@ public record ReferenceSet(
         Arrays.stream(AnalysisGrid.points(x0, analysis.minX()))
             .filter(at -> at >= coverage.xMin())
             .toArray();
-    List<double[][]> curves = new ArrayList<>();
+    List<List<PartonValues>> curves = new ArrayList<>();
     RunningCovariance largeX = new RunningCovariance(AnalysisGrid.MOMENTS.size());
     RunningCovariance window = new RunningCovariance(card.match().size() * Matching.POINTS);
     for (int member : members) {
       PartonSet.Slice slice = set.member(member).at(analysis.q2());
-      curves.add(
-          Arrays.stream(x)
-              .mapToObj(at -> PartonValues.at(slice, at).of(AnalysisGrid.CURVES))
-              .toArray(double[][]::new));
+      curves.add(Arrays.stream(x).mapToObj(at -> PartonValues.at(slice, at)).toList());
       largeX.add(integrals(slice, analysis.momentMaxX()));
       window.add(
           Arrays.stream(Matching.points(card))
@@ -79,7 +71,7 @@ public record ReferenceSet(
     Map<Quantity, Estimate> moments = new LinkedHashMap<>();
     AnalysisGrid.MOMENTS.forEach(
         moment -> moments.put(moment, MeanAndCovariance.of(largeX).parameter(moments.size())));
-    Map<Quantity, Band> bands = bands(curves);
+    Map<Quantity, Band> bands = Quantity.each(AnalysisGrid.CURVES, curve -> band(curves, curve));
     bands.keySet().removeIf(curve -> onlySums && needsDifferences(curve));
     DglapComparison comparison =
         new DglapComparison(
@@ -98,11 +90,8 @@ public record ReferenceSet(
     for (Quantity quantity : card.match()) {
       if (onlySums && needsDifferences(quantity)) {
         throw new InputException(
-            "dglap.match: "
-                + set.name()
-                + " gives only q + qbar, and so not "
-                + quantity.label()
-                + "; remove that");
+            "dglap.match: %s gives only q + qbar, and so not %s; remove that"
+                .formatted(set.name(), quantity.label()));
       }
     }
     List<String> warnings = new ArrayList<>(SetRole.missingReplicas(set));
@@ -136,24 +125,11 @@ public record ReferenceSet(
     return sums;
   }
 
-  /** From [replica][point][curve]. */
-  private static Map<Quantity, Band> bands(List<double[][]> replicas) {
-    Map<Quantity, Band> bands = new LinkedHashMap<>();
-    int points = replicas.get(0).length;
-    AnalysisGrid.CURVES.forEach(
-        curve -> bands.put(curve, new Band(new double[points], new double[points])));
-    for (int point = 0; point < points; point++) {
-      RunningCovariance sums = new RunningCovariance(bands.size());
-      for (double[][] replica : replicas) {
-        sums.add(replica[point]);
-      }
-      MeanAndCovariance cloud = MeanAndCovariance.of(sums);
-      int curve = 0;
-      for (Band band : bands.values()) {
-        band.mean()[point] = cloud.parameter(curve).mean();
-        band.std()[point] = cloud.parameter(curve++).std();
-      }
-    }
-    return bands;
+  /** From [replica][point]. */
+  private static Band band(List<List<PartonValues>> replicas, Quantity curve) {
+    RunningCovariance sums = new RunningCovariance(replicas.get(0).size());
+    replicas.forEach(points -> sums.add(Vectors.of(points, point -> point.of(curve))));
+    MeanAndCovariance cloud = MeanAndCovariance.of(sums);
+    return new Band(cloud.mean(), Vectors.of(cloud.mean().length, i -> cloud.parameter(i).std()));
   }
 }

@@ -68,26 +68,18 @@ enum SetRole {
         KNOWN_PARTICLES.contains(set.particle()) || set.particle().matches("10\\d{8}");
     if (labelled && !set.particle().equals(particle)) {
       warnings.add(
-          set.name()
-              + " is used as "
-              + description
-              + ", but its Particle is "
-              + set.particle()
-              + "; is it the right set?");
+          "%s is used as %s, but its Particle is %s; is it the right set?"
+              .formatted(set.name(), description, set.particle()));
     }
     if (this == HADRON && doubt == null && PION.doubt(used) == null) {
       warnings.add(
-          set.name()
-              + " is used as "
-              + description
-              + ", but has no more sbar than s, like that of pi+ alone");
+          "%s is used as %s, but has no more sbar than s, like that of pi+ alone"
+              .formatted(set.name(), description));
     }
     if (this != HELICITY && Math.abs(set.order() - 1) >= 1) {
       warnings.add(
-          set.name()
-              + " is a set of "
-              + (set.order() == 0 ? "leading order" : "higher order than NLO")
-              + " (OrderQCD), but is used with NLO coefficient functions");
+          "%s is a set of %s (OrderQCD), but is used with NLO coefficient functions"
+              .formatted(set.name(), set.order() == 0 ? "leading order" : "higher order than NLO"));
     }
     return warnings;
   }
@@ -98,13 +90,8 @@ enum SetRole {
     return set.missingMembers() == 0
         ? List.of()
         : List.of(
-            "only "
-                + present
-                + " of the "
-                + (present + set.missingMembers())
-                + " replicas of "
-                + set.name()
-                + " are present, so its mean and errors are rough; install the whole set");
+            "only %s of the %s replicas of %s are present, so its mean and errors are rough; install the whole set"
+                .formatted(present, present + set.missingMembers(), set.name()));
   }
 
   /** The first thing that speaks against the set, or null. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.helifit.model.ParameterSpace;
 import org.helifit.smallx.equations.Coefficient;
 import org.helifit.statistics.AllXGrid;
@@ -94,10 +95,8 @@ public final class Summary {
     ParameterSpace space = result.setup().parameters();
     Summary parameters = new Summary();
     space
-        .all()
-        .forEach(
-            parameter ->
-                parameters.put(parameter.label(), bands.all().parameter(space.indexOf(parameter))));
+        .labels()
+        .forEach(label -> parameters.put(label, bands.all().parameter(parameters.fields.size())));
     Summary g1 = new Summary();
     result
         .get(Analyses.HEADLINES)
@@ -227,19 +226,16 @@ public final class Summary {
     return new Summary()
         .put("positiveFraction", result.positiveFraction())
         .put("unambiguousFraction", ambiguity.unambiguousFraction())
-        .put(
-            "resolvedAt",
-            new Summary()
-                .put("0.1", ambiguity.resolvedAt(0.1))
-                .put("0.05", ambiguity.resolvedAt(0.05))
-                .put("0.01", ambiguity.resolvedAt(0.01)))
-        .put(
-            "resolvedWithin",
-            new Summary()
-                .put("0.1", ambiguity.resolvedWithin(0.1))
-                .put("0.05", ambiguity.resolvedWithin(0.05))
-                .put("0.01", ambiguity.resolvedWithin(0.01)))
+        .put("resolvedAt", byFraction(ambiguity::resolvedAt))
+        .put("resolvedWithin", byFraction(ambiguity::resolvedWithin))
         .put("criticalPointLead", ambiguity.criticalLead());
+  }
+
+  private static Summary byFraction(DoubleFunction<@Nullable Object> at) {
+    return new Summary()
+        .put("0.1", at.apply(0.1))
+        .put("0.05", at.apply(0.05))
+        .put("0.01", at.apply(0.01));
   }
 
   private static Map<String, @Nullable Object> intercept(Curvature.Intercept intercept) {

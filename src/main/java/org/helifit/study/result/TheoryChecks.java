@@ -1,10 +1,9 @@
 package org.helifit.study.result;
 
-import java.util.Arrays;
 import java.util.List;
 import org.helifit.model.Extent;
 import org.helifit.model.Model;
-import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.SmallXPlan;
 import org.helifit.smallx.solver.Scheme;
@@ -57,20 +56,14 @@ public record TheoryChecks(
     double q2 = grid.settings().q2();
     return new TheoryChecks(
         x,
-        rows(grid.model(), Parton.U_PLUS, x, q2),
+        grid.model().curve(Quantity.U_PLUS, x, q2),
         curves(grid.model(), x, q2, mean),
         study.lattices().stream().map(lattice -> curves(lattice, x, q2, mean)).toList());
   }
 
   private static Curves curves(Model model, double[] x, double q2, double[] parameters) {
     return new Curves(
-        Vectors.times(rows(model, Parton.U_PLUS, x, q2), parameters),
-        Vectors.times(rows(model, Parton.U_MINUS, x, q2), parameters));
-  }
-
-  private static double[][] rows(Model model, Parton parton, double[] x, double q2) {
-    return Arrays.stream(x)
-        .mapToObj(at -> model.at(parton, at, q2).coefficients())
-        .toArray(double[][]::new);
+        Vectors.times(model.curve(Quantity.U_PLUS, x, q2), parameters),
+        Vectors.times(model.curve(Quantity.U_MINUS, x, q2), parameters));
   }
 }

@@ -26,9 +26,11 @@ final class SampleTasks {
   private static final FitSettings SETTINGS =
       new FitSettings(
           List.of(Prior.flat(-3, 3), Prior.gaussian(0.1, 2), Prior.flat(1, 1), Prior.flat(-1, 0)),
+          null,
           List.of(
               new LinearConstraint("sum", new double[] {1, 1, 0, 0}, Double.NEGATIVE_INFINITY, 1)),
           Method.POSTERIOR,
+          FitSettings.Sampler.GIBBS,
           2);
 
   private SampleTasks() {}

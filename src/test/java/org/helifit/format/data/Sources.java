@@ -31,15 +31,15 @@ final class Sources {
 
   static LoadedData builtin(String... names) {
     return DataReader.read(
-        Stream.of(names)
-            .map(name -> DataSource.from(ConfigValueFactory.fromAnyRef(name)))
-            .toList());
+        Stream.of(names).map(name -> DataSource.from(ConfigValueFactory.fromAnyRef(name))).toList(),
+        anyProbe -> true);
   }
 
   /** Reads a path with further keys in the card's syntax. */
   static LoadedData read(Path path, String... keys) {
     String entry = "path = " + quoted(path) + "\n" + String.join("\n", keys);
-    return DataReader.read(List.of(DataSource.from(ConfigFactory.parseString(entry).root())));
+    return DataReader.read(
+        List.of(DataSource.from(ConfigFactory.parseString(entry).root())), anyProbe -> true);
   }
 
   /** As {@link #read}, under the default cuts. */

@@ -30,7 +30,8 @@ class LhapdfWriterTest {
   private static LhapdfWriter writer(String name, String description, int xKnots, int qKnots) {
     double[] x = Vectors.logSpaced(3e-8, 0.1, xKnots);
     double[] q = Vectors.logSpaced(1.3, 100, qKnots);
-    return new LhapdfWriter(name, description, x, q, FLAVOURS, q2 -> 1 / StrictMath.log(9 * q2));
+    return new LhapdfWriter(
+        name, description, x, q, FLAVOURS, q2 -> 1 / StrictMath.log(9 * q2), List.of());
   }
 
   @ParameterizedTest

@@ -56,10 +56,8 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
       throw InputException.at(
           central.file(),
           central.line(),
-          values.size()
-              + " values, but ndata is "
-              + observable.get("ndata").text()
-              + "; get the folder again");
+          "%s values, but ndata is %s; get the folder again"
+              .formatted(values.size(), observable.get("ndata").text()));
     }
     CommondataTable table = new CommondataTable(central, id, source, findings);
     table.add(Field.EXPERIMENT, metadata.get("nnpdf_metadata").get("experiment").text());
@@ -88,10 +86,8 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
     if (!factor.isEmpty() && Numbers.valueOf(factor) != 1) {
       findings.warn(
           place,
-          id
-              + " is read as published; the conversion_factor "
-              + factor
-              + " of its theory is not applied");
+          "%s is read as published; the conversion_factor %s of its theory is not applied"
+              .formatted(id, factor));
     }
     return table.sets(subject);
   }
@@ -108,12 +104,8 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
     if (!process.startsWith("DIS") || known == null) {
       throw new Declined(
           place,
-          id
-              + " is "
-              + name
-              + " of the process "
-              + process
-              + "; only G1 and G1F1RATIO of polarized DIS, and ALL of inclusive jets, are read");
+          "%s is %s of the process %s; only G1 and G1F1RATIO of polarized DIS, and ALL of inclusive jets, are read"
+              .formatted(id, name, process));
     }
     String unit = observable.get("observable").get("units").text();
     if (!Heading.isNaturalUnit(Heading.of(unit).key())) {

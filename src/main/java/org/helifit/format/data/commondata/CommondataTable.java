@@ -155,12 +155,8 @@ final class CommondataTable {
       throw InputException.at(
           definition.file(),
           definition.line(),
-          DecodedText.quote(name)
-              + " is "
-              + kind.label()
-              + ", but the card says "
-              + asked.label()
-              + "; remove it from the card's errors");
+          "%s is %s, but the card says %s; remove it from the card's errors"
+              .formatted(DecodedText.quote(name), kind.label(), asked.label()));
     }
     return new ErrorColumn(header.size(), name, asked == null ? kind : asked, false, sharing);
   }
@@ -171,12 +167,8 @@ final class CommondataTable {
       throw InputException.at(
           file.file(),
           file.line(),
-          bins.size()
-              + " bins, but "
-              + central.file()
-              + " has "
-              + rows.size()
-              + " values; get the folder again");
+          "%s bins, but %s has %s values; get the folder again"
+              .formatted(bins.size(), central.file(), rows.size()));
     }
     return bins;
   }

@@ -9,6 +9,7 @@ import org.helifit.format.data.source.Findings;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
+import org.helifit.numerics.Vectors;
 
 /**
  * The fit needs an uncorrelated error for each point. Where a set has none, its own additive errors
@@ -23,7 +24,7 @@ final class Folding {
         .noneMatch(point -> point.errors().uncorrelated() == 0 && variance(point) > 0)) {
       return set;
     }
-    double[] sizes = points.stream().mapToDouble(point -> Math.sqrt(variance(point))).toArray();
+    double[] sizes = Vectors.of(points, point -> Math.sqrt(variance(point)));
     double[][] correlation = new double[sizes.length][sizes.length];
     List<DataPoint> folded = new ArrayList<>();
     for (int i = 0; i < sizes.length; i++) {
@@ -34,7 +35,7 @@ final class Folding {
       }
       Errors errors =
           new Errors(sizes[i], 0, point.errors().scale(), Map.of(), point.errors().shared());
-      folded.add(new DataPoint(point.probe(), point.value(), errors, point.origin()));
+      folded.add(point.with(errors));
     }
     try {
       correlation = Correlations.checked(correlation, set.id());

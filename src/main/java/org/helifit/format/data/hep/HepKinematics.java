@@ -111,10 +111,8 @@ final class HepKinematics {
   }
 
   private String remedy(Field field) {
-    return source.remedy("columns." + field.cardKey() + " = \"NAME\"")
-        + ", or "
-        + field.cardKey()
-        + " = NUMBER";
+    return "%s, or %s = NUMBER"
+        .formatted(source.remedy("columns." + field.cardKey() + " = \"NAME\""), field.cardKey());
   }
 
   /** For messages: the qualifiers that could not be read. */
@@ -201,11 +199,8 @@ final class HepKinematics {
       cells.put(Field.Z, each(variable, HepKinematics::centre));
     } else if (tagged) {
       throw declined(
-          "a hadron but no z; "
-              + table.contents()
-              + unread()
-              + "; "
-              + source.remedy("z = [LOW, HIGH]"));
+          "a hadron but no z; %s%s; %s"
+              .formatted(table.contents(), unread(), source.remedy("z = [LOW, HIGH]")));
     }
   }
 

@@ -248,10 +248,8 @@ final class HepSelection {
       return "no dependent variable " + DecodedText.quote(mapped) + "; " + table.contents();
     }
     String cause =
-        "no variable is named like "
-            + String.join(", ", Subject.OBSERVABLES)
-            + "; "
-            + table.contents();
+        "no variable is named like %s; %s"
+            .formatted(String.join(", ", Subject.OBSERVABLES), table.contents());
     List<Variable> measured = table.dependent().stream().filter(Variable::hasErrors).toList();
     List<String> open =
         measured.stream()
@@ -279,9 +277,7 @@ final class HepSelection {
                     + observable.label());
       }
     }
-    return cause
-        + "; if one is such, "
-        + source.remedy("columns.value = \"NAME\", observable = A1")
-        + ", or whichever it is";
+    return "%s; if one is such, %s, or whichever it is"
+        .formatted(cause, source.remedy("columns.value = \"NAME\", observable = A1"));
   }
 }

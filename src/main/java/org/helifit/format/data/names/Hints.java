@@ -48,10 +48,8 @@ public final class Hints {
           + " deuteron's polarization (data.nuclei.deuteron, 0.925), and write d for N in its name";
     }
     return isOtherQuantity(name) || UNFIT.matcher(Heading.of(name).key()).find()
-        ? DecodedText.quote(name)
-            + " is none of "
-            + String.join(", ", Subject.OBSERVABLES)
-            + "; if it is a multiple of one, convert it and its errors, and rename it"
+        ? "%s is none of %s; if it is a multiple of one, convert it and its errors, and rename it"
+            .formatted(DecodedText.quote(name), String.join(", ", Subject.OBSERVABLES))
         : null;
   }
 

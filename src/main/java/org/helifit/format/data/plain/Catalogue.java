@@ -49,10 +49,8 @@ public final class Catalogue {
         throw InputException.at(
             points.file(),
             row.line(),
-            "the set "
-                + DecodedText.quote(row.cell(names))
-                + " needs a row in "
-                + catalogue.file());
+            "the set %s needs a row in %s"
+                .formatted(DecodedText.quote(row.cell(names)), catalogue.file()));
       }
       rows.add(joined(row, width, set, added, key));
     }

@@ -82,11 +82,8 @@ public final class PlainFiles {
             if (!sheet.hiddenRows().isEmpty()) {
               findings.note(
                   tables.get(0).file(),
-                  "left out "
-                      + sheet.hiddenRows().size()
-                      + " hidden rows, from row "
-                      + Collections.min(sheet.hiddenRows())
-                      + " on; show them to fit them");
+                  "left out %s hidden rows, from row %s on; show them to fit them"
+                      .formatted(sheet.hiddenRows().size(), Collections.min(sheet.hiddenRows())));
             }
             read(
                 tables,

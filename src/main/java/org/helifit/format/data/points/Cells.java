@@ -25,7 +25,8 @@ public final class Cells {
   }
 
   double number(Row row, int column) {
-    if (OPEN_BIN.matcher(row.cell(column)).matches()) {
+    if (Double.isNaN(Numbers.valueOf(row.cell(column)))
+        && OPEN_BIN.matcher(row.cell(column)).matches()) {
       throw refusal(
           row,
           DecodedText.quote(table.header().cell(column))

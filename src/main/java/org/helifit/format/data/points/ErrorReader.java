@@ -168,11 +168,8 @@ final class ErrorReader {
     if (Math.copySign(1, error) < 0 && !cell.contains("/") && shift(row, column, 1) != 0) {
       throw cells.refusal(
           row,
-          "the error "
-              + DecodedText.quote(column.name())
-              + " is "
-              + DecodedText.quote(cell)
-              + ", but only a correlated error can be negative");
+          "the error %s is %s, but only a correlated error can be negative"
+              .formatted(DecodedText.quote(column.name()), DecodedText.quote(cell)));
     }
     return Math.abs(error);
   }

@@ -49,22 +49,11 @@ record JetReader(Cells cells, Columns columns, DataSource source) {
           "eta is " + jet.minEta() + " to " + jet.maxEta() + ", but must be a range, in order");
     }
     double farthest = Math.max(Math.abs(jet.minEta()), Math.abs(jet.maxEta()));
-    double nearest = Math.max(0, Math.max(jet.minEta(), -jet.maxEta()));
-    if (!(jet.pT() > 0
-        && jet.energy() > 0
-        && jet.xT() * StrictMath.cosh(nearest) < 1
-        && farthest < 10)) {
+    if (!(jet.isPossible() && farthest < 10)) {
       throw cells.refusal(
           row,
-          "no jet has pT = "
-              + jet.pT()
-              + " and eta from "
-              + jet.minEta()
-              + " to "
-              + jet.maxEta()
-              + " at sqrt(s) = "
-              + jet.energy()
-              + "; give energies in GeV");
+          "no jet has pT = %s and eta from %s to %s at sqrt(s) = %s; give energies in GeV"
+              .formatted(jet.pT(), jet.minEta(), jet.maxEta(), jet.energy()));
     }
     return jet.probe();
   }
@@ -77,10 +66,8 @@ record JetReader(Cells cells, Columns columns, DataSource source) {
     if (columns.index(field) < 0) {
       throw cells.refusal(
           row,
-          "a jet needs "
-              + field.cardKey().replace('-', '_')
-              + "; add it in a column, in GeV if it is an energy, or "
-              + source.remedy(key));
+          "a jet needs %s; add it in a column, in GeV if it is an energy, or %s"
+              .formatted(field.cardKey().replace('-', '_'), source.remedy(key)));
     }
     return cells.number(row, columns.index(field));
   }

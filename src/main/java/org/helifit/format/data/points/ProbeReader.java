@@ -132,11 +132,8 @@ final class ProbeReader {
     if (Double.isNaN(value) && columns.index(field) < 0) {
       throw cells.refusal(
           row,
-          "a number that "
-              + field.cardKey()
-              + " follows from is missing; fill it in, or give "
-              + field.cardKey()
-              + " a column");
+          "a number that %s follows from is missing; fill it in, or give %s a column"
+              .formatted(field.cardKey(), field.cardKey()));
     }
     return Double.isNaN(value) ? cells.number(row, columns.index(field)) : value;
   }

@@ -61,11 +61,10 @@ public final class SetBuilder {
     if (name != null && error.isUncorrelated()) {
       throw cells.refusal(
           table.header(),
-          "the error "
-              + DecodedText.quote(error.name())
-              + " is uncorrelated, and so cannot be shared; if it moves all points together, "
-              + source.remedy("errors { \"" + error.name() + "\" = correlated }")
-              + ", or else scale");
+          "the error %s is uncorrelated, and so cannot be shared; if it moves all points together, %s, or else scale"
+              .formatted(
+                  DecodedText.quote(error.name()),
+                  source.remedy("errors { \"" + error.name() + "\" = correlated }")));
     }
     return name == null ? error : error.sharedAs(name);
   }

@@ -37,6 +37,8 @@ final class SubjectReader {
   /** By the row's cells; most tables have just one. */
   private final Map<List<String>, Subject> known = new HashMap<>();
 
+  private final Map<String, Subject> observables = new HashMap<>();
+
   SubjectReader(
       RawTable table, Cells cells, Columns columns, DataSource source, Findings findings) {
     this.table = table;
@@ -55,7 +57,7 @@ final class SubjectReader {
     String observable = columns.cell(row, Field.OBSERVABLE);
     if (!Cells.isMissing(observable)
         && !isFormula(observable)
-        && Subject.named(observable, jets).observable() == null) {
+        && named(observable).observable() == null) {
       return "of "
           + DecodedText.quote(observable)
           + ", which is none of the observables "
@@ -81,8 +83,12 @@ final class SubjectReader {
     return null;
   }
 
+  private Subject named(String observable) {
+    return observables.computeIfAbsent(observable, name -> Subject.named(name, jets));
+  }
+
   boolean isJet(Row row) {
-    return Subject.named(columns.cell(row, Field.OBSERVABLE), jets)
+    return named(columns.cell(row, Field.OBSERVABLE))
             .or(columns.subject())
             .or(source.subject)
             .observable()
@@ -95,12 +101,8 @@ final class SubjectReader {
     if (!subject.agreesWith(hints)) {
       throw cells.refusal(
           row,
-          DecodedText.quote(valueName)
-              + " says "
-              + hints.describe()
-              + ", not "
-              + subject.describe()
-              + "; correct the keys of its entry in data.sets");
+          "%s says %s, not %s; correct the keys of its entry in data.sets"
+              .formatted(DecodedText.quote(valueName), hints.describe(), subject.describe()));
     }
     Observable observable = subject.observable();
     if (observable == null) {
@@ -173,7 +175,7 @@ final class SubjectReader {
       throw cells.refusal(row, DataSource.unknown("hadron", hadronName, Subject.HADRONS));
     }
     Subject inCells = new Subject(null, target, hadron, hadron != null);
-    Subject named = Subject.named(observable, jets);
+    Subject named = named(observable);
     if (!inCells.agreesWith(named) || !inCells.or(named).agreesWith(columns.subject())) {
       throw cells.refusal(
           row,

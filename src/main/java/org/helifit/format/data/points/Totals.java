@@ -43,10 +43,8 @@ public final class Totals {
       if (parts.size() >= 2 && sums(error, parts) || assigned && holdsStatistical(error, parts)) {
         if (assigned) {
           throw refusal(
-              "the card adds "
-                  + DecodedText.quote(error.name())
-                  + " to its own parts; "
-                  + remedy(error, parts));
+              "the card adds %s to its own parts; %s"
+                  .formatted(DecodedText.quote(error.name()), remedy(error, parts)));
         }
         errors.remove(error);
         noteIgnored(error);
@@ -62,10 +60,8 @@ public final class Totals {
       } else if (ErrorNames.saysWhole(total.name())
           || ErrorNames.saysTotal(total.name()) && isSystematic(total)) {
         throw refusal(
-            "cannot tell how the error "
-                + DecodedText.quote(total.name())
-                + " enters, since it is not the sum of the others; "
-                + remedy(total, parts));
+            "cannot tell how the error %s enters, since it is not the sum of the others; %s"
+                .formatted(DecodedText.quote(total.name()), remedy(total, parts)));
       } else {
         throw refusal(source.askForKind(total.name()));
       }

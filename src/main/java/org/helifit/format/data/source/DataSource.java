@@ -225,12 +225,8 @@ public final class DataSource {
   }
 
   public static String unknown(String what, String given, Collection<String> known) {
-    return "unknown "
-        + what
-        + " "
-        + DecodedText.quote(given)
-        + "; use one of "
-        + String.join(", ", known);
+    return "unknown %s %s; use one of %s"
+        .formatted(what, DecodedText.quote(given), String.join(", ", known));
   }
 
   /** The remedy for something that the file does not say: this entry with further keys. */
@@ -277,21 +273,15 @@ public final class DataSource {
     for (String key : shared.keySet()) {
       if (!key.equals(NORM_PERCENT) && names.stream().noneMatch(name -> means(key, name))) {
         throw new InputException(
-            this
-                + ": the card's shared names "
-                + DecodedText.quote(key)
-                + ", but "
-                + DecodedText.listing(names));
+            "%s: the card's shared names %s, but %s"
+                .formatted(this, DecodedText.quote(key), DecodedText.listing(names)));
       }
     }
     for (String key : errors.keySet()) {
       if (names.stream().noneMatch(name -> covers(key, name))) {
         throw new InputException(
-            this
-                + ": the card's errors name "
-                + DecodedText.quote(key)
-                + ", but "
-                + DecodedText.listing(names));
+            "%s: the card's errors name %s, but %s"
+                .formatted(this, DecodedText.quote(key), DecodedText.listing(names)));
       }
     }
   }

@@ -1,0 +1,66 @@
+package org.helifit.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.helifit.collinear.CollinearModel;
+import org.helifit.model.Integrals;
+import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
+import org.helifit.model.Parton;
+import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
+
+/** A model's curves at falling x, as [point][parameter] and not times x. */
+final class Tabulation {
+  private Tabulation() {}
+
+  static Map<Quantity, double[][]> curves(
+      Model model, double[] x, double q2, List<Quantity> quantities) {
+    Map<Quantity, double[][]> curves =
+        sums(quantities, Arrays.stream(x).mapToObj(at -> partons(model, at, q2)).toList());
+    // Only a collinear g1 has coefficient functions beyond its partons.
+    if (model.partAt(x[0]) instanceof CollinearModel) {
+      quantities.stream()
+          .filter(Quantity::isG1)
+          .forEach(g1 -> curves.put(g1, model.curve(g1, x, q2)));
+    }
+    return curves;
+  }
+
+  /** Each of {@link AnalysisGrid#MOMENTS}, integrated from each point up to the first. */
+  static Map<Quantity, double[][]> integrals(Model model, double[] x, double q2) {
+    List<LinearForm> sums =
+        new ArrayList<>(
+            List.of(
+                new LinearForm(new double[Parton.values().length * model.parameters().size()])));
+    for (int i = 1; i < x.length; i++) {
+      sums.add(sums.get(i - 1).plus(1, Integrals.of(at -> partons(model, at, q2), x[i], x[i - 1])));
+    }
+    return sums(AnalysisGrid.MOMENTS, sums);
+  }
+
+  /** All partons, end to end in one form. */
+  private static LinearForm partons(Model model, double x, double q2) {
+    return new LinearForm(
+        Vectors.joined(model.partons(x, q2).stream().map(LinearForm::coefficients)));
+  }
+
+  private static Map<Quantity, double[][]> sums(
+      List<Quantity> quantities, List<LinearForm> points) {
+    double[][][] partons = new double[points.size()][Parton.values().length][];
+    for (int i = 0; i < partons.length; i++) {
+      double[] all = points.get(i).coefficients();
+      int size = all.length / partons[i].length;
+      Arrays.setAll(
+          partons[i], parton -> Arrays.copyOfRange(all, parton * size, (parton + 1) * size));
+    }
+    return Quantity.each(
+        quantities,
+        quantity ->
+            Arrays.stream(partons)
+                .map(rows -> Vectors.combination(quantity.weights(), rows))
+                .toArray(double[][]::new));
+  }
+}
