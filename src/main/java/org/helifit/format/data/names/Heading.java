@@ -3,6 +3,8 @@ package org.helifit.format.data.names;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.format.table.DecodedText;
@@ -27,10 +29,19 @@ public record Heading(String key, String unit) {
       Pattern.compile("(?<=[a-z0-9})])\\s*[*\u00b7\u00d7\u22c5]\\s*(?=[a-z013-9(])");
   private static final Pattern GEV = Pattern.compile("((in)?/?gev2?(/c[24]?)?2?)?|-|1|none");
 
+  /** A table's few names are asked for in every row. */
+  private static final Map<String, Heading> KNOWN = new ConcurrentHashMap<>();
+
+  private static final int MOST_KNOWN = 4096;
+
   public static Heading of(String name) {
-    if (name.length() > 200) {
-      return new Heading("", "");
+    if (KNOWN.size() > MOST_KNOWN) {
+      KNOWN.clear();
     }
+    return name.length() > 200 ? new Heading("", "") : KNOWN.computeIfAbsent(name, Heading::parse);
+  }
+
+  private static Heading parse(String name) {
     // The normalizer takes long to load, and most names have no use for it.
     boolean ascii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
     String text =
