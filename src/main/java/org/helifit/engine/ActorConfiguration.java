@@ -46,13 +46,13 @@ public final class ActorConfiguration {
 
   /** For an actor system that uses no network. */
   public static BootstrapSetup local(int workers) {
-    return BootstrapSetup.create(own(workers)).withClassloader(new WithoutNetworkModules());
+    return BootstrapSetup.create(own(workers).resolve())
+        .withClassloader(new WithoutNetworkModules());
   }
 
   private static Config own(int workers) {
     return ConfigFactory.parseResources(LOADER, "org/helifit/engine/engine.conf")
         .withValue(
-            "helifit.numerics.thread-pool-executor.fixed-pool-size",
-            ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, 16))));
+            "helifit.threads", ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, 16))));
   }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ChildFailed;
+import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.Terminated;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -86,21 +88,18 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
     ActorRef<WorkQueue.Command> queue =
         serving(
             WorkQueue.create(card.taskTimeout(), progress, workers::set), "queue", Props.empty());
-    ActorRef<StoreWriter.Command> store =
-        serving(StoreWriter.create(options.cache(), progress), "store", Services.BLOCKING);
-    services = new Services(queue, store, hub, card.attempts(), workers::get, options.hooks());
+    Executor disk =
+        context.getSystem().dispatchers().lookup(DispatcherSelector.fromConfig("helifit.disk"));
+    services = new Services(queue, disk, hub, card.attempts(), workers::get, options.hooks());
     for (int i = 1; i <= localWorkers; i++) {
       Predicate<Task<?>> accepts = task -> options.workers() > 0 || !task.isPortable();
       context.spawn(Worker.create(queue, "worker " + i, accepts, options.hooks()), "worker-" + i);
     }
     options.remote().attach(context, queue, progress);
-    ActorRef<JobSupervisor.Command> jobs =
-        serving(JobSupervisor.create(services, options.cache()), "jobs", Services.NUMERICS);
+
     shared =
         new StudySupervisor.Shared(
-            services,
-            new Preparation(JobSupervisor.runner(jobs, services)),
-            assignment.directory());
+            services, new Preparation(new Jobs(services, options.cache())), assignment.directory());
   }
 
   static Behavior<Command> create(Assignment assignment, Engine.Options options) {
@@ -243,11 +242,12 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
               new ProgressEvent.CampaignFinished(
                   failure == null ? found.failures().size() : 0,
                   failure == null ? "" : Reasons.of(failure));
-          CompletableFuture<Boolean> told = new CompletableFuture<>();
-          hub.tell(new ProgressHub.Close(last, told));
-          told.thenCompose(done -> ending)
-              .thenAccept(result::complete)
-              .exceptionally(cause -> Services.fail(result, cause));
+          hub.tell(
+              new ProgressHub.Close(
+                  last,
+                  failure == null
+                      ? () -> result.complete(found)
+                      : () -> result.completeExceptionally(failure)));
         });
     return Behaviors.receive(Command.class)
         .onAnyMessage(late -> Behaviors.same())

@@ -1,6 +1,7 @@
 package org.helifit.engine;
 
 import java.util.Map;
+import java.util.concurrent.ThreadFactory;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
 
@@ -37,5 +38,14 @@ public final class Cores {
     System.setProperty(
         "java.util.concurrent.ForkJoinPool.common.parallelism",
         Integer.toString(Math.max(1, threads - 1)));
+  }
+
+  /** Makes threads that do not keep the process alive. */
+  public static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, "helifit " + name);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 }

@@ -44,11 +44,7 @@ public final class Engine implements AutoCloseable {
     system =
         CompletableFuture.supplyAsync(
             () -> ActorSystem.create(guardian(options), SYSTEM, configuration(options)),
-            start -> {
-              Thread thread = new Thread(start, "helifit start");
-              thread.setDaemon(true);
-              thread.start();
-            });
+            start -> Cores.daemons("start").newThread(start).start());
   }
 
   private static BootstrapSetup configuration(Options options) {

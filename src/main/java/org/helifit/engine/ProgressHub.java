@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
@@ -17,9 +16,8 @@ final class ProgressHub extends AbstractBehavior<ProgressHub.Command> {
 
   record Publish(ProgressEvent event) implements Command {}
 
-  /** Publishes the last event and stops. */
-  record Close(ProgressEvent.CampaignFinished event, CompletableFuture<Boolean> done)
-      implements Command {}
+  /** Publishes the last event, does what has to follow it, and stops. */
+  record Close(ProgressEvent.CampaignFinished event, Runnable then) implements Command {}
 
   private final List<ProgressObserver> observers;
   private final Set<String> notices = new HashSet<>();
@@ -63,7 +61,7 @@ final class ProgressHub extends AbstractBehavior<ProgressHub.Command> {
 
   private Behavior<Command> onClose(Close message) {
     onPublish(message.event());
-    message.done().complete(true);
+    message.then().run();
     return Behaviors.stopped();
   }
 }

@@ -1,22 +1,23 @@
 package org.helifit.engine;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The actors that serve all studies, as calls that answer with futures.
  *
+ * @param disk the threads that write, so that a slow disk holds up no others
  * @param attempts how often a task is tried
  * @param workers how many there are at present
  */
 record Services(
     ActorRef<WorkQueue.Command> queue,
-    ActorRef<StoreWriter.Command> store,
+    Executor disk,
     ActorRef<ProgressHub.Command> hub,
     int attempts,
     IntSupplier workers,
@@ -39,24 +40,15 @@ record Services(
     return submit(new Task.Local<>(description, work));
   }
 
-  CompletableFuture<Boolean> write(Runnable action) {
-    CompletableFuture<Boolean> done = new CompletableFuture<>();
-    store.tell(new StoreWriter.Write(action, done));
-    return done;
+  <R> CompletableFuture<R> onDisk(Supplier<R> action) {
+    return CompletableFuture.supplyAsync(action, disk);
   }
 
-  <R> CompletableFuture<R> writing(Supplier<R> action) {
-    CompletableFuture<R> result = new CompletableFuture<>();
-    return write(() -> result.complete(action.get())).thenCompose(done -> result);
+  CompletableFuture<Void> write(Runnable action) {
+    return CompletableFuture.runAsync(action, disk);
   }
 
   void publish(ProgressEvent event) {
     hub.tell(new ProgressHub.Publish(event));
-  }
-
-  /** Passes a failure on, in the form that {@code exceptionally} takes. */
-  static @Nullable Void fail(CompletableFuture<?> future, Throwable failure) {
-    future.completeExceptionally(failure);
-    return null;
   }
 }

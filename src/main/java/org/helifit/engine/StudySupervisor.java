@@ -163,7 +163,7 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
             .local("results of " + inputs.name(), () -> Analyses.result(study, streamed, lost))
             .thenCompose(
                 found ->
-                    services.writing(
+                    services.onDisk(
                         () -> new Outputs(directory).study(study.problem(), found, batches))),
         Written::new);
   }

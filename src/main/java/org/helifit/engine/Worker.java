@@ -39,7 +39,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
     this.queue = queue;
     this.name = name;
     this.hooks = hooks;
-    thread = newThread(name);
+    thread = Executors.newSingleThreadExecutor(Cores.daemons(name));
   }
 
   public static Behavior<Command> create(
@@ -51,15 +51,6 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
         context -> {
           queue.tell(new WorkQueue.Join(context.getSelf(), name, accepts, false));
           return new Worker(context, queue, name, hooks);
-        });
-  }
-
-  private static ExecutorService newThread(String name) {
-    return Executors.newSingleThreadExecutor(
-        work -> {
-          Thread thread = new Thread(work, "helifit " + name);
-          thread.setDaemon(true);
-          return thread;
         });
   }
 
@@ -86,7 +77,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
 
   private Behavior<Command> onAbandon() {
     thread.shutdownNow();
-    thread = newThread(name);
+    thread = Executors.newSingleThreadExecutor(Cores.daemons(name));
     return this;
   }
 

@@ -3,6 +3,7 @@ package org.helifit.monitor;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.helifit.engine.Cores;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressObserver;
 import org.helifit.store.RunDirectory;
@@ -23,9 +24,7 @@ public final class StatusFile implements ProgressObserver {
     fold.onEvent(event);
     if (event instanceof ProgressEvent.CampaignStarted) {
       // A thread of its own: the file must show life between events, and a slow disk hold up none.
-      Thread writer = new Thread(this::keepWriting, "helifit status");
-      writer.setDaemon(true);
-      writer.start();
+      Cores.daemons("status").newThread(this::keepWriting).start();
     } else if (event instanceof ProgressEvent.CampaignFinished) {
       write();
     }

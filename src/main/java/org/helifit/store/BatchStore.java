@@ -6,24 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import org.helifit.format.ReplicaReader;
 import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Series;
-import org.jspecify.annotations.Nullable;
 
 /** The batches of one series, a file each, under a key that stands for all that they depend on. */
 public final class BatchStore {
 
-  /** So many batches stay in memory, since each is read by several aggregators soon after. */
-  private static final int RECENT = 32;
-
-  private record Recent(int number, Batch batch) {}
-
-  private final AtomicReferenceArray<@Nullable Recent> recent = new AtomicReferenceArray<>(RECENT);
   private final BiConsumer<Path, Disk.Contents> writer;
   private final Path folder;
   private final Series series;
@@ -55,22 +47,11 @@ public final class BatchStore {
 
   public void write(int number, Batch batch) {
     writer.accept(file(number), Sealed.contents(key + "-" + number, batch.encode()));
-    remember(number, batch);
   }
 
   /** Nothing if it is missing, damaged, or belongs to other settings. */
   public Optional<Batch> read(int number) {
-    Recent kept = recent.get(number % RECENT);
-    if (kept != null && kept.number() == number) {
-      return Optional.of(kept.batch());
-    }
-    Optional<Batch> batch = Sealed.read(file(number), key + "-" + number).map(Batch::decode);
-    batch.ifPresent(found -> remember(number, found));
-    return batch;
-  }
-
-  private void remember(int number, Batch batch) {
-    recent.set(number % RECENT, new Recent(number, batch));
+    return Sealed.read(file(number), key + "-" + number).map(Batch::decode);
   }
 
   public boolean hasFile(int number) {

@@ -10,10 +10,9 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.helifit.study.Portable;
 import org.jspecify.annotations.Nullable;
 
@@ -62,18 +61,10 @@ final class TaskCodec {
   private TaskCodec() {}
 
   static byte[] encode(TaskMessage message) {
-    try {
-      return MAPPER.writerFor(TaskMessage.class).writeValueAsBytes(message);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> MAPPER.writerFor(TaskMessage.class).writeValueAsBytes(message));
   }
 
   static TaskMessage decode(byte[] bytes) {
-    try {
-      return MAPPER.readValue(bytes, TaskMessage.class);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> MAPPER.readValue(bytes, TaskMessage.class));
   }
 }

@@ -89,11 +89,8 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
 
   private Behavior<Command> refuse(Wire.Hello hello) {
     String reason =
-        "it is helifit "
-            + hello.build().describe()
-            + ", but the coordinator is "
-            + build.describe()
-            + "; install the same version on every machine";
+        "it is helifit %s, but the coordinator is %s; install the same version on every machine"
+            .formatted(hello.build().describe(), build.describe());
     shared.notice("worker " + Transport.nameOf(hello.worker()) + " was refused: " + reason, true);
     hello
         .worker()

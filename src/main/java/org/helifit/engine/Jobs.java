@@ -1,0 +1,71 @@
+package org.helifit.engine;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.helifit.model.Job;
+import org.helifit.store.Cache;
+import org.helifit.store.NumberRows;
+import org.helifit.study.JobRunner;
+import org.helifit.study.SharedResults;
+
+/** Hands out each job once for all studies, unless the cache has its result. Thread-safe. */
+final class Jobs implements JobRunner {
+  private final Services services;
+  private final Cache cache;
+  private final SharedResults<double[][]> results = new SharedResults<>();
+  private final AtomicBoolean pruned = new AtomicBoolean();
+  private int asked;
+  private int done;
+
+  Jobs(Services services, Cache cache) {
+    this.services = services;
+    this.cache = cache;
+  }
+
+  @Override
+  public CompletableFuture<double[][]> run(Job job) {
+    return results.get(job.key(), () -> start(job).whenComplete((rows, failure) -> count(0, 1)));
+  }
+
+  @Override
+  public <R> CompletableFuture<R> local(String description, Supplier<R> work) {
+    return services.local(description, work);
+  }
+
+  private CompletableFuture<double[][]> start(Job job) {
+    count(1, 0);
+    return services
+        .onDisk(() -> cache.read(job.key()).map(NumberRows::decode))
+        .thenCompose(
+            found -> found.map(CompletableFuture::completedFuture).orElseGet(() -> compute(job)));
+  }
+
+  private CompletableFuture<double[][]> compute(Job job) {
+    return services
+        .submit(new Task.Numbers(job))
+        .thenCompose(rows -> services.onDisk(() -> remember(job, rows)));
+  }
+
+  /** A cache that fails costs only time. */
+  private double[][] remember(Job job, double[][] rows) {
+    try {
+      if (!pruned.getAndSet(true)) {
+        cache.prune();
+      }
+      cache.write(job.key(), NumberRows.encode(rows));
+    } catch (IOException e) {
+      String remedy =
+          " cannot be written, so later runs evolve again; set HELIFIT_CACHE to a folder, or to none";
+      services.publish(new ProgressEvent.Notice("the cache " + cache.folder() + remedy, false));
+    }
+    return rows;
+  }
+
+  private synchronized void count(int started, int ended) {
+    asked += started;
+    done += ended;
+    services.publish(new ProgressEvent.Evolving(done, asked));
+  }
+}
