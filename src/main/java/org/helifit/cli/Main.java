@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import org.helifit.cli.output.Terminal;
 import org.helifit.engine.Cores;
 import org.helifit.engine.Reasons;
@@ -33,23 +34,24 @@ import picocli.CommandLine.ScopeType;
       "  helifit run",
       "  helifit init > my.conf && helifit run my.conf",
       "  helifit run --help"
-    },
-    subcommands = {
-      RunCommand.class,
-      AnalyzeCommand.class,
-      BasisCommand.class,
-      DataCommand.class,
-      PredictCommand.class,
-      ExportCommand.class,
-      StatusCommand.class,
-      ReportCommand.class,
-      CompareCommand.class,
-      WorkerCommand.class,
-      CertificatesCommand.class,
-      InitCommand.class,
-      CompletionCommand.class
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          AnalyzeCommand.class,
+          BasisCommand.class,
+          DataCommand.class,
+          PredictCommand.class,
+          ExportCommand.class,
+          StatusCommand.class,
+          ReportCommand.class,
+          CompareCommand.class,
+          WorkerCommand.class,
+          CertificatesCommand.class,
+          InitCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   static final class Version implements CommandLine.IVersionProvider {
@@ -75,14 +77,16 @@ public final class Main {
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((fault, unused) -> onUsageError(fault, err))
-            .setExecutionExceptionHandler((fault, unused, parsed) -> onFailure(fault, err));
+    CommandLine line = new CommandLine(new Main());
+    // Reading the options of all commands would add a twentieth to a short run.
+    boolean run = arguments.length > 0 && arguments[0].equals("run");
+    (run ? List.of(RunCommand.class) : COMMANDS).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((fault, unused) -> onUsageError(fault, err))
+        .setExecutionExceptionHandler((fault, unused, parsed) -> onFailure(fault, err));
     int code = line.execute(arguments);
     if (out.checkError() && code == ExitCode.OK) {
       err.println("helifit: standard output could not be written to its end");

@@ -1,7 +1,7 @@
 package org.helifit.measurement;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
-import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +95,6 @@ public final class DataWarnings {
                 .formatted(String.join(", ", ids), ids.size() == 1 ? "it is" : "they are"));
   }
 
-  /** What is measured, wherever it is. */
-  private record Kind(Observable observable, Target target, @Nullable Hadron hadron) {}
-
   private record Seen(DataPoint point, String set) {}
 
   /**
@@ -106,35 +102,38 @@ public final class DataWarnings {
    * standard deviations from zero, since the two differ by a factor.
    */
   private static @Nullable String converted(
-      DataPoint point, String set, Map<Kind, TreeMap<Double, List<Seen>>> seen) {
+      DataPoint point, String set, Map<Observable, TreeMap<Double, List<Seen>>> seen) {
     Probe probe = point.probe();
-    Hadron hadron = Identity.of(point).hadron();
-    seen.computeIfAbsent(
-            new Kind(probe.observable(), probe.target(), hadron), key -> new TreeMap<>())
+    if (probe.observable() == Observable.G1_GAMMA_Z) {
+      return null;
+    }
+    seen.computeIfAbsent(probe.observable(), key -> new TreeMap<>())
         .computeIfAbsent(probe.x(), x -> new ArrayList<>())
         .add(new Seen(point, set));
-    return Arrays.stream(Observable.values())
-        .filter(
-            other ->
-                other != probe.observable()
-                    && other != Observable.G1_GAMMA_Z
-                    && probe.observable() != Observable.G1_GAMMA_Z)
-        .map(other -> seen.getOrDefault(new Kind(other, probe.target(), hadron), new TreeMap<>()))
-        .flatMap(
-            byX ->
-                byX
-                    .subMap(probe.x() * (1 - SAME_PLACE), probe.x() * (1 + SAME_PLACE))
-                    .values()
-                    .stream())
-        .flatMap(List::stream)
-        .filter(other -> Math.abs(other.point().probe().q2() / probe.q2() - 1) < SAME_PLACE)
-        .filter(
-            other ->
-                Math.abs(significance(other.point()) - significance(point))
-                    <= SAME_SIGNIFICANCE * (1 + Math.abs(significance(point))))
-        .map(Seen::set)
-        .findFirst()
-        .orElse(null);
+    List<Seen> near = new ArrayList<>();
+    seen.forEach(
+        (observable, byX) -> {
+          if (observable != probe.observable()) {
+            byX.subMap(probe.x() * (1 - SAME_PLACE), probe.x() * (1 + SAME_PLACE))
+                .values()
+                .forEach(near::addAll);
+          }
+        });
+    for (Seen other : near) {
+      Probe there = other.point().probe();
+      if (there.target() == probe.target()
+          && hadron(there) == hadron(probe)
+          && Math.abs(there.q2() / probe.q2() - 1) < SAME_PLACE
+          && Math.abs(significance(other.point()) - significance(point))
+              <= SAME_SIGNIFICANCE * (1 + Math.abs(significance(point)))) {
+        return other.set();
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Hadron hadron(Probe probe) {
+    return probe.tagging() == null ? null : probe.tagging().hadron();
   }
 
   private static double significance(DataPoint point) {
@@ -153,11 +152,10 @@ public final class DataWarnings {
       float value) {
     static Identity of(DataPoint point) {
       Probe probe = point.probe();
-      Tagging tagging = probe.tagging();
       return new Identity(
           probe.observable(),
           probe.target(),
-          tagging == null ? null : tagging.hadron(),
+          DataWarnings.hadron(probe),
           (float) probe.x(),
           (float) probe.q2(),
           (float) point.value());
@@ -166,7 +164,7 @@ public final class DataWarnings {
 
   private static List<String> duplicates(List<DataSet> sets) {
     Map<Identity, String> firstSeen = new HashMap<>();
-    Map<Kind, TreeMap<Double, List<Seen>>> seen = new HashMap<>();
+    Map<Observable, TreeMap<Double, List<Seen>>> seen = new EnumMap<>(Observable.class);
     List<String> warnings = new ArrayList<>();
     for (DataSet set : sets) {
       Map<String, Integer> repeats = new LinkedHashMap<>();

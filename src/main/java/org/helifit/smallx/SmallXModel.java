@@ -70,25 +70,36 @@ final class SmallXModel implements Model {
 
   @Override
   public LinearForm at(Parton parton, double x, double q2) {
+    return at(List.of(parton), x, q2).get(0);
+  }
+
+  @Override
+  public List<LinearForm> partons(double x, double q2) {
+    return at(List.of(Parton.values()), x, q2);
+  }
+
+  private List<LinearForm> at(List<Parton> partons, double x, double q2) {
     double s10 = settings.variables().s10(q2);
-    requireCovered(parton, x, q2, s10);
     double rapidity = Variables.rapidity(x);
-    double[] row = new double[parameters.size()];
-    for (Solved one : solved) {
-      double factor = prefactor(parton, one.source().channel(), q2);
-      if (factor != 0) {
-        BasisFunction function = one.function();
-        add(
-            row,
-            one,
-            parton,
-            factor
-                * (parton == Parton.GLUON
-                    ? function.gluon(s10, rapidity)
-                    : function.quark(s10, rapidity)));
+    // The flavours share their integrals.
+    Double[] quarks = new Double[solved.size()];
+    List<LinearForm> forms = new ArrayList<>();
+    for (Parton parton : partons) {
+      requireCovered(parton, x, q2, s10);
+      double[] row = new double[parameters.size()];
+      for (int i = 0; i < quarks.length; i++) {
+        Solved one = solved.get(i);
+        double factor = prefactor(parton, one.source().channel(), q2);
+        if (factor != 0 && parton == Parton.GLUON) {
+          add(row, one, parton, factor * one.function().gluon(s10, rapidity));
+        } else if (factor != 0) {
+          quarks[i] = quarks[i] != null ? quarks[i] : one.function().quark(s10, rapidity);
+          add(row, one, parton, factor * quarks[i]);
+        }
       }
+      forms.add(new LinearForm(row));
     }
-    return new LinearForm(row);
+    return forms;
   }
 
   private double prefactor(Parton parton, Source.Channel channel, double q2) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.ser.BeanSerializerFactory;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.function.Uncheck;
 
@@ -21,6 +22,8 @@ public final class Json {
                   .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                   .build())
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .serializerFactory(
+              BeanSerializerFactory.instance.withAdditionalSerializers(new PlainRecords()))
           .build();
 
   private static final DefaultPrettyPrinter PRETTY =
