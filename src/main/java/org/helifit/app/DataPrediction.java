@@ -85,12 +85,12 @@ public record DataPrediction(
     fit.run()
         .replicas(fit.result().replicas())
         .forEachRemaining(
-            replica ->
-                predictions.add(
-                    new Replica(
-                        replica.index(),
-                        (chosen ? replica.variant() : replica.index()) % designs.size(),
-                        replica.parameters())));
+            replica -> {
+              int variant = (chosen ? replica.variant() : replica.index()) % designs.size();
+              predictions
+                  .prepare(List.of(new Replica(replica.index(), variant, replica.parameters())))
+                  .run();
+            });
     return predictions.summary().band();
   }
 

@@ -4,27 +4,50 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.helifit.model.Replica;
 import org.helifit.store.Batch;
+import org.helifit.store.BatchStore;
 import org.helifit.study.JobRunner;
 import org.helifit.study.ReplicaSource;
-import org.helifit.study.Series;
+import org.jspecify.annotations.Nullable;
 
-/** Gets a batch made: first whole, then each replica that is missing as a task of its own. */
-record BatchMaker(String study, Series series, ReplicaSource source, Services services) {
-
-  /** Never fails: what cannot be made is noted in the batch. */
-  CompletableFuture<Batch> make(int first, int count) {
-    String description = series.describe(first) + " to " + (first + count) + " of " + study;
+/**
+ * Gets a batch made and stored: first whole, then each replica that is missing as a task of its
+ * own.
+ */
+record BatchMaker(
+    String study, ReplicaSource source, BatchStore store, Tally tally, Services services) {
+  /** The replicas that could not be made. It fails only if the disk does. */
+  CompletableFuture<List<Batch.Lost>> make(int number, int count) {
+    int first = number * store.batchSize();
+    String description = store.series().describe(first) + " to " + (first + count) + " of " + study;
+    AtomicReference<Tally.@Nullable Step> step = new AtomicReference<>();
     return services
-        .submit(new Task.Replicas(description, source, first, count), 0, 1)
+        .submit(
+            new Task.Replicas(
+                description, source, first, count, batch -> step.set(tally.prepare(batch))),
+            0,
+            1)
         .exceptionally(failure -> lost(first, count, failure))
         .thenCompose(
             batch ->
                 batch.lost().isEmpty()
-                    ? CompletableFuture.completedFuture(batch)
-                    : repair(description, batch));
+                    ? write(number, batch, step.get())
+                    : repair(description, batch).thenCompose(whole -> write(number, whole, null)));
+  }
+
+  private CompletableFuture<List<Batch.Lost>> write(
+      int number, Batch batch, Tally.@Nullable Step step) {
+    return services.onDisk(
+        () -> {
+          store.write(number, batch);
+          if (step != null) {
+            tally.offer(number, step);
+          }
+          return batch.lost();
+        });
   }
 
   private CompletableFuture<Batch> repair(String description, Batch batch) {
@@ -52,7 +75,7 @@ record BatchMaker(String study, Series series, ReplicaSource source, Services se
   }
 
   private String describe(int index) {
-    return series.describe(index) + " of " + study;
+    return store.series().describe(index) + " of " + study;
   }
 
   private static Batch lost(int first, int count, Throwable failure) {

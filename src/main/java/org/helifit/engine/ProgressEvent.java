@@ -47,7 +47,7 @@ public sealed interface ProgressEvent {
   record Advanced(String study, Stage stage, int done, int restored, int total)
       implements ProgressEvent {}
 
-  /** What one of {@link Analyses#LIVE} has found in the replicas so far. */
+  /** One of the findings of {@link Analyses#live}, in the replicas so far. */
   record Analysed(String study, Object finding) implements ProgressEvent {}
 
   /** All present workers; sent when one comes or goes, and now and then in between. */

@@ -24,7 +24,7 @@ import org.helifit.study.result.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees one series of replicas into the store and through its aggregators. It releases only a few
+ * Sees one series of replicas into the store and through its aggregator. It releases only a few
  * batches per worker at a time, and a batch counts as done once it is stored.
  */
 final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command> {
@@ -34,9 +34,10 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
 
   private record Broken(Throwable cause) implements Command {}
 
+  private record Aggregated(Map<String, Object> findings) implements Command {}
+
   private enum Signal implements Command {
-    CONTINUE,
-    AGGREGATED
+    CONTINUE
   }
 
   /**
@@ -49,15 +50,15 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
       ReplicaSource source,
       int total,
       BatchStore store,
-      List<Aggregator.Tally<?>> tallies,
+      Tally tally,
       @Nullable Predicate<List<Replica>> enough) {}
 
-  /** Comes after the summaries of all tallies. */
-  record Outcome(int batches, List<Failure> failures) {}
+  /** With what the streamed analyses found, by id. */
+  record Outcome(int batches, Map<String, Object> findings, List<Failure> failures) {}
 
   private static final int BATCHES_PER_WORKER = 3;
 
-  /** Woken for every batch, the aggregators would spend half their time refilling CPU caches. */
+  /** Waking the aggregator costs more than adding a batch. */
   private static final int BATCHES_PER_WAKING = 12;
 
   private static final int RESTORED_PER_MESSAGE = 64;
@@ -67,7 +68,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
   private final Services services;
   private final CompletableFuture<Outcome> outcome;
   private final BatchMaker maker;
-  private final List<ActorRef<Aggregator.Command>> aggregators = new ArrayList<>();
+  private final ActorRef<Aggregator.Command> aggregator;
   private final AtomicReference<Aggregator.Ledger> ledger =
       new AtomicReference<>(new Aggregator.Ledger(0, false));
 
@@ -95,18 +96,14 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     this.services = services;
     this.outcome = outcome;
     total = order.total();
-    maker = new BatchMaker(order.study(), order.store().series(), order.source(), services);
-    for (Aggregator.Tally<?> tally : order.tallies()) {
-      aggregators.add(
-          context.spawnAnonymous(
-              Aggregator.create(tally, order.store(), ledger::get, services), Services.NUMERICS));
-    }
+    maker = new BatchMaker(order.study(), order.source(), order.store(), order.tally(), services);
+    CompletableFuture<Map<String, Object>> findings = new CompletableFuture<>();
+    aggregator =
+        context.spawnAnonymous(
+            Aggregator.create(order.tally(), ledger::get, services, findings), Services.NUMERICS);
     context.pipeToSelf(
-        CompletableFuture.allOf(
-            order.tallies().stream()
-                .map(Aggregator.Tally::summary)
-                .toArray(CompletableFuture<?>[]::new)),
-        (all, failure) -> failure == null ? Signal.AGGREGATED : new Broken(failure));
+        findings,
+        (found, failure) -> failure == null ? new Aggregated(found) : new Broken(failure));
     context.getSelf().tell(Signal.CONTINUE);
   }
 
@@ -120,7 +117,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     return newReceiveBuilder()
         .onMessageEquals(Signal.CONTINUE, this::onContinue)
         .onMessage(Stored.class, this::onStored)
-        .onMessageEquals(Signal.AGGREGATED, this::onAggregated)
+        .onMessage(Aggregated.class, this::onAggregated)
         .onMessage(Broken.class, message -> onBroken(message.cause()))
         .build();
   }
@@ -150,7 +147,8 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
   /** Whether the store had the batch already. One that holds failures gets another chance. */
   private boolean release(int number) {
     BatchStore store = order.store();
-    Optional<Batch> stored = store.read(number);
+    boolean exists = store.hasFile(number);
+    Optional<Batch> stored = exists ? store.read(number) : Optional.empty();
     if (stored.isPresent()
         && stored.get().replicas().size() == size(number)
         && stored.get().lost().isEmpty()) {
@@ -158,7 +156,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
       record(number, List.of());
       return true;
     }
-    if (stored.isEmpty() && store.hasFile(number)) {
+    if (exists && stored.isEmpty()) {
       services.publish(
           new ProgressEvent.Notice(
               "stored batches of '"
@@ -169,13 +167,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     underway++;
     getContext()
         .pipeToSelf(
-            maker
-                .make(number * store.batchSize(), size(number))
-                .thenCompose(
-                    batch ->
-                        services
-                            .write(() -> store.write(number, batch))
-                            .thenApply(written -> batch.lost())),
+            maker.make(number, size(number)),
             (losses, failure) ->
                 failure == null ? new Stored(number, losses) : new Broken(failure));
     return false;
@@ -208,7 +200,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     int unseen = inOrder - Objects.requireNonNull(ledger.get()).batches();
     if (unseen > 0 && (complete || unseen >= BATCHES_PER_WAKING || wakings.due())) {
       ledger.set(new Aggregator.Ledger(inOrder, complete));
-      aggregators.forEach(aggregator -> aggregator.tell(Aggregator.Command.LOOK));
+      aggregator.tell(Aggregator.Command.LOOK);
     }
     if (complete ? inOrder > before : reports.due()) {
       ProgressEvent.Stage stage = ProgressEvent.Stage.of(order.store().series());
@@ -231,11 +223,11 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     services.publish(new ProgressEvent.Failed(failure));
   }
 
-  private Behavior<Command> onAggregated() {
+  private Behavior<Command> onAggregated(Aggregated message) {
     if (lost > MOST_FAILURES_LISTED) {
       fail(lost - MOST_FAILURES_LISTED + " more", "not listed one by one");
     }
-    outcome.complete(new Outcome(batches(), List.copyOf(failures)));
+    outcome.complete(new Outcome(batches(), message.findings(), List.copyOf(failures)));
     return Behaviors.stopped();
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.apache.pekko.actor.typed.Behavior;
@@ -14,6 +13,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.helifit.store.BatchStore;
 import org.helifit.store.Outputs;
 import org.helifit.store.RunDirectory;
 import org.helifit.study.FittedStudy;
@@ -21,7 +21,6 @@ import org.helifit.study.Preparation;
 import org.helifit.study.ReplicaSource;
 import org.helifit.study.Series;
 import org.helifit.study.analysis.Analyses;
-import org.helifit.study.analysis.Analysis;
 import org.helifit.study.input.StudyInputs;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
@@ -48,7 +47,7 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
   private final RunDirectory directory;
   private final CompletableFuture<StudyResult> result;
   private final List<Failure> failures = new ArrayList<>();
-  private final Map<String, CompletableFuture<?>> findings = new HashMap<>();
+  private final Map<String, Object> findings = new HashMap<>();
   private int replicaBatches;
 
   private StudySupervisor(
@@ -102,22 +101,15 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
 
   private Behavior<Command> produce(FittedStudy study, Series series) {
     enter(ProgressEvent.Stage.of(series));
-    List<Aggregator.Tally<?>> tallies = new ArrayList<>();
-    for (Analysis<?> analysis : Analyses.ALL) {
-      if (analysis instanceof Analysis.Streamed<?> streamed
-          && streamed.series() == series
-          && streamed.accumulator().apply(study) != null) {
-        tallies.add(tally(streamed, study));
-      }
-    }
+    BatchStore store = directory.batches(study.problem(), series);
     ReplicaSource source = study.source(series);
     ReplicaSupervisor.Order order =
         new ReplicaSupervisor.Order(
             inputs.name(),
             series == Series.REPLICAS ? services.hooks().source(inputs.name(), source) : source,
             inputs.count(series),
-            directory.batches(study.problem(), series),
-            tallies,
+            store,
+            new Tally(study, store, services),
             study.stopRule(series));
     CompletableFuture<ReplicaSupervisor.Outcome> outcome = new CompletableFuture<>();
     getContext()
@@ -128,25 +120,10 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
     return next(outcome, done -> new Produced(study, series, done));
   }
 
-  private <R> Aggregator.Tally<R> tally(Analysis.Streamed<R> analysis, FittedStudy study) {
-    Aggregator.Tally<R> tally =
-        new Aggregator.Tally<>(
-            "the " + analysis.id() + " of " + inputs.name(),
-            () ->
-                services
-                    .hooks()
-                    .accumulator(
-                        inputs.name(), Objects.requireNonNull(analysis.accumulator().apply(study))),
-            Analyses.LIVE.contains(analysis)
-                ? soFar -> services.publish(new ProgressEvent.Analysed(inputs.name(), soFar))
-                : null);
-    findings.put(analysis.id(), tally.summary());
-    return tally;
-  }
-
   private Behavior<Command> onProduced(Produced message) {
     FittedStudy study = message.study();
     failures.addAll(message.outcome().failures());
+    findings.putAll(message.outcome().findings());
     if (message.series() == Series.REPLICAS) {
       replicaBatches = message.outcome().batches();
       if (inputs.count(Series.CLOSURE) > 0) {
@@ -154,8 +131,7 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
       }
     }
     enter(ProgressEvent.Stage.WRITING);
-    Map<String, Object> streamed = new HashMap<>();
-    findings.forEach((id, finding) -> streamed.put(id, finding.join()));
+    Map<String, Object> streamed = Map.copyOf(findings);
     List<Failure> lost = List.copyOf(failures);
     int batches = replicaBatches;
     return next(

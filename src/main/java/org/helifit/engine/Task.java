@@ -2,6 +2,7 @@ package org.helifit.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.helifit.model.Job;
 import org.helifit.model.Replica;
@@ -46,9 +47,18 @@ public sealed interface Task<R> {
     }
   }
 
-  /** Consecutive replicas. One that fails is noted in the batch, unless it is the only one. */
-  record Replicas(String description, ReplicaSource source, int first, int count)
+  /**
+   * Consecutive replicas. One that fails is noted in the batch, unless it is the only one.
+   *
+   * @param then goes on with the batch on the worker's thread, if that is in this process
+   */
+  record Replicas(
+      String description, ReplicaSource source, int first, int count, Consumer<Batch> then)
       implements Task<Batch> {
+    public Replicas(String description, ReplicaSource source, int first, int count) {
+      this(description, source, first, count, batch -> {});
+    }
+
     @Override
     public Batch compute() {
       Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
@@ -63,6 +73,7 @@ public sealed interface Task<R> {
           batch.lost().add(new Batch.Lost(index, Reasons.of(e)));
         }
       }
+      then.accept(batch);
       return batch;
     }
 

@@ -34,8 +34,33 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
     turns = new long[logarithms.length][logarithms.length];
   }
 
+  /**
+   * One replica's last ambiguity, critical point and zero, as indices of x; 0 for none.
+   *
+   * @param lead as in {@link Ambiguity#criticalLead()}; NaN unless that point comes first
+   */
+  private record Course(int sign, int ambiguous, int critical, int zero, double lead) {}
+
   @Override
-  public void add(Replica replica) {
+  public Runnable prepare(List<Replica> batch) {
+    List<Course> courses = batch.stream().map(this::course).toList();
+    Runnable leads =
+        lead.prepare(
+            courses.stream()
+                .filter(one -> !Double.isNaN(one.lead))
+                .map(one -> new double[] {one.lead})
+                .toList());
+    return () -> {
+      leads.run();
+      for (Course course : courses) {
+        replicas[course.sign]++;
+        lastAmbiguous[course.sign][course.ambiguous] += course.ambiguous > 0 ? 1 : 0;
+        turns[course.critical][course.zero] += course.critical > 0 && course.zero > 0 ? 1 : 0;
+      }
+    };
+  }
+
+  private Course course(Replica replica) {
     double[] g1 = Vectors.combination(replica.parameters(), g1Columns);
     double[] before =
         beforeColumns == null ? null : Vectors.combination(replica.parameters(), beforeColumns);
@@ -56,20 +81,15 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
       }
       rose = rising;
     }
-    int sign = grid.isPositive(replica.parameters()) ? 0 : 1;
-    replicas[sign]++;
-    if (ambiguous > 0) {
-      lastAmbiguous[sign][ambiguous]++;
+    double ahead = Double.NaN;
+    if (critical > 0 && critical < zero) {
+      double crossing =
+          logarithms[zero]
+              - (logarithms[zero] - logarithms[zero - 1]) * g1[zero] / (g1[zero] - g1[zero - 1]);
+      ahead = 1 - logarithms[critical] / crossing;
     }
-    if (critical > 0 && zero > 0) {
-      turns[critical][zero]++;
-      if (critical < zero) {
-        double crossing =
-            logarithms[zero]
-                - (logarithms[zero] - logarithms[zero - 1]) * g1[zero] / (g1[zero] - g1[zero - 1]);
-        lead.add(new double[] {1 - logarithms[critical] / crossing});
-      }
-    }
+    return new Course(
+        grid.isPositive(replica.parameters()) ? 0 : 1, ambiguous, critical, zero, ahead);
   }
 
   @Override

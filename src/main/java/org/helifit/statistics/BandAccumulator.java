@@ -26,10 +26,13 @@ public final class BandAccumulator implements Accumulator<Bands> {
   private final RunningCovariance positive;
   private final RunningCovariance negative;
   private final List<Bands.Sample> sample = new ArrayList<>();
-  private final List<GrowingHistogram> parameterHistograms;
+
   private final double[] histogramX;
   private final double[][] histogramRows;
-  private final List<GrowingHistogram> g1Histograms;
+
+  /** Of each parameter, then of g1p at each histogramX. */
+  private final GrowingHistogram[] histograms;
+
   private final int[] signPoints;
 
   /** [parameter][distribution and point]: g1p first, then the compared hPDFs. */
@@ -43,13 +46,11 @@ public final class BandAccumulator implements Accumulator<Bands> {
     all = new RunningCovariance(size);
     positive = new RunningCovariance(size);
     negative = new RunningCovariance(size);
-    parameterHistograms = Stream.generate(GrowingHistogram::new).limit(size).toList();
+
     histogramX = grid.within(1e-3, grid.nearlyAsymptoticX());
-    histogramRows =
-        Arrays.stream(histogramX)
-            .mapToObj(x -> grid.at(Quantity.G1_PROTON, x).coefficients())
-            .toArray(double[][]::new);
-    g1Histograms = Stream.generate(GrowingHistogram::new).limit(histogramX.length).toList();
+    histogramRows = grid.model().curve(Quantity.G1_PROTON, histogramX, grid.settings().q2());
+    histograms = new GrowingHistogram[size + histogramX.length];
+    Arrays.fill(histograms, GrowingHistogram.EMPTY);
     signPoints =
         IntStream.iterate(0, i -> i < grid.x().length, i -> i + POINTS_BETWEEN_SIGNS).toArray();
     signColumns =
@@ -61,32 +62,60 @@ public final class BandAccumulator implements Accumulator<Bands> {
   }
 
   @Override
-  public void add(Replica replica) {
-    double[] parameters = replica.parameters();
-    boolean isPositive = grid.isPositive(parameters);
-    all.add(parameters);
-    if (grid.hasSign()) {
-      (isPositive ? positive : negative).add(parameters);
+  public Runnable prepare(List<Replica> batch) {
+    List<Bands.Sample> signed =
+        batch.stream()
+            .map(one -> new Bands.Sample(grid.isPositive(one.parameters()), one.parameters()))
+            .toList();
+    List<double[]> vectors = batch.stream().map(Replica::parameters).toList();
+    List<Runnable> covariances =
+        List.of(
+            all.prepare(vectors),
+            positive.prepare(withSign(signed, true)),
+            negative.prepare(withSign(signed, false)));
+    List<GrowingHistogram> parts = histograms(vectors);
+    long[] agreeing = agreements(vectors);
+    return () -> {
+      covariances.forEach(Runnable::run);
+      sample.addAll(signed.subList(0, Math.min(signed.size(), SAMPLE_SIZE - sample.size())));
+      Arrays.setAll(histograms, i -> histograms[i].plus(parts.get(i)));
+      Arrays.setAll(agreements, i -> agreements[i] + agreeing[i]);
+    };
+  }
+
+  private List<double[]> withSign(List<Bands.Sample> signed, boolean isPositive) {
+    return signed.stream()
+        .filter(one -> grid.hasSign() && one.positive() == isPositive)
+        .map(Bands.Sample::parameters)
+        .toList();
+  }
+
+  private List<GrowingHistogram> histograms(List<double[]> vectors) {
+    double[][] byParameter = Vectors.transposed(vectors.toArray(double[][]::new));
+    return Stream.concat(
+            Arrays.stream(byParameter),
+            Arrays.stream(histogramRows).map(row -> Vectors.combination(row, byParameter)))
+        .map(GrowingHistogram::of)
+        .toList();
+  }
+
+  private long[] agreements(List<double[]> vectors) {
+    long[] counts = new long[agreements.length];
+    for (double[] parameters : vectors) {
+      double[] values = Vectors.combination(parameters, signColumns);
+      for (int i = signPoints.length; i < values.length; i++) {
+        counts[i] += values[i] * values[i % signPoints.length] > 0 ? 1 : 0;
+      }
     }
-    if (sample.size() < SAMPLE_SIZE) {
-      sample.add(new Bands.Sample(isPositive, parameters));
-    }
-    for (int i = 0; i < parameters.length; i++) {
-      parameterHistograms.get(i).add(parameters[i]);
-    }
-    for (int i = 0; i < histogramRows.length; i++) {
-      g1Histograms.get(i).add(Vectors.dot(histogramRows[i], parameters));
-    }
-    double[] values = Vectors.combination(parameters, signColumns);
-    for (int i = signPoints.length; i < values.length; i++) {
-      agreements[i] += values[i] * values[i % signPoints.length] > 0 ? 1 : 0;
-    }
+    return counts;
   }
 
   @Override
   public Bands summary() {
     MeanAndCovariance cloud = MeanAndCovariance.of(all);
 
+    List<Histogram> counted = Arrays.stream(histograms).map(GrowingHistogram::histogram).toList();
+    int size = grid.parameters().size();
     return new Bands(
         grid.x(),
         cloud,
@@ -94,9 +123,9 @@ public final class BandAccumulator implements Accumulator<Bands> {
         MeanAndCovariance.of(negative),
         Quantity.each(AnalysisGrid.CURVES, curve -> cloud.band(grid.curve(curve))),
         List.copyOf(sample),
-        parameterHistograms.stream().map(GrowingHistogram::histogram).toList(),
+        counted.subList(0, size),
         IntStream.range(0, histogramX.length)
-            .mapToObj(i -> new Bands.HistogramAt(histogramX[i], g1Histograms.get(i).histogram()))
+            .mapToObj(i -> new Bands.HistogramAt(histogramX[i], counted.get(size + i)))
             .toList(),
         signAgreement());
   }

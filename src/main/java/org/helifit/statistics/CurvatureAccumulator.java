@@ -1,10 +1,12 @@
 package org.helifit.statistics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Vectors;
 
 /**
  * Keeps {@link Curvature}. Slopes are symmetric differences over a twentieth of a decade, or over
@@ -41,13 +43,18 @@ public final class CurvatureAccumulator implements Accumulator<Curvature> {
   }
 
   @Override
-  public void add(Replica replica) {
+  public Runnable prepare(List<Replica> batch) {
+    List<Runnable> steps = new ArrayList<>();
     for (Station station : stations) {
-      double value = station.value().at(replica.parameters());
-      double slope = station.slope().at(replica.parameters());
-      station.plain().add(slope / value);
-      station.signed().add(slope / Math.abs(value));
+      double[] values = Vectors.of(batch, replica -> station.value().at(replica.parameters()));
+      double[] slopes = Vectors.of(batch, replica -> station.slope().at(replica.parameters()));
+      steps.add(station.plain().prepare(Vectors.of(values.length, i -> slopes[i] / values[i])));
+      steps.add(
+          station
+              .signed()
+              .prepare(Vectors.of(values.length, i -> slopes[i] / Math.abs(values[i]))));
     }
+    return () -> steps.forEach(Runnable::run);
   }
 
   @Override

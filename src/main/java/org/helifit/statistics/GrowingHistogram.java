@@ -1,57 +1,79 @@
 package org.helifit.statistics;
 
 import java.util.Arrays;
+import org.helifit.numerics.Range;
 
 /**
- * A histogram that needs no range in advance. Its bins are aligned powers of two, and double in
- * width whenever the values span too many, so the result does not depend on their order.
+ * A histogram that needs no range in advance. Its bins are aligned powers of two, as narrow as its
+ * values allow, so the result does not depend on their order or grouping.
+ *
+ * @param exponent of the bins' width
+ * @param counts from the bin of the least value to that of the largest
  */
-final class GrowingHistogram {
+record GrowingHistogram(double least, double largest, int exponent, long[] counts) {
   private static final int BINS = 48;
+  private static final int LEAST_EXPONENT = -60;
 
   /** Bin numbers stay far from overflow if no bin is narrower than this part of a value. */
   private static final int RELATIVE_EXPONENT = -40;
 
-  /** Bin n is counted at n modulo BINS. */
-  private long[] counts = new long[BINS];
+  static final GrowingHistogram EMPTY =
+      new GrowingHistogram(
+          Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, LEAST_EXPONENT, new long[0]);
 
-  private int exponent = -60;
-  private long first = Long.MAX_VALUE;
-  private long last = Long.MIN_VALUE;
-
-  void add(double value) {
-    long bin = binOf(value);
-    while (Math.getExponent(value) + RELATIVE_EXPONENT > exponent
-        || Math.max(last, bin) - Math.min(first, bin) >= BINS) {
-      widen();
-      bin = binOf(value);
+  static GrowingHistogram of(double[] values) {
+    Range range = Range.of(Arrays.stream(values));
+    GrowingHistogram histogram = spanning(range.lower(), range.upper(), LEAST_EXPONENT);
+    long first = histogram.first();
+    for (double value : values) {
+      histogram.counts[(int) (bin(value, histogram.exponent) - first)]++;
     }
-    first = Math.min(first, bin);
-    last = Math.max(last, bin);
-    counts[Math.floorMod(bin, BINS)]++;
+    return histogram;
   }
 
-  private long binOf(double value) {
-    return (long) Math.floor(Math.scalb(value, -exponent));
-  }
-
-  private void widen() {
-    exponent++;
-    if (first <= last) {
-      long[] merged = new long[BINS];
-      for (long bin = first; bin <= last; bin++) {
-        merged[Math.floorMod(bin >> 1, BINS)] += counts[Math.floorMod(bin, BINS)];
-      }
-      counts = merged;
-      first >>= 1;
-      last >>= 1;
-    }
+  GrowingHistogram plus(GrowingHistogram other) {
+    GrowingHistogram both =
+        spanning(
+            Math.min(least, other.least),
+            Math.max(largest, other.largest),
+            Math.max(exponent, other.exponent));
+    addTo(both);
+    other.addTo(both);
+    return both;
   }
 
   Histogram histogram() {
-    long[] ordered = new long[(int) (last - first + 1)];
-    Arrays.setAll(ordered, i -> counts[Math.floorMod(first + i, BINS)]);
     double width = Math.scalb(1.0, exponent);
-    return new Histogram(first * width, width, ordered);
+    return new Histogram(first() * width, width, counts);
+  }
+
+  private static GrowingHistogram spanning(double least, double largest, int narrowest) {
+    int exponent =
+        Math.max(narrowest, Math.getExponent(Math.max(-least, largest)) + RELATIVE_EXPONENT);
+    while (bin(largest, exponent) - bin(least, exponent) >= BINS) {
+      exponent++;
+    }
+    return new GrowingHistogram(
+        least,
+        largest,
+        exponent,
+        new long[(int) (bin(largest, exponent) - bin(least, exponent) + 1)]);
+  }
+
+  private void addTo(GrowingHistogram wider) {
+    int halvings = Math.min(Long.SIZE - 1, wider.exponent - exponent);
+    long from = first();
+    long to = wider.first();
+    for (int i = 0; i < counts.length; i++) {
+      wider.counts[(int) (((from + i) >> halvings) - to)] += counts[i];
+    }
+  }
+
+  private long first() {
+    return bin(least, exponent);
+  }
+
+  private static long bin(double value, int exponent) {
+    return (long) Math.floor(Math.scalb(value, -exponent));
   }
 }

@@ -1,9 +1,11 @@
 package org.helifit.statistics;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Vectors;
 
 /**
  * Truncated first moments (arXiv:2308.07461, Eqs. (43)) of each of {@link AnalysisGrid#MOMENTS}.
@@ -14,6 +16,20 @@ import org.helifit.model.Quantity;
  */
 public record Moments(
     double[] x, Map<Quantity, Band> againstMinX, Map<Quantity, Band> againstMaxX) {
+
+  public static Moments of(AnalysisGrid grid, MeanAndCovariance replicas) {
+    return new Moments(
+        grid.momentX(),
+        Quantity.each(AnalysisGrid.MOMENTS, moment -> replicas.band(grid.integrals(moment))),
+        Quantity.each(
+            AnalysisGrid.MOMENTS, moment -> replicas.band(below(grid.integrals(moment)))));
+  }
+
+  private static double[][] below(double[][] above) {
+    return Arrays.stream(above)
+        .map(row -> Vectors.difference(above[above.length - 1], row))
+        .toArray(double[][]::new);
+  }
 
   /** Over the whole range. */
   public Estimate total(Quantity quantity) {

@@ -7,7 +7,7 @@ import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 
 /** The largest Monte Carlo error among the leading numbers. */
-public final class MonteCarloError implements Accumulator<Double> {
+public final class MonteCarloError {
   private static final int LEADING = Headline.leading(false).size();
 
   private final AnalysisGrid grid;
@@ -23,7 +23,6 @@ public final class MonteCarloError implements Accumulator<Double> {
             .toList();
   }
 
-  @Override
   public void add(Replica replica) {
     double[] values = new double[LEADING];
     for (int i = 0; i < moments.size(); i++) {
@@ -35,8 +34,7 @@ public final class MonteCarloError implements Accumulator<Double> {
     headlines.add(values);
   }
 
-  @Override
-  public Double summary() {
+  public double soFar() {
     double[][] covariance = headlines.covariance();
     double variance = 0;
     for (int i = 0; i < covariance.length; i++) {

@@ -1,9 +1,11 @@
 package org.helifit.statistics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
 import org.helifit.model.Replica;
@@ -30,14 +32,21 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
   }
 
   @Override
-  public void add(Replica replica) {
-    variants.get(replica.variant()).add(replica.parameters());
+  public Runnable prepare(List<Replica> batch) {
+    List<Runnable> steps = new ArrayList<>();
+    batch.stream()
+        .collect(
+            Collectors.groupingBy(
+                Replica::variant, Collectors.mapping(Replica::parameters, Collectors.toList())))
+        .forEach((variant, vectors) -> steps.add(variants.get(variant).prepare(vectors)));
     evaluated.forEach(
         (point, sums) ->
-            sums.add(
-                new double[] {
-                  predictions.get(replica.variant()).get(point).at(replica.parameters())
-                }));
+            steps.add(sums.prepare(batch.stream().map(replica -> value(point, replica)).toList())));
+    return () -> steps.forEach(Runnable::run);
+  }
+
+  private double[] value(int point, Replica replica) {
+    return new double[] {predictions.get(replica.variant()).get(point).at(replica.parameters())};
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.helifit.statistics;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -17,8 +18,8 @@ final class TrimmedSample {
   /** Outside the core, a cell is the values that share an exponent and eight leading bits. */
   private static final int DROPPED_BITS = 44;
 
-  private final Map<Long, Cell> cells = new TreeMap<>();
-  private long undefined;
+  private final Map<Integer, Cell> cells = new HashMap<>();
+  private long added;
 
   private static final class Cell {
     private long count;
@@ -38,36 +39,44 @@ final class TrimmedSample {
     }
   }
 
-  void add(double value) {
-    if (!Double.isFinite(value)) {
-      undefined++;
-      return;
+  /** The step that adds these values, as in {@link Accumulator#prepare}. */
+  Runnable prepare(double[] values) {
+    Map<Integer, Cell> part = new HashMap<>();
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        part.computeIfAbsent(key(value), unused -> new Cell()).merge(1, value, 0);
+      }
     }
-    long key =
-        Math.abs(value) < CORE
-            ? Math.min(CORE_CELLS - 1, (long) ((value + CORE) / WIDTH))
-            : Double.doubleToLongBits(value) >>> DROPPED_BITS;
-    cells.computeIfAbsent(key, unused -> new Cell()).merge(1, value, 0);
+    return () -> {
+      added += values.length;
+      part.forEach(
+          (key, cell) ->
+              cells
+                  .computeIfAbsent(key, unused -> new Cell())
+                  .merge(cell.count, cell.mean, cell.squares));
+    };
+  }
+
+  private static int key(double value) {
+    return Math.abs(value) < CORE
+        ? Math.min(CORE_CELLS - 1, (int) ((value + CORE) / WIDTH))
+        : (int) (Double.doubleToLongBits(value) >>> DROPPED_BITS);
   }
 
   Curvature.Trimmed trimmed() {
-    Cell all = total(cells.values());
-    Estimate before = all.estimate();
-    Map<Long, Cell> kept = new TreeMap<>(cells);
+    Map<Integer, Cell> kept = new TreeMap<>(cells);
+    Estimate before = total(kept.values()).estimate();
     kept.values().removeIf(cell -> Math.abs(cell.mean - before.mean()) > SIGMAS * before.std());
     long[] counts = new long[CORE_CELLS];
     kept.forEach(
         (key, cell) -> {
           if (key < CORE_CELLS) {
-            counts[key.intValue()] = cell.count;
+            counts[key] = cell.count;
           }
         });
     Cell rest = total(kept.values());
     return new Curvature.Trimmed(
-        rest.estimate(),
-        rest.count,
-        all.count - rest.count + undefined,
-        new Histogram(-CORE, WIDTH, counts));
+        rest.estimate(), rest.count, added - rest.count, new Histogram(-CORE, WIDTH, counts));
   }
 
   private static Cell total(Collection<Cell> parts) {

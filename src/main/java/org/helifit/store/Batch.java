@@ -29,6 +29,9 @@ public record Batch(List<Replica> replicas, List<Lost> lost) {
         made.putDouble(parameter);
       }
     }
+    if (lost.isEmpty()) {
+      return made.array();
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream(made.capacity());
     out.writeBytes(made.array());
     for (Lost failure : lost) {

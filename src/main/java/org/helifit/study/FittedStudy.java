@@ -48,7 +48,7 @@ public record FittedStudy(Problem problem, List<Fit> fits, List<Model> lattices)
     MonteCarloError error = new MonteCarloError(grid());
     return batch -> {
       batch.forEach(error::add);
-      return error.summary() <= target;
+      return error.soFar() <= target;
     };
   }
 }

@@ -63,7 +63,9 @@ class ClosureTest {
   private static Closure ofRanks(int fits, Random random, DoubleUnaryOperator distortion) {
     var accumulator = new CoverageAccumulator(List.of("a", "b", "c"));
     for (int i = 0; i < fits; i++) {
-      accumulator.add(new Replica(i, 0, random.doubles(3).map(distortion).toArray()));
+      accumulator
+          .prepare(List.of(new Replica(i, 0, random.doubles(3).map(distortion).toArray())))
+          .run();
     }
     return accumulator.summary();
   }

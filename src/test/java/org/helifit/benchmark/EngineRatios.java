@@ -13,19 +13,28 @@ import org.helifit.Launched;
 import org.helifit.app.Runs;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressEvent;
+import org.helifit.engine.Task;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Vectors;
+import org.helifit.statistics.Accumulator;
+import org.helifit.store.Batch;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.Problem;
-import org.helifit.study.ReplicaSource;
 
 /** Replicas through the engine, in a warm JVM, against the same arithmetic without it. */
 final class EngineRatios {
   private static final int REPLICAS = 200_000;
+  private static final int MANY_REPLICAS = 1_000_000;
+  private static final int SERVER_CORES = 64;
   private static final int BATCH = 250;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private final Problem problem = Workload.problem();
   private final FittedReplicas source = Workload.replicas(problem);
+  private final List<Batch> ready =
+      IntStream.range(0, 20)
+          .mapToObj(i -> new Task.Replicas("", source, i * BATCH, BATCH).compute())
+          .toList();
 
   static void print(Ratios table) {
     var bench = new EngineRatios();
@@ -37,7 +46,8 @@ final class EngineRatios {
             () -> engine(1),
             () -> engine(2),
             EngineRatios::oneWorkerOnOneCore,
-            bench::freeWorkers);
+            bench::freeWorkers,
+            bench::freeReplicas);
     table.row(
         "200,000 replicas: actors, aggregators and store / bare pool",
         times[1],
@@ -47,19 +57,59 @@ final class EngineRatios {
     table.row("replicas: 1 worker / 2 workers", times[3], times[5], ">= 1.8");
     table.row("  1 worker confined to 1 core / 2 workers", times[7], times[5], "");
     table.row("  1 worker / workers that cost nothing", times[3], times[9], ">= 128");
+    table.row(
+        "  1 worker / workers that do only their share of the statistics", times[3], times[11], "");
   }
 
-  /** All that is left is the store and the aggregators. */
+  /**
+   * All that is left is the queue, the store and the aggregator. The time is scaled to REPLICAS.
+   */
   private double[] freeWorkers() {
-    List<Replica> ready = IntStream.range(0, 5000).mapToObj(source::make).toList();
-    return engine(
-        CORES,
-        new FaultHooks() {
-          @Override
-          public ReplicaSource source(String study, ReplicaSource real) {
-            return index -> new Replica(index, 0, ready.get(index % ready.size()).parameters());
-          }
-        });
+    return Vectors.scaled(
+        1.0 * REPLICAS / MANY_REPLICAS, engine(SERVER_CORES, MANY_REPLICAS, new Ready(true)));
+  }
+
+  /** The workers' share of the statistics is done, on this machine's few cores. */
+  private double[] freeReplicas() {
+    return engine(CORES, REPLICAS, new Ready(false));
+  }
+
+  /** Hands out the same few batches again and again, with or without their preparation. */
+  private final class Ready implements FaultHooks {
+    private final boolean prepared;
+
+    Ready(boolean prepared) {
+      this.prepared = prepared;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <R> R compute(Task<R> task) {
+      if (task instanceof Task.Replicas order) {
+        Batch batch = ready.get(order.first() / BATCH % ready.size());
+        order.then().accept(batch);
+        return (R) batch;
+      }
+      return task.compute();
+    }
+
+    @Override
+    public <S> Accumulator<S> accumulator(String study, Accumulator<S> real) {
+      List<Runnable> steps = ready.stream().map(batch -> real.prepare(batch.replicas())).toList();
+      return !prepared
+          ? real
+          : new Accumulator<>() {
+            @Override
+            public Runnable prepare(List<Replica> batch) {
+              return steps.get(batch.get(0).index() / BATCH);
+            }
+
+            @Override
+            public S summary() {
+              return real.summary();
+            }
+          };
+    }
   }
 
   /** Otherwise one worker has its aggregators and its store run on a second core. Needs Linux. */
@@ -83,10 +133,10 @@ final class EngineRatios {
 
   /** Seconds until the statistics are complete, and until all of the study is written. */
   private static double[] engine(int workers) {
-    return engine(workers, FaultHooks.NONE);
+    return engine(workers, REPLICAS, FaultHooks.NONE);
   }
 
-  private static double[] engine(int workers, FaultHooks hooks) {
+  private static double[] engine(int workers, int replicas, FaultHooks hooks) {
     long[] entered = new long[ProgressEvent.Stage.values().length];
     Path directory = Workload.scratch();
     Runs.in(
@@ -98,7 +148,7 @@ final class EngineRatios {
                 entered[stage.stage().ordinal()] = System.nanoTime();
               }
             })
-        .run(() -> Workload.campaign("fit.replicas=" + REPLICAS));
+        .run(() -> Workload.campaign("fit.replicas=" + replicas));
     Workload.remove(directory);
     long start = entered[ProgressEvent.Stage.FITTING.ordinal()];
     return new double[] {
@@ -111,22 +161,29 @@ final class EngineRatios {
     var pool = Executors.newFixedThreadPool(CORES);
     long start = System.nanoTime();
     var statistics = Workload.statistics(problem);
-    var pending = new ArrayDeque<CompletableFuture<List<Replica>>>();
+    var pending = new ArrayDeque<CompletableFuture<List<Runnable>>>();
     for (int first = 0; first < REPLICAS || !pending.isEmpty(); first += BATCH) {
       int from = first;
       if (first < REPLICAS) {
         pending.add(
             CompletableFuture.supplyAsync(
-                () -> IntStream.range(from, from + BATCH).mapToObj(source::make).toList(), pool));
+                () ->
+                    prepared(
+                        statistics,
+                        IntStream.range(from, from + BATCH).mapToObj(source::make).toList()),
+                pool));
       }
       if (first >= REPLICAS || pending.size() > 3 * CORES) {
-        List<Replica> batch = pending.remove().join();
-        statistics.forEach(statistic -> batch.forEach(statistic::add));
+        pending.remove().join().forEach(Runnable::run);
       }
     }
     statistics.forEach(statistic -> statistic.summary());
     double seconds = (System.nanoTime() - start) / 1e9;
     pool.shutdown();
     return seconds;
+  }
+
+  private static List<Runnable> prepared(List<Accumulator<?>> statistics, List<Replica> batch) {
+    return statistics.stream().map(statistic -> statistic.prepare(batch)).toList();
   }
 }

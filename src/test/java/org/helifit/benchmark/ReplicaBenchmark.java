@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -18,6 +19,7 @@ import org.helifit.statistics.Accumulator;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -27,6 +29,7 @@ import org.openjdk.jmh.annotations.State;
 public class ReplicaBenchmark {
   private static final Prior PRIOR = Prior.flat(-10, 10);
   private static final int PARAMETERS = 24;
+  private static final int BATCH = 250;
 
   private final Random random = new Random(1);
   private FittedReplicas optimized;
@@ -103,10 +106,9 @@ public class ReplicaBenchmark {
   }
 
   @Benchmark
-  public Object posteriorWithStatistics() {
-    Replica replica = sampled.make(index++);
-    statistics.forEach(statistic -> statistic.add(replica));
-    return replica;
+  @OperationsPerInvocation(BATCH)
+  public void posteriorWithStatistics() {
+    add(Stream.generate(() -> sampled.make(index++)).limit(BATCH).toList());
   }
 
   @Benchmark
@@ -114,10 +116,14 @@ public class ReplicaBenchmark {
     return sampled.make(index++);
   }
 
-  /** The part that does not spread over workers. */
   @Benchmark
+  @OperationsPerInvocation(BATCH)
   public void statistics() {
-    Replica replica = ready.get(index++ % ready.size());
-    statistics.forEach(statistic -> statistic.add(replica));
+    int from = index++ % (ready.size() / BATCH) * BATCH;
+    add(ready.subList(from, from + BATCH));
+  }
+
+  private void add(List<Replica> batch) {
+    statistics.forEach(statistic -> statistic.prepare(batch).run());
   }
 }

@@ -10,17 +10,14 @@ import org.apache.commons.io.file.PathUtils;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Observables;
 import org.helifit.statistics.Accumulator;
-import org.helifit.statistics.AmbiguityAccumulator;
 import org.helifit.statistics.AnalysisGrid;
-import org.helifit.statistics.BandAccumulator;
-import org.helifit.statistics.CurvatureAccumulator;
-import org.helifit.statistics.MomentAccumulator;
-import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Assumptions;
 import org.helifit.study.Design;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Problem;
+import org.helifit.study.Series;
+import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.StudyInputs;
@@ -76,15 +73,9 @@ final class Workload {
   }
 
   static List<Accumulator<?>> statistics(Problem problem) {
-    AnalysisGrid grid = problem.grid();
-    return List.of(
-        new BandAccumulator(grid),
-        new AmbiguityAccumulator(grid),
-        new CurvatureAccumulator(grid),
-        new MomentAccumulator(grid),
-        new PredictionAccumulator(
-            List.of(problem.designs().get(0).predictions(problem.sets())),
-            grid.parameters().size()));
+    return List.copyOf(
+        Analyses.accumulators(new FittedStudy(problem, List.of(), List.of()), Series.REPLICAS)
+            .values());
   }
 
   static Path scratch() {

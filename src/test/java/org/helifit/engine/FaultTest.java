@@ -148,11 +148,15 @@ class FaultTest {
       public <S> Accumulator<S> accumulator(String study, Accumulator<S> accumulator) {
         return new Accumulator<>() {
           @Override
-          public void add(Replica replica) {
-            accumulator.add(replica);
-            if (replica.index() == 400 && left.getAndDecrement() > 0) {
-              broken();
-            }
+          public Runnable prepare(List<Replica> batch) {
+            Runnable step = accumulator.prepare(batch);
+            return () -> {
+              step.run();
+              if (batch.stream().anyMatch(replica -> replica.index() == 400)
+                  && left.getAndDecrement() > 0) {
+                broken();
+              }
+            };
           }
 
           @Override

@@ -18,6 +18,7 @@ import org.helifit.model.Parton;
 import org.helifit.model.Prediction;
 import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
+import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,7 @@ class StatisticsTest {
 
   private static <S> S summarize(Accumulator<S> accumulator, double[]... replicas) {
     for (int i = 0; i < replicas.length; i++) {
-      accumulator.add(new Replica(i, i % 2, replicas[i]));
+      accumulator.prepare(List.of(new Replica(i, i % 2, replicas[i]))).run();
     }
     return accumulator.summary();
   }
@@ -98,7 +99,7 @@ class StatisticsTest {
 
   @Test
   void momentsAreTheIntegrals() {
-    var moments = summarize(new MomentAccumulator(GRID), power(1), power(3));
+    var moments = Moments.of(GRID, summarize(new BandAccumulator(GRID), power(1), power(3)).all());
     double integral = 2 * (Math.sqrt(0.1) - Math.sqrt(1e-5));
     assertThat(moments.total(Quantity.SPIN).mean()).isCloseTo(3.5 * 2 * integral, within(1e-12));
     assertThat(moments.total(Quantity.SPIN).std())
@@ -143,9 +144,15 @@ class StatisticsTest {
     double offset = random.nextInt(-2, 3) * 1e3;
     double[] values =
         random.doubles(random.nextInt(1, 200)).map(v -> offset + scale * (v - 0.5)).toArray();
-    var growing = new GrowingHistogram();
-    Arrays.stream(values).forEach(growing::add);
+    var growing = GrowingHistogram.EMPTY;
+    for (int from = 0, to; from < values.length; from = to) {
+      to = random.nextInt(from, values.length) + 1;
+      growing = growing.plus(GrowingHistogram.of(Arrays.copyOfRange(values, from, to)));
+    }
     var histogram = growing.histogram();
+    assertThat(histogram)
+        .usingRecursiveComparison()
+        .isEqualTo(GrowingHistogram.of(values).histogram());
     for (int bin = 0; bin < histogram.counts().length; bin++) {
       double lower = histogram.lower() + bin * histogram.width();
       assertThat(histogram.counts()[bin])
@@ -157,12 +164,37 @@ class StatisticsTest {
     assertThat(Arrays.stream(histogram.counts()).sum()).isEqualTo(values.length);
   }
 
+  @Property(tries = 30, seed = "3")
+  void batchesPreparedInAnyOrderGiveTheCovarianceOfAll(@ForAll long seed) {
+    var random = new Random(seed);
+    var vectors =
+        IntStream.range(0, 300)
+            .mapToObj(i -> random.doubles(5).map(v -> 1e3 + i * v).toArray())
+            .toList();
+    var merged = new RunningCovariance(5);
+    int cut = random.nextInt(1, 290);
+    var last = merged.prepare(vectors.subList(cut + 3, 300));
+    merged.prepare(vectors.subList(0, cut)).run();
+    merged.prepare(vectors.subList(cut, cut + 3)).run();
+    last.run();
+    var single = new RunningCovariance(5);
+    vectors.forEach(single::add);
+    assertThat(merged.mean()).containsExactly(single.mean());
+    var twoPasses =
+        new org.apache.commons.math3.stat.correlation.Covariance(vectors.toArray(double[][]::new))
+            .getCovarianceMatrix();
+    for (int i = 0; i < 5; i++) {
+      assertThat(merged.covariance()[i]).containsExactly(twoPasses.getRow(i), within(1e-8));
+    }
+  }
+
   @Property(tries = 30, seed = "2")
   void onePassCutEqualsTwoPasses(@ForAll long seed) {
     var random = new Random(seed);
     double[] values = random.doubles(500).map(v -> Math.tan(Math.PI * (v - 0.5))).toArray();
     var sample = new TrimmedSample();
-    Arrays.stream(values).forEach(sample::add);
+    sample.prepare(Arrays.copyOf(values, 200)).run();
+    sample.prepare(Arrays.copyOfRange(values, 200, 500)).run();
     var all = new DescriptiveStatistics(values);
     var kept =
         new DescriptiveStatistics(

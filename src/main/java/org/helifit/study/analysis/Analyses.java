@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.helifit.model.Quantity;
+import org.helifit.statistics.Accumulator;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AmbiguityAccumulator;
 import org.helifit.statistics.AnalysisGrid;
@@ -16,7 +18,6 @@ import org.helifit.statistics.Curvature;
 import org.helifit.statistics.CurvatureAccumulator;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
-import org.helifit.statistics.MomentAccumulator;
 import org.helifit.statistics.Moments;
 import org.helifit.statistics.Predictions;
 import org.helifit.study.ClosureFits;
@@ -63,11 +64,10 @@ public final class Analyses {
           study -> study.grid().hasSign() ? new CurvatureAccumulator(study.grid()) : null);
 
   public static final Analysis<Moments> MOMENTS =
-      new Analysis.Streamed<>(
+      new Analysis.Derived<>(
           "moments",
           new TypeReference<>() {},
-          Series.REPLICAS,
-          study -> new MomentAccumulator(study.grid()));
+          (study, result) -> Moments.of(study.grid(), result.bands().all()));
 
   public static final Analysis<Predictions> PREDICTIONS =
       new Analysis.Streamed<>(
@@ -176,10 +176,25 @@ public final class Analyses {
           FORECAST,
           THEORY);
 
-  /** Those that displays of progress follow. */
-  public static final List<Analysis<?>> LIVE = List.of(BANDS, MOMENTS);
-
   private Analyses() {}
+
+  /** By id, fresh accumulators for the streamed analyses that apply to a series. */
+  public static Map<String, Accumulator<?>> accumulators(FittedStudy study, Series series) {
+    Map<String, Accumulator<?>> accumulators = new LinkedHashMap<>();
+    for (Analysis<?> analysis : ALL) {
+      if (analysis instanceof Analysis.Streamed<?> streamed && streamed.series() == series) {
+        accumulators.compute(analysis.id(), (id, none) -> streamed.accumulator().apply(study));
+      }
+    }
+    return accumulators;
+  }
+
+  /** What displays of progress follow, from the findings of those accumulators by id. */
+  public static List<Object> live(FittedStudy study, Function<String, @Nullable Object> found) {
+    return found.apply(BANDS.id()) instanceof Bands bands
+        ? List.of(bands, Moments.of(study.grid(), bands.all()))
+        : List.of();
+  }
 
   /** Completes what the streamed analyses found, which is given by id. */
   public static StudyResult result(

@@ -22,8 +22,7 @@ public sealed interface Analysis<R> {
   TypeReference<R> type();
 
   /**
-   * Takes the replicas of a series one at a time, on an actor of its own; the accumulator is null
-   * where it does not apply.
+   * Takes the replicas of a series batch by batch; the accumulator is null where it does not apply.
    */
   record Streamed<R>(
       String id,

@@ -29,7 +29,11 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
   }
 
   @Override
-  public void add(Replica replica) {
+  public Runnable prepare(List<Replica> batch) {
+    return () -> batch.forEach(this::add);
+  }
+
+  private void add(Replica replica) {
     fits++;
     spread.add(
         new double[] {
