@@ -32,8 +32,7 @@ public final class RunningCovariance {
 
   /**
    * The step that adds these vectors. Their products are summed here, on any thread, and merged
-   * there (Chan, Golub and LeVeque, Am. Stat. 37 (1983) 242). The mean is to the last bit that of
-   * {@link #add}: pseudodata are made from it.
+   * there (Chan, Golub and LeVeque, Am. Stat. 37 (1983) 242).
    */
   public Runnable prepare(List<double[]> vectors) {
     // So few would take more room as products.
@@ -44,20 +43,32 @@ public final class RunningCovariance {
     vectors.forEach(part::add);
     return () -> {
       double[] gap = Vectors.difference(part.mean, mean);
-      double weight = count * (part.count / (double) (count + part.count));
+      double share = part.count / (double) (count + part.count);
       for (int i = 0; i < mean.length; i++) {
-        Vectors.addScaled(products[i], 1, part.products[i]);
-        Vectors.addScaled(products[i], weight * gap[i], gap);
+        for (int j = 0; j <= i; j++) {
+          products[i][j] += part.products[i][j] + count * share * gap[i] * gap[j];
+        }
       }
-      vectors.forEach(this::addToMean);
+      Vectors.addScaled(mean, share, gap);
+      count += part.count;
     };
   }
 
-  private void addToMean(double[] vector) {
-    double total = ++count;
-    for (int i = 0; i < mean.length; i++) {
-      mean[i] += (vector[i] - mean[i]) / total;
-    }
+  /** A slower step, after which the mean is to the last bit that of {@link #add}. */
+  public Runnable prepareWithExactMean(List<double[]> vectors) {
+    Runnable step = prepare(vectors);
+    return () -> {
+      double[] exact = mean();
+      double total = count;
+      for (double[] vector : vectors) {
+        total++;
+        for (int i = 0; i < exact.length; i++) {
+          exact[i] += (vector[i] - exact[i]) / total;
+        }
+      }
+      step.run();
+      System.arraycopy(exact, 0, mean, 0, mean.length);
+    };
   }
 
   public long count() {

@@ -68,11 +68,12 @@ public final class BandAccumulator implements Accumulator<Bands> {
             .map(one -> new Bands.Sample(grid.isPositive(one.parameters()), one.parameters()))
             .toList();
     List<double[]> vectors = batch.stream().map(Replica::parameters).toList();
+    // Pseudodata come from these means, so their bits are part of what stored batches depend on.
     List<Runnable> covariances =
         List.of(
-            all.prepare(vectors),
-            positive.prepare(withSign(signed, true)),
-            negative.prepare(withSign(signed, false)));
+            all.prepareWithExactMean(vectors),
+            positive.prepareWithExactMean(withSign(signed, true)),
+            negative.prepareWithExactMean(withSign(signed, false)));
     List<GrowingHistogram> parts = histograms(vectors);
     long[] agreeing = agreements(vectors);
     return () -> {

@@ -1,9 +1,12 @@
 package org.helifit.statistics;
 
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A five-sigma cut in one pass. The cut is known only at the end, so values are summed in fine
@@ -18,13 +21,20 @@ final class TrimmedSample {
   /** Outside the core, a cell is the values that share an exponent and eight leading bits. */
   private static final int DROPPED_BITS = 44;
 
-  private final Map<Integer, Cell> cells = new HashMap<>();
+  private final Cell[] core =
+      IntStream.range(0, CORE_CELLS).mapToObj(Cell::new).toArray(Cell[]::new);
+  private final Map<Integer, Cell> tails = new TreeMap<>();
   private long added;
 
   private static final class Cell {
+    private final int key;
     private long count;
     private double mean;
     private double squares;
+
+    Cell(int key) {
+      this.key = key;
+    }
 
     void merge(long otherCount, double otherMean, double otherSquares) {
       double gap = otherMean - mean;
@@ -44,16 +54,17 @@ final class TrimmedSample {
     Map<Integer, Cell> part = new HashMap<>();
     for (double value : values) {
       if (Double.isFinite(value)) {
-        part.computeIfAbsent(key(value), unused -> new Cell()).merge(1, value, 0);
+        part.computeIfAbsent(key(value), Cell::new).merge(1, value, 0);
       }
     }
+    Cell[] filled = part.values().toArray(Cell[]::new);
     return () -> {
       added += values.length;
-      part.forEach(
-          (key, cell) ->
-              cells
-                  .computeIfAbsent(key, unused -> new Cell())
-                  .merge(cell.count, cell.mean, cell.squares));
+      for (Cell cell : filled) {
+        Cell sum =
+            cell.key < CORE_CELLS ? core[cell.key] : tails.computeIfAbsent(cell.key, Cell::new);
+        sum.merge(cell.count, cell.mean, cell.squares);
+      }
     };
   }
 
@@ -64,23 +75,26 @@ final class TrimmedSample {
   }
 
   Curvature.Trimmed trimmed() {
-    Map<Integer, Cell> kept = new TreeMap<>(cells);
-    Estimate before = total(kept.values()).estimate();
-    kept.values().removeIf(cell -> Math.abs(cell.mean - before.mean()) > SIGMAS * before.std());
+    List<Cell> all =
+        Stream.concat(Arrays.stream(core), tails.values().stream())
+            .filter(cell -> cell.count > 0)
+            .toList();
+    Estimate before = total(all).estimate();
+    List<Cell> kept =
+        all.stream()
+            .filter(cell -> !(Math.abs(cell.mean - before.mean()) > SIGMAS * before.std()))
+            .toList();
     long[] counts = new long[CORE_CELLS];
-    kept.forEach(
-        (key, cell) -> {
-          if (key < CORE_CELLS) {
-            counts[key] = cell.count;
-          }
-        });
-    Cell rest = total(kept.values());
+    kept.stream()
+        .filter(cell -> cell.key < CORE_CELLS)
+        .forEach(cell -> counts[cell.key] = cell.count);
+    Cell rest = total(kept);
     return new Curvature.Trimmed(
         rest.estimate(), rest.count, added - rest.count, new Histogram(-CORE, WIDTH, counts));
   }
 
-  private static Cell total(Collection<Cell> parts) {
-    Cell total = new Cell();
+  private static Cell total(List<Cell> parts) {
+    Cell total = new Cell(0);
     parts.forEach(cell -> total.merge(cell.count, cell.mean, cell.squares));
     return total;
   }

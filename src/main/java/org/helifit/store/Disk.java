@@ -25,7 +25,7 @@ public interface Disk {
   /** Writes a scratch file and renames it, so that the target is whole or as it was. */
   default void replace(Path target, Path scratch, Contents contents) throws IOException {
     try {
-      try (OutputStream out = new BufferedOutputStream(open(scratch), 1 << 16)) {
+      try (OutputStream out = new BufferedOutputStream(open(scratch))) {
         contents.writeTo(out);
       }
       rename(scratch, target);

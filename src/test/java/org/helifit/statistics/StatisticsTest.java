@@ -173,9 +173,9 @@ class StatisticsTest {
             .toList();
     var merged = new RunningCovariance(5);
     int cut = random.nextInt(1, 290);
-    var last = merged.prepare(vectors.subList(cut + 3, 300));
-    merged.prepare(vectors.subList(0, cut)).run();
-    merged.prepare(vectors.subList(cut, cut + 3)).run();
+    var last = merged.prepareWithExactMean(vectors.subList(cut + 3, 300));
+    merged.prepareWithExactMean(vectors.subList(0, cut)).run();
+    merged.prepareWithExactMean(vectors.subList(cut, cut + 3)).run();
     last.run();
     var single = new RunningCovariance(5);
     vectors.forEach(single::add);
