@@ -47,17 +47,19 @@ public record HamiltonianChain(
 
   static HamiltonianChain tuned(
       Posterior posterior, FitSettings settings, UniformRandomProvider random) {
-    Proposal proposal = Proposal.of(posterior);
-    double[] point = new double[proposal.origin().length];
-    if (!Projection.moveInto(proposal.trajectories().region().shrunk(1e-7), point)) {
+    Proposal walled = Proposal.of(posterior);
+    double[] point = new double[walled.origin().length];
+    if (!Projection.moveInto(walled.region().shrunk(1e-7), point)) {
       throw Infeasibility.of(settings);
     }
-    List<State> trace = List.of(new State(point, proposal.logWeight(posterior, point)));
+    List<State> trace = List.of(new State(point, walled.logWeight(posterior, point)));
     int kicks = 0;
     int length = FIRST_PILOT;
     while (true) {
-      trace = run(posterior, proposal, kicks, trace.get(trace.size() - 1), WARM_UP, random);
+      trace = run(posterior, walled, kicks, trace.get(trace.size() - 1), WARM_UP, random);
       boolean promising = acceptance(trace) >= WANTED_ACCEPTANCE;
+      Proposal proposal =
+          promising ? walled.near(trace.stream().map(State::point).toList()) : walled;
       if (promising || kicks == MOST_KICKS) {
         trace = run(posterior, proposal, kicks, trace.get(WARM_UP), length, random);
       }

@@ -81,6 +81,28 @@ public record Polytope(double[][] rows, double[] lower, double[] upper, List<Str
     return moved;
   }
 
+  double width(int face) {
+    return upper[face] - lower[face];
+  }
+
+  double middle(int face) {
+    return (upper[face] + lower[face]) / 2;
+  }
+
+  /** As [coordinate][face], which is the quick way to the values of all faces. */
+  double[][] columns(int size) {
+    return rows.length == 0 ? new double[size][0] : Vectors.transposed(rows);
+  }
+
+  /** With these faces only, and without names. */
+  Polytope only(int[] faces) {
+    return new Polytope(
+        Arrays.stream(faces).mapToObj(k -> rows[k]).toArray(double[][]::new),
+        Vectors.of(faces.length, i -> lower[faces[i]]),
+        Vectors.of(faces.length, i -> upper[faces[i]]),
+        List.of());
+  }
+
   /** Every face moved inward. */
   Polytope shrunk(double margin) {
     return new Polytope(

@@ -1,6 +1,9 @@
 package org.helifit.inference;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -8,30 +11,85 @@ import org.helifit.numerics.Vectors;
  * parameters = origin + sum of w[j] axes[j].
  *
  * @param tangents what stands in it for each of the likelihood's quadratic terms
+ * @param columns those of the region
+ * @param guides for each face, one over the standard deviation of its {@link Guides guide}, or 0
+ * @param trajectories between some of the faces; one that ends beyond another has no weight
  */
 public record Proposal(
     double[] origin,
     double[][] axes,
     List<QuadraticTerm.Tangent> tangents,
+    Polytope region,
+    double[][] columns,
+    double[] guides,
     Trajectories trajectories) {
   /** A flat prior gets a Gaussian as wide as its range, so that no direction is free. */
-  static final double FLAT_VARIANCES = 12;
+  private static final double FLAT_VARIANCES = 12;
+
+  /** In standard deviations: from here on a face is met too seldom to be worth looking for. */
+  private static final double FAR = 3.5;
 
   static Proposal of(Posterior posterior) {
-    GaussianTerm density =
+    GaussianTerm plain =
         posterior
             .gaussian()
             .restrictedTo(posterior.free())
             .timesGaussians(posterior.free().freePriors(), FLAT_VARIANCES);
+    Polytope allowed = posterior.region();
+    double[] strengths =
+        Guides.strengths(allowed.inCoordinates(new double[posterior.free().count()], plain.axes()));
+    int[] guided =
+        IntStream.range(strengths.length - allowed.names().size(), strengths.length)
+            .filter(k -> strengths[k] > 0)
+            .toArray();
+    GaussianTerm density =
+        plain.plus(
+            Arrays.stream(guided)
+                .mapToObj(k -> Vectors.scaled(strengths[k] / allowed.width(k), allowed.rows()[k]))
+                .toArray(double[][]::new),
+            Arrays.stream(guided)
+                .mapToDouble(k -> strengths[k] / allowed.width(k) * allowed.middle(k))
+                .toArray(),
+            0);
     double[][] axes = density.axes();
     double[] origin = Vectors.combination(density.target(), axes);
+    Polytope region = allowed.inCoordinates(origin, axes);
     return new Proposal(
         origin,
         axes,
         posterior.likelihood().others().stream()
             .map(term -> term.tangent(posterior.best()))
             .toList(),
-        Trajectories.within(posterior.region().inCoordinates(origin, axes), axes.length));
+        region,
+        region.columns(axes.length),
+        Vectors.of(strengths.length, k -> strengths[k] > 0 ? strengths[k] / region.width(k) : 0),
+        Trajectories.within(region, axes.length));
+  }
+
+  /** With walls only at the faces that these points come near. */
+  Proposal near(List<double[]> points) {
+    double[][] values =
+        Vectors.transposed(
+            points.stream()
+                .map(point -> Vectors.combination(point, columns))
+                .toArray(double[][]::new));
+    int[] walls =
+        IntStream.range(0, values.length)
+            .filter(
+                k -> {
+                  double mean = StatUtils.mean(values[k]);
+                  return Math.min(mean - region.lower()[k], region.upper()[k] - mean)
+                      < FAR * Math.sqrt(StatUtils.variance(values[k]));
+                })
+            .toArray();
+    return new Proposal(
+        origin,
+        axes,
+        tangents,
+        region,
+        columns,
+        guides,
+        Trajectories.within(region.only(walls), axes.length));
   }
 
   /** The free parameters. */
@@ -41,17 +99,22 @@ public record Proposal(
     return parameters;
   }
 
-  /** ln of the posterior over this Gaussian, up to a constant. */
+  /**
+   * ln of the posterior over this Gaussian, up to a constant; minus infinity outside the region.
+   */
   double logWeight(Posterior posterior, double[] point) {
-    double[] all = posterior.free().expand(parameters(point));
+    double[] values = Vectors.combination(point, columns);
     double chi2 = 0;
+    for (int k = 0; k < values.length; k++) {
+      if (!(values[k] >= region.lower()[k] && values[k] <= region.upper()[k])) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      double sigmas = sigmas(k, values[k]);
+      chi2 -= sigmas * sigmas;
+    }
+    double[] all = tangents.isEmpty() ? point : posterior.free().expand(parameters(point));
     for (int i = 0; i < tangents.size(); i++) {
       chi2 += posterior.likelihood().others().get(i).chi2(all) - tangents.get(i).chi2(all);
-    }
-    for (int position : posterior.free().positions()) {
-      Prior prior = posterior.free().priors().get(position);
-      double sigmas = (all[position] - prior.mean()) / prior.sigma();
-      chi2 -= prior.bounded() ? sigmas * sigmas / FLAT_VARIANCES : 0;
     }
     return -chi2 / 2;
   }
@@ -59,18 +122,20 @@ public record Proposal(
   /** The gradient of {@link #logWeight}. */
   double[] force(Posterior posterior, double[] point) {
     double[] all = posterior.free().expand(parameters(point));
-    double[] force = new double[all.length];
+    double[] slope = new double[all.length];
     for (int i = 0; i < tangents.size(); i++) {
-      Vectors.addScaled(force, -1, posterior.likelihood().others().get(i).halfGradient(all));
-      Vectors.addScaled(force, 1, tangents.get(i).halfGradient(all));
+      Vectors.addScaled(slope, -1, posterior.likelihood().others().get(i).halfGradient(all));
+      Vectors.addScaled(slope, 1, tangents.get(i).halfGradient(all));
     }
-    for (int position : posterior.free().positions()) {
-      Prior prior = posterior.free().priors().get(position);
-      force[position] +=
-          prior.bounded()
-              ? (all[position] - prior.mean()) / (prior.sigma() * prior.sigma() * FLAT_VARIANCES)
-              : 0;
+    double[] force = Vectors.times(axes, posterior.free().select(slope));
+    double[] values = Vectors.combination(point, columns);
+    for (int k = 0; k < values.length; k++) {
+      Vectors.addScaled(force, guides[k] * sigmas(k, values[k]), region.rows()[k]);
     }
-    return Vectors.times(axes, posterior.free().select(force));
+    return force;
+  }
+
+  private double sigmas(int face, double value) {
+    return guides[face] == 0 ? 0 : guides[face] * (value - region.middle(face));
   }
 }

@@ -1,7 +1,6 @@
 package org.helifit.inference;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -17,11 +16,8 @@ public record Trajectories(Polytope region, double[][] columns, double[][] gram)
   /** A trajectory and its reverse bounce equally often, so giving up keeps the balance. */
   private static final int MOST_BOUNCES = 20_000;
 
-  private static final double ROUNDING = 1e-10;
-
   static Trajectories within(Polytope region, int size) {
-    double[][] columns =
-        region.rows().length == 0 ? new double[size][0] : Vectors.transposed(region.rows());
+    double[][] columns = region.columns(size);
     return new Trajectories(
         region,
         columns,
@@ -57,8 +53,7 @@ public record Trajectories(Polytope region, double[][] columns, double[][] gram)
       rotate(point, velocity, time);
       rotate(values, rates, time);
       if (face < 0) {
-        return IntStream.range(0, values.length)
-            .allMatch(k -> values[k] > lower[k] - ROUNDING && values[k] < upper[k] + ROUNDING);
+        return true;
       }
       double impulse = -2 * rates[face];
       Vectors.addScaled(velocity, impulse, region.rows()[face]);

@@ -14,9 +14,15 @@ final class NumericsVersion {
   /** The pseudodata of a study with random members no longer come from one of them. */
   private static final int PSEUDODATA_OF_RANDOM_MEMBERS = 2;
 
+  /** Hamiltonian chains have guides, and walls only where they are needed. */
+  private static final int GUIDED_TRAJECTORIES = 3;
+
   private NumericsVersion() {}
 
   static int of(StudyInputs study) {
+    if (study.card().model().kind().hasDglap()) {
+      return GUIDED_TRAJECTORIES;
+    }
     return study.source() != null && study.variants().count() > 1
         ? PSEUDODATA_OF_RANDOM_MEMBERS
         : FIRST;

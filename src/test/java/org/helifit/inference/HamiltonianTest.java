@@ -3,6 +3,7 @@ package org.helifit.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
 import org.helifit.model.LinearForm;
@@ -17,6 +19,7 @@ import org.helifit.model.Prediction;
 import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
+import org.helifit.statistics.Estimate;
 import org.helifit.statistics.MeanAndCovariance;
 import org.junit.jupiter.api.Test;
 
@@ -109,6 +112,65 @@ class HamiltonianTest {
                   constraints.get(0).row(), fit.replica(RandomStreams.of(seed, "", "").stream(i))))
           .isBetween(0.5, 0.9);
     }
+  }
+
+  /**
+   * Unit Gaussians, the first within a narrow slab and the second below a wall. The slab is off
+   * centre and gets a guide, which must leave no trace: the density there is exp(-p^2 / 2).
+   */
+  @Test
+  void guidesAndMissingWallsLeaveThePosteriorExact() {
+    var slab = new LinearConstraint("slab", new double[] {1, 0}, 2, 2.6);
+    var wall = new LinearConstraint("wall", new double[] {0, 1}, Double.NEGATIVE_INFINITY, 1);
+    Fit fit = fit(List.of(), Collections.nCopies(2, Prior.gaussian(0, 1)), List.of(slab, wall));
+    var chain = (HamiltonianChain) fit.chain();
+    assertThat(chain.proposal().guides()[0]).isPositive();
+    // Points far from the wall, so that it is left to the Metropolis step.
+    Proposal open =
+        chain
+            .proposal()
+            .near(
+                chain.starts().stream().map(start -> new double[] {start.point()[0], 0}).toList());
+    assertThat(open.trajectories().region().rows().length).isEqualTo(1);
+    int replicas = 200_000;
+    var sample =
+        MeanAndCovariance.of(
+            Toys.sample(
+                new Fit(
+                    fit.posterior(),
+                    null,
+                    new HamiltonianChain(open, 0, chain.starts(), 10, 1, 1, true)),
+                replicas));
+    assertTruncatedNormal(sample.parameter(0), 2, 2.6, replicas);
+    assertTruncatedNormal(sample.parameter(1), -40, 1, replicas);
+  }
+
+  private static void assertTruncatedNormal(
+      Estimate found, double lower, double upper, int replicas) {
+    var normal = new NormalDistribution();
+    double mass = normal.probability(lower, upper);
+    double mean = (normal.density(lower) - normal.density(upper)) / mass;
+    double std =
+        Math.sqrt(
+            1
+                + (lower * normal.density(lower) - upper * normal.density(upper)) / mass
+                - mean * mean);
+    assertThat(found.mean()).isCloseTo(mean, within(4 * std / Math.sqrt(replicas)));
+    assertThat(found.std()).isCloseTo(std, within(3 * std / Math.sqrt(replicas)));
+  }
+
+  @Test
+  void oneGuideServesManyEqualSlabs() {
+    var slab = new LinearConstraint("slab", new double[] {1, 1}, 0, 0.01);
+    var chain =
+        (HamiltonianChain)
+            fit(
+                    List.of(),
+                    Collections.nCopies(2, Prior.gaussian(0, 1)),
+                    Collections.nCopies(100, slab))
+                .chain();
+    assertThat(Arrays.stream(chain.proposal().guides()).filter(guide -> guide > 0)).hasSize(1);
+    assertThat(chain.acceptance()).isGreaterThan(0.9);
   }
 
   /** p^2 = 4 with a prior at 0.5 +- 1: the modes near 2 and -2 differ by 2.5^2 - 1.5^2. */
