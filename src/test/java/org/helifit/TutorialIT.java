@@ -2,11 +2,12 @@ package org.helifit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,7 +18,6 @@ class TutorialIT {
       Pattern.compile("as `([\\w.]+)`[^`]*```\\w*\\n([^`]*)```|(?m)^    helifit (.*)$");
 
   @Test
-  @Tag("long")
   void everyCommandSucceeds(@TempDir Path folder) throws Exception {
     var steps = STEP.matcher(Files.readString(Path.of("docs/tutorial.md"))).results().toList();
     assertThat(steps).hasSizeGreaterThan(10);
@@ -35,12 +35,26 @@ class TutorialIT {
             .ends(0);
       }
     }
-    assertThat(folder.resolve("band.py"))
-        .content()
-        .contains("with-mine/fig-running-spin.csv", "\"series\"] == \"joint\"");
-    assertThat(folder.resolve("with-mine/fig-running-spin.csv"))
-        .content()
-        .startsWith("panel,series,item,x,y,error")
-        .contains(",joint,");
+    Path python =
+        Stream.of(System.getenv("PATH").split(":"))
+            .map(bin -> Path.of(bin, "python3"))
+            .filter(TutorialIT::hasMatplotlib)
+            .findFirst()
+            .orElse(null);
+    Outside.require(python != null, "no python3 on the PATH has Matplotlib");
+    String check = "exec(open('band.py').read()); assert len(x) > 50 and error[-1] > 0";
+    Launched.start(python, folder, Map.of("MPLBACKEND", "pdf"), "-c", check).ends(0);
+    assertThat(folder.resolve("spin.pdf")).isNotEmptyFile();
+  }
+
+  private static boolean hasMatplotlib(Path python) {
+    try {
+      return Launched.start(python, Path.of("."), Map.of(), "-c", "import matplotlib")
+              .process()
+              .waitFor()
+          == 0;
+    } catch (IOException | InterruptedException absent) {
+      return false;
+    }
   }
 }
