@@ -81,7 +81,8 @@ final class Aggregator extends AbstractBehavior<Aggregator.Command> {
   private Behavior<Command> catchUp() {
     Ledger now = ledger.get();
     int from = batches;
-    batches = Math.min(now.batches(), from + BATCHES_PER_MESSAGE);
+    // The first goes alone, so that displays of convergence begin with it.
+    batches = Math.min(now.batches(), from == 0 ? 1 : from + BATCHES_PER_MESSAGE);
     tally.add(from, batches);
     if (now.complete() && batches == now.batches()) {
       findings.complete(tally.finish());

@@ -3,12 +3,15 @@ package org.helifit.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.helifit.Launched;
 import org.helifit.app.Runs;
 import org.helifit.engine.FaultHooks;
@@ -45,9 +48,11 @@ final class EngineRatios {
             () -> engine(CORES),
             () -> engine(1),
             () -> engine(2),
-            EngineRatios::oneWorkerOnOneCore,
+            () -> onOneCore(() -> engine(1)),
             bench::freeWorkers,
-            bench::freeReplicas);
+            bench::freeReplicas,
+            bench::adding,
+            bench::bareFiles);
     table.row(
         "200,000 replicas: actors, aggregators and store / bare pool",
         times[1],
@@ -59,6 +64,8 @@ final class EngineRatios {
     table.row("  1 worker / workers that cost nothing", times[3], times[9], ">= 128");
     table.row(
         "  1 worker / workers that do only their share of the statistics", times[3], times[11], "");
+    table.row("  1 worker / the aggregator, which is one thread", times[3], times[13], ">= 128");
+    table.row("  1 worker / bare files of a batch's size, on all cores", times[3], times[14], "");
   }
 
   /**
@@ -72,6 +79,36 @@ final class EngineRatios {
   /** The workers' share of the statistics is done, on this machine's few cores. */
   private double[] freeReplicas() {
     return engine(CORES, REPLICAS, new Ready(false));
+  }
+
+  private double[] adding() {
+    var statistics = Workload.statistics(problem);
+    var steps = ready.stream().map(batch -> prepared(statistics, batch.replicas())).toList();
+    long start = System.nanoTime();
+    for (int i = 0; i < MANY_REPLICAS / BATCH; i++) {
+      steps.get(i % steps.size()).forEach(Runnable::run);
+    }
+    return new double[] {(System.nanoTime() - start) / 1e9 * REPLICAS / MANY_REPLICAS};
+  }
+
+  /** What the operating system takes to write and rename them. */
+  private double[] bareFiles() {
+    Path folder = Workload.scratch();
+    byte[] bytes = ready.get(0).encode();
+    long start = System.nanoTime();
+    IntStream.range(0, MANY_REPLICAS / BATCH)
+        .parallel()
+        .forEach(
+            i ->
+                Uncheck.run(
+                    () ->
+                        Files.move(
+                            Files.write(folder.resolve(i + ".part"), bytes),
+                            folder.resolve(i + ".bin"),
+                            StandardCopyOption.ATOMIC_MOVE)));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Workload.remove(folder);
+    return new double[] {seconds * REPLICAS / MANY_REPLICAS};
   }
 
   /** Hands out the same few batches again and again, with or without their preparation. */
@@ -112,14 +149,14 @@ final class EngineRatios {
     }
   }
 
-  /** Otherwise one worker has its aggregators and its store run on a second core. Needs Linux. */
-  private static double[] oneWorkerOnOneCore() throws IOException, InterruptedException {
+  /** Otherwise one worker leaves compiler, aggregator and store a second core. Needs Linux. */
+  static double[] onOneCore(Callable<double[]> measurement) throws Exception {
     String allowed =
         Files.readString(Path.of("/proc/self/status"))
             .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\S+).*", "$1");
     confine(allowed.split("\\D")[0]);
     try {
-      return engine(1);
+      return measurement.call();
     } finally {
       confine(allowed);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,11 +58,15 @@ final class ProcessRatios {
     table.row("100 studies / 10", many[0], few[0], "<= 11");
     table.heap("  their heap after collections, at its highest", many[1], few[1]);
     String card = Path.of("conf/joint.conf").toAbsolutePath().toString();
-    table.row(
-        "conf/joint.conf: 1 worker / 2 workers",
-        run(Map.of(), card, "--workers", "1"),
-        run(Map.of(), card, "--workers", "2"),
-        ">= 1.8");
+    Callable<double[]> alone = () -> new double[] {run(Map.of(), card, "--workers", "1")};
+    double[] campaign =
+        Ratios.medians(
+            1,
+            alone,
+            () -> new double[] {run(Map.of(), card, "--workers", "2")},
+            () -> EngineRatios.onOneCore(alone));
+    table.row("conf/joint.conf: 1 worker / 2 workers", campaign[0], campaign[1], ">= 1.8");
+    table.row("  1 worker confined to 1 core / 2 workers", campaign[2], campaign[1], "");
   }
 
   private double[] studies(int count) throws IOException, InterruptedException {

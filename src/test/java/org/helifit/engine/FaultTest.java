@@ -175,6 +175,49 @@ class FaultTest {
     assertUndisturbed();
   }
 
+  /** The first batch is held up until the others are stored: more than may wait in memory. */
+  @Test
+  void batchesThatCouldNotWaitGiveTheSameBytes(@TempDir Path other) throws IOException {
+    String card = "fit { replicas = 20000, method = optimizer }";
+    var last = new CompletableFuture<Boolean>();
+    var prepared = new ConcurrentHashMap<Accumulator<?>, Integer>();
+    var hooks =
+        new FaultHooks() {
+          @Override
+          public ReplicaSource source(String study, ReplicaSource source) {
+            return index -> {
+              if (index == 0) {
+                last.join();
+              } else if (index == 19_999) {
+                last.complete(true);
+              }
+              return source.make(index);
+            };
+          }
+
+          @Override
+          public <S> Accumulator<S> accumulator(String study, Accumulator<S> accumulator) {
+            return new Accumulator<>() {
+              @Override
+              public Runnable prepare(List<Replica> batch) {
+                prepared.merge(this, 1, Integer::sum);
+                return accumulator.prepare(batch);
+              }
+
+              @Override
+              public S summary() {
+                return accumulator.summary();
+              }
+            };
+          }
+        };
+    Runs.in(directory, 2, hooks).run(() -> Runs.campaign(card));
+    assertThat(prepared.values()).isNotEmpty().allMatch(times -> times > 80 && times < 2 * 80);
+    Runs.in(other, 1, FaultHooks.NONE).run(() -> Runs.campaign(card));
+    assertThat(directory.resolve("summary.json"))
+        .hasSameBinaryContentAs(other.resolve("summary.json"));
+  }
+
   @Test
   void anAggregatorThatAlwaysCrashesFailsItsStudy() {
     var result = Runs.in(directory, 2, crashingAggregators(1000)).run(() -> Runs.campaign(CARD));
