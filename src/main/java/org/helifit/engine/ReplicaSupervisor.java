@@ -2,6 +2,7 @@ package org.helifit.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
   private final Services services;
   private final CompletableFuture<Outcome> outcome;
   private final BatchMaker maker;
+  private final BitSet present;
   private final ActorRef<Aggregator.Command> aggregator;
   private final AtomicReference<Aggregator.Ledger> ledger =
       new AtomicReference<>(new Aggregator.Ledger(0, false));
@@ -96,6 +98,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
     this.services = services;
     this.outcome = outcome;
     total = order.total();
+    present = order.store().present();
     maker = new BatchMaker(order.study(), order.source(), order.store(), order.tally(), services);
     CompletableFuture<Map<String, Object>> findings = new CompletableFuture<>();
     aggregator =
@@ -147,7 +150,7 @@ final class ReplicaSupervisor extends AbstractBehavior<ReplicaSupervisor.Command
   /** Whether the store had the batch already. One that holds failures gets another chance. */
   private boolean release(int number) {
     BatchStore store = order.store();
-    boolean exists = store.hasFile(number);
+    boolean exists = present.get(number);
     Optional<Batch> stored = exists ? store.read(number) : Optional.empty();
     if (stored.isPresent()
         && stored.get().replicas().size() == size(number)

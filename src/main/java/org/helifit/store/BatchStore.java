@@ -1,12 +1,15 @@
 package org.helifit.store;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.helifit.format.ReplicaReader;
 import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
@@ -54,8 +57,17 @@ public final class BatchStore {
     return Sealed.read(file(number), key + "-" + number).map(Batch::decode);
   }
 
-  public boolean hasFile(int number) {
-    return Files.exists(file(number));
+  /** The batches that have a file now, intact or not. */
+  public BitSet present() {
+    BitSet numbers = new BitSet();
+    Pattern name = Pattern.compile(prefix() + "(\\d{7})\\.bin");
+    for (String file : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+      Matcher parts = name.matcher(file);
+      if (parts.matches()) {
+        numbers.set(Integer.parseInt(parts.group(1)));
+      }
+    }
+    return numbers;
   }
 
   /** A batch that this run has already stored or found. */
@@ -94,10 +106,10 @@ public final class BatchStore {
   }
 
   private Path file(int number) {
-    return folder.resolve(
-        series.name().toLowerCase(Locale.ROOT)
-            + "-"
-            + Integer.toString(10_000_000 + number).substring(1)
-            + ".bin");
+    return folder.resolve(prefix() + Integer.toString(10_000_000 + number).substring(1) + ".bin");
+  }
+
+  private String prefix() {
+    return series.name().toLowerCase(Locale.ROOT) + "-";
   }
 }

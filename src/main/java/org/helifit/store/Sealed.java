@@ -1,6 +1,7 @@
 package org.helifit.store;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +18,11 @@ final class Sealed {
   private Sealed() {}
 
   static Disk.Contents contents(String key, byte[] payload) {
-    return out -> {
-      out.write(header(FORMAT_VERSION, key, payload));
-      out.write(payload);
-    };
+    byte[] header = header(FORMAT_VERSION, key, payload);
+    // In one piece, since each write to a file costs more than the copy.
+    return out ->
+        out.write(
+            ByteBuffer.allocate(header.length + payload.length).put(header).put(payload).array());
   }
 
   /** Nothing if the file is missing, damaged, or was written under another key. */
