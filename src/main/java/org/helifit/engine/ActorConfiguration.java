@@ -51,8 +51,9 @@ public final class ActorConfiguration {
   }
 
   private static Config own(int workers) {
+    int most = Math.min(16, Cores.available());
     return ConfigFactory.parseResources(LOADER, "org/helifit/engine/engine.conf")
         .withValue(
-            "helifit.threads", ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, 16))));
+            "helifit.threads", ConfigValueFactory.fromAnyRef(Math.max(2, Math.min(workers, most))));
   }
 }

@@ -17,8 +17,8 @@ import org.helifit.app.Runs;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.Task;
+import org.helifit.error.InputException;
 import org.helifit.model.Replica;
-import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Accumulator;
 import org.helifit.store.Batch;
 import org.helifit.study.FittedReplicas;
@@ -27,7 +27,7 @@ import org.helifit.study.Problem;
 /** Replicas through the engine, in a warm JVM, against the same arithmetic without it. */
 final class EngineRatios {
   private static final int REPLICAS = 200_000;
-  private static final int MANY_REPLICAS = 1_000_000;
+  private static final int MANY_REPLICAS = 2_500_000;
   private static final int SERVER_CORES = 64;
   private static final int BATCH = 250;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -63,22 +63,44 @@ final class EngineRatios {
     table.row("  1 worker confined to 1 core / 2 workers", times[7], times[5], "");
     table.row("  1 worker / workers that cost nothing", times[3], times[9], ">= 128");
     table.row(
-        "  1 worker / workers that do only their share of the statistics", times[3], times[11], "");
-    table.row("  1 worker / the aggregator, which is one thread", times[3], times[13], ">= 128");
-    table.row("  1 worker / bare files of a batch's size, on all cores", times[3], times[14], "");
+        "  1 worker / workers that do only their share of the statistics", times[3], times[10], "");
+    table.row("  1 worker / the aggregator, which is one thread", times[3], times[11], ">= 128");
+    table.row("  1 worker / bare files of a batch's size, on all cores", times[3], times[12], "");
   }
 
   /**
-   * All that is left is the queue, the store and the aggregator. The time is scaled to REPLICAS.
+   * All that is left is the queue, the store and the aggregator. The first half of the run is not
+   * timed: the compiler then takes one of this machine's few cores.
    */
   private double[] freeWorkers() {
-    return Vectors.scaled(
-        1.0 * REPLICAS / MANY_REPLICAS, engine(SERVER_CORES, MANY_REPLICAS, new Ready(true)));
+    double[] seconds = new double[1];
+    long[] start = new long[2];
+    Path directory = Workload.scratch();
+    Runs.in(
+            directory,
+            SERVER_CORES,
+            new Ready(true),
+            event -> {
+              if (event instanceof ProgressEvent.Advanced now && now.done() < MANY_REPLICAS) {
+                start[0] = System.nanoTime();
+                start[1] = now.done();
+              } else if (event instanceof ProgressEvent.StageEntered now
+                  && now.stage() == ProgressEvent.Stage.WRITING) {
+                seconds[0] =
+                    (System.nanoTime() - start[0])
+                        / 1e9
+                        * REPLICAS
+                        / (2 * MANY_REPLICAS - start[1]);
+              }
+            })
+        .run(() -> Workload.campaign("fit.replicas=" + 2 * MANY_REPLICAS));
+    Workload.remove(directory);
+    return seconds;
   }
 
   /** The workers' share of the statistics is done, on this machine's few cores. */
   private double[] freeReplicas() {
-    return engine(CORES, REPLICAS, new Ready(false));
+    return new double[] {engine(CORES, new Ready(false))[0]};
   }
 
   private double[] adding() {
@@ -114,6 +136,7 @@ final class EngineRatios {
   /** Hands out the same few batches again and again, with or without their preparation. */
   private final class Ready implements FaultHooks {
     private final boolean prepared;
+    private volatile boolean begun;
 
     Ready(boolean prepared) {
       this.prepared = prepared;
@@ -125,7 +148,11 @@ final class EngineRatios {
       if (task instanceof Task.Replicas order) {
         Batch batch = ready.get(order.first() / BATCH % ready.size());
         order.then().accept(batch);
+        begun = true;
         return (R) batch;
+      }
+      if (begun) {
+        throw new InputException("the results are not wanted");
       }
       return task.compute();
     }
@@ -170,10 +197,10 @@ final class EngineRatios {
 
   /** Seconds until the statistics are complete, and until all of the study is written. */
   private static double[] engine(int workers) {
-    return engine(workers, REPLICAS, FaultHooks.NONE);
+    return engine(workers, FaultHooks.NONE);
   }
 
-  private static double[] engine(int workers, int replicas, FaultHooks hooks) {
+  private static double[] engine(int workers, FaultHooks hooks) {
     long[] entered = new long[ProgressEvent.Stage.values().length];
     Path directory = Workload.scratch();
     Runs.in(
@@ -185,7 +212,7 @@ final class EngineRatios {
                 entered[stage.stage().ordinal()] = System.nanoTime();
               }
             })
-        .run(() -> Workload.campaign("fit.replicas=" + replicas));
+        .run(() -> Workload.campaign("fit.replicas=" + REPLICAS));
     Workload.remove(directory);
     long start = entered[ProgressEvent.Stage.FITTING.ordinal()];
     return new double[] {
