@@ -23,11 +23,15 @@ public final class Reasons {
     return cause instanceof OutOfMemoryError;
   }
 
-  /** The failure without the wrappers that futures put around it. */
+  /** The failure without the wrappers that futures and parallel streams put around it. */
   public static Throwable cause(Throwable failure) {
     Throwable inner = failure.getCause();
     boolean wrapper =
-        failure instanceof CompletionException || failure instanceof ExecutionException;
+        failure instanceof CompletionException
+            || failure instanceof ExecutionException
+            || inner != null
+                && inner.getClass() == failure.getClass()
+                && inner.toString().equals(failure.getMessage());
     return wrapper && inner != null ? cause(inner) : failure;
   }
 
