@@ -50,7 +50,7 @@ public final class Preparation {
                             () -> new AnalysisGrid(it, card.evolution().x0(), card.analysis()))));
     CompletableFuture<Assumptions> assumed =
         assumptions.get(
-            List.of(own.key(), card.model()),
+            List.of(own.key(), card.model().kind().hasDglap() ? card.model() : ""),
             () ->
                 model.thenCompose(
                     it ->

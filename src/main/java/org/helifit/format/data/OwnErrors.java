@@ -35,7 +35,7 @@ final class OwnErrors {
   static List<DataSet> supply(List<DataSet> sets, Collection<String> notes) {
     List<DataSet> all = new ArrayList<>(sets);
     for (DataSet set : sets) {
-      if (!all.contains(set) || !lacksErrors(set) || names(List.of(set)).isEmpty()) {
+      if (!lacksErrors(set) || !all.contains(set) || names(List.of(set)).isEmpty()) {
         continue;
       }
       List<DataSet> group =

@@ -23,7 +23,8 @@ public final class Numbers {
   }
 
   public static boolean isNumber(String cell) {
-    return NUMBER.matcher(plain(cell)).matches();
+    String plain = plain(cell);
+    return !plain.isEmpty() && NUMBER.matcher(plain).matches();
   }
 
   /** Whether a cell is the dash that stands for no value. */

@@ -28,4 +28,10 @@ public record Kernel(String name, String reference, int flavours, List<Term> ter
   public List<Amplitude> amplitudes() {
     return terms.stream().map(Term::target).distinct().sorted().toList();
   }
+
+  /** Keys of jobs hold this, and need not spell out every term. */
+  @Override
+  public String toString() {
+    return name + " with " + flavours + " flavours";
+  }
 }

@@ -35,6 +35,7 @@ public final class ErrorNames {
   private static final Pattern BOTH =
       Pattern.compile(
           "(^|tot|total|combined)stat[a-z]*sys|stat[a-z]*(\\+|and|plus)sys|sys[a-z]*(\\+|and|plus)stat");
+  private static final Pattern NORM = Pattern.compile("[%-]*norm.*");
   private static final Pattern KINEMATIC = Pattern.compile("(x|y|z|q2|w2?)[_ ].*");
 
   private ErrorNames() {}
@@ -47,7 +48,7 @@ public final class ErrorNames {
   public static @Nullable ErrorKind declaredBy(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     Heading heading = Heading.of(name);
-    boolean norm = heading.key().matches("[%-]*norm.*");
+    boolean norm = NORM.matcher(heading.key()).matches();
     if (isOurs(name)) {
       return lower.startsWith(SHARED_SCALE) ? ErrorKind.SCALE : ErrorKind.CORRELATED;
     }
@@ -96,8 +97,9 @@ public final class ErrorNames {
 
   /** Whether the name has a prefix of our format, after which any text may follow. */
   public static boolean isOurs(String name) {
-    return Stream.of(SHIFT, SHARED, SHARED_SCALE)
-        .anyMatch(name.toLowerCase(Locale.ROOT)::startsWith);
+    return name.contains(":")
+        && Stream.of(SHIFT, SHARED, SHARED_SCALE)
+            .anyMatch(name.toLowerCase(Locale.ROOT)::startsWith);
   }
 
   /** Whether the name says that it holds the statistical and the systematic error. */

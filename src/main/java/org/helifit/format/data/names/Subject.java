@@ -141,7 +141,13 @@ public record Subject(
 
   /** Whether the two differ in nothing that both state. */
   public boolean agreesWith(Subject other) {
-    return or(other).equals(other.or(this));
+    return agree(observable, other.observable)
+        && agree(target, other.target)
+        && agree(hadron, other.hadron);
+  }
+
+  private static boolean agree(@Nullable Enum<?> one, @Nullable Enum<?> other) {
+    return one == null || other == null || one == other;
   }
 
   /** Of several forms of one measurement, that with the lowest rank is fitted. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.helifit.error.InputException;
@@ -32,6 +33,8 @@ final class ColumnInference {
   /** Columns of JAM's tables and of ours that are known to be of no use to the fit. */
   private static final Set<String> BOOKKEEPING = Set.of("", "set", "theta", "note");
 
+  private static final Pattern BESIDE_NUMBER = Pattern.compile("/.*|[%\u00b1]");
+
   private final RawTable table;
   private final DataSource source;
   private final Findings findings;
@@ -53,29 +56,19 @@ final class ColumnInference {
     return new ColumnInference(table, source, findings).infer();
   }
 
-  /** How many of a line's cells name a column; this is how the header is found. */
-  static int countKnown(List<String> cells, DataSource source) {
-    int count = 0;
-    boolean jets = source.hasJets(cells);
-    for (String cell : cells) {
-      Field field = Field.named(cell);
-      boolean known =
-          field != null && !field.isAuxiliary()
-              || ErrorNames.declaredBy(cell) != null
-              || ErrorNames.isTotal(cell)
-              || field == Field.PT
-              || Subject.named(cell, jets).observable() != null
-              || source.columns.values().stream().anyMatch(cell::equalsIgnoreCase)
-              || source.kindOf(cell) != null;
-      // With the wrong separator a whole line can look like one name.
-      count += known && cell.split("[,;]").length <= 2 ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Whether a table has enough known columns to be meant as data. */
-  static boolean isData(RawTable table, DataSource source) {
-    return countKnown(table.header().cells(), source) >= 2;
+  /** Whether a cell names a column; this is how the header is found. */
+  static boolean isKnown(String cell, DataSource source, boolean jets) {
+    Field field = Field.named(cell);
+    boolean known =
+        field != null && !field.isAuxiliary()
+            || ErrorNames.declaredBy(cell) != null
+            || ErrorNames.isTotal(cell)
+            || field == Field.PT
+            || Subject.named(cell, jets).observable() != null
+            || source.columns.values().stream().anyMatch(cell::equalsIgnoreCase)
+            || source.kindOf(cell) != null;
+    // With the wrong separator a whole line can look like one name.
+    return known && cell.split("[,;]").length <= 2;
   }
 
   private Columns infer() throws Declined {
@@ -267,7 +260,8 @@ final class ColumnInference {
 
   private boolean hasNumbers(int index) {
     return table.rows().stream()
-        .anyMatch(row -> Numbers.isNumber(row.cell(index).replaceAll("/.*|[%\u00b1]", "").strip()));
+        .anyMatch(
+            row -> Numbers.isNumber(BESIDE_NUMBER.matcher(row.cell(index)).replaceAll("").strip()));
   }
 
   private void checkErrors() {

@@ -1,6 +1,7 @@
 package org.helifit.format.data.plain;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,13 @@ public final class PlainFiles {
       "found no header; a table needs a line of column names such as x,Q2,value,stat, then rows of"
           + " numbers";
 
+  private static final int MOST_REMEMBERED = 1000;
+
   private final DataSource source;
   private final Findings findings;
+
+  /** Rows of words are tried as headers, and repeat most of their cells. */
+  private final Map<String, Boolean> known = new HashMap<>();
 
   public PlainFiles(DataSource source, Findings findings) {
     this.source = source;
@@ -49,7 +55,17 @@ public final class PlainFiles {
   }
 
   private int countKnown(List<String> cells) {
-    return ColumnInference.countKnown(cells, source);
+    boolean jets = source.hasJets(cells);
+    if (known.size() > MOST_REMEMBERED) {
+      known.clear();
+    }
+    return (int)
+        cells.stream()
+            .filter(
+                cell ->
+                    known.computeIfAbsent(
+                        jets + cell, key -> ColumnInference.isKnown(cell, source, jets)))
+            .count();
   }
 
   /** Where several sheets hold data, each is a set named after the file and the sheet. */
@@ -70,7 +86,7 @@ public final class PlainFiles {
         continue;
       }
       List<RawTable> tables = sheet.tables(place, this::countKnown);
-      if (tables.isEmpty() || sheets.size() > 1 && !ColumnInference.isData(tables.get(0), source)) {
+      if (tables.isEmpty() || sheets.size() > 1 && countKnown(tables.get(0).header().cells()) < 2) {
         findings.decline(place, NO_HEADER);
       } else {
         found.put(sheet, tables);

@@ -130,7 +130,8 @@ final class ErrorReader {
     if (!Double.isFinite(size * size)) {
       throw cells.refusal(row, "the value or an error is too large to square");
     }
-    return new Errors(statistical, systematic, scale, shifts, inOrder(shared, row));
+    return new Errors(
+        statistical, systematic, scale, shifts, shared.isEmpty() ? shared : inOrder(shared, row));
   }
 
   /** The order of the columns must not matter. */

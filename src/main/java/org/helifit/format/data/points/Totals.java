@@ -90,7 +90,7 @@ public final class Totals {
   /** The other errors that it could hold, and that some row has beside it. */
   private List<ErrorColumn> parts(ErrorColumn total, List<ErrorColumn> errors) {
     return errors.stream()
-        .filter(part -> !part.equals(total) && !isOurs(part))
+        .filter(part -> part.index() != total.index() && !isOurs(part))
         .filter(part -> part.kind() != ErrorKind.STATISTICAL || !isSystematic(total))
         .filter(
             part ->
