@@ -177,7 +177,7 @@ final class EngineRatios {
   }
 
   /** Otherwise one worker leaves compiler, aggregator and store a second core. Needs Linux. */
-  static double[] onOneCore(Callable<double[]> measurement) throws Exception {
+  private static double[] onOneCore(Callable<double[]> measurement) throws Exception {
     String allowed =
         Files.readString(Path.of("/proc/self/status"))
             .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\S+).*", "$1");

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,15 +57,25 @@ final class ProcessRatios {
     table.row("100 studies / 10", many[0], few[0], "<= 11");
     table.heap("  their heap after collections, at its highest", many[1], few[1]);
     String card = Path.of("conf/joint.conf").toAbsolutePath().toString();
-    Callable<double[]> alone = () -> new double[] {run(Map.of(), card, "--workers", "1")};
-    double[] campaign =
-        Ratios.medians(
-            1,
-            alone,
-            () -> new double[] {run(Map.of(), card, "--workers", "2")},
-            () -> EngineRatios.onOneCore(alone));
-    table.row("conf/joint.conf: 1 worker / 2 workers", campaign[0], campaign[1], ">= 1.8");
-    table.row("  1 worker confined to 1 core / 2 workers", campaign[2], campaign[1], "");
+    double[] campaign = Ratios.medians(1, () -> withWorkers(card, 1), () -> withWorkers(card, 2));
+    table.row("conf/joint.conf: 1 worker / 2 workers", campaign[0], campaign[2], ">= 1.8");
+    table.row("  processor time / elapsed time, with 1 worker", campaign[1], campaign[0], "");
+    table.row("  with 2 workers", campaign[3], campaign[2], "");
+  }
+
+  /** Seconds elapsed, and of processor time. */
+  private double[] withWorkers(String card, int workers) throws IOException, InterruptedException {
+    double before = timeOfChildren();
+    return new double[] {
+      run(Map.of(), card, "--workers", Integer.toString(workers)), timeOfChildren() - before
+    };
+  }
+
+  /** Linux counts it in hundredths of a second. */
+  private static double timeOfChildren() throws IOException {
+    String[] fields =
+        Files.readString(Path.of("/proc/self/stat")).replaceFirst(".*\\) ", "").split(" ");
+    return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
   }
 
   private double[] studies(int count) throws IOException, InterruptedException {
