@@ -3,6 +3,7 @@ package org.helifit.engine;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.helifit.model.Job;
 import org.helifit.store.Cache;
@@ -42,14 +43,15 @@ final class Jobs implements JobRunner {
             found -> found.map(CompletableFuture::completedFuture).orElseGet(() -> compute(job)));
   }
 
+  /** Nobody waits for the cache, and what follows the job stays off the queue's thread. */
   private CompletableFuture<double[][]> compute(Job job) {
-    return services
-        .submit(new Task.Numbers(job))
-        .thenCompose(rows -> services.onDisk(() -> remember(job, rows)));
+    CompletableFuture<double[][]> rows = services.submit(new Task.Numbers(job));
+    rows.thenAcceptAsync(found -> remember(job, found), services.disk());
+    return rows.thenApplyAsync(Function.identity(), services.disk());
   }
 
   /** A cache that fails costs only time. */
-  private double[][] remember(Job job, double[][] rows) {
+  private void remember(Job job, double[][] rows) {
     try {
       if (!pruned.getAndSet(true)) {
         cache.prune();
@@ -60,7 +62,6 @@ final class Jobs implements JobRunner {
           " cannot be written, so later runs evolve again; set HELIFIT_CACHE to a folder, or to none";
       services.publish(new ProgressEvent.Notice("the cache " + cache.folder() + remedy, false));
     }
-    return rows;
   }
 
   private synchronized void count(int started, int ended) {

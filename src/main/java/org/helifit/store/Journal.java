@@ -33,8 +33,8 @@ final class Journal {
 
   /** To be called before the file is written. */
   synchronized void note(Path file) throws IOException {
-    String entry = layout.root().relativize(file).toString();
-    if (!file.startsWith(layout.store()) && !entries.contains(entry)) {
+    if (!file.startsWith(layout.store()) && !lists(file)) {
+      String entry = layout.root().relativize(file).toString();
       Files.writeString(
           layout.journal(),
           "\n" + entry + END,
