@@ -24,7 +24,7 @@ final class OutOfHeap {
   /** Only for a process of our own. */
   static void install() {
     installed = true;
-    // Pekko tells of the death of its threads only by printing the error here, and then flushing.
+    // Pekko's network threads tell of their death only by printing the error here, and flushing.
     System.setErr(
         new PrintStream(new BufferedOutputStream(ERR), false, StandardCharsets.UTF_8) {
 
