@@ -1,8 +1,11 @@
 package org.helifit.allx;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.CollinearModel;
+import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.EvolvedInputs;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityCoefficients;
@@ -28,9 +31,12 @@ public final class DglapModel implements CollinearModel {
           new Range(HelicityEvolution.LEAST_Q2, HelicityEvolution.MOST_Q2),
           null);
 
+  private static final double USUAL_ACCURACY = 1e-3;
+
   private record Scale(double q2, EvolvedInputs inputs) {}
 
   private final Charm charm;
+  private final DglapSettings settings;
   private final HelicityEvolution evolution;
   private final HelicityInputs inputs;
   private final ParameterSpace parameters;
@@ -38,11 +44,18 @@ public final class DglapModel implements CollinearModel {
   /** Curves ask for one scale many times. */
   private volatile @Nullable Scale last;
 
-  DglapModel(InputShapes shapes, Charm charm, HelicityEvolution evolution) {
-    this.charm = charm;
+  private double numericalError = Double.NaN;
+
+  DglapModel(DglapPlan plan, HelicityEvolution evolution) {
+    charm = plan.charm();
+    settings = plan.settings();
     this.evolution = evolution;
-    inputs = shapes.tabulated();
-    parameters = shapes.parameters();
+    inputs = plan.shapes().tabulated();
+    parameters = plan.shapes().parameters();
+  }
+
+  public DglapSettings settings() {
+    return settings;
   }
 
   public static void requireDefined(double x, double q2) {
@@ -67,13 +80,27 @@ public final class DglapModel implements CollinearModel {
 
   @Override
   public double alphaS(double q2) {
-    return HelicityEvolution.alphaS(q2);
+    return evolution.alphaS(q2);
   }
 
-  /** Its grids are fixed, and so have no estimate of their own. */
+  /** Relative to the prior's width of each parton. It is computed when it is first asked for. */
   @Override
-  public double numericalError() {
-    return 0;
+  public synchronized double numericalError() {
+    if (Double.isNaN(numericalError)) {
+      numericalError = evolution.numericalError(inputs);
+    }
+    return numericalError;
+  }
+
+  @Override
+  public Optional<String> warning() {
+    return numericalError() <= USUAL_ACCURACY
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the DGLAP evolution may be off by up to %.1e, not 1e-3; its grid is too coarse for inputs with a short correlation-length or a small beta",
+                numericalError()));
   }
 
   @Override

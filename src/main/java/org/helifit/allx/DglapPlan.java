@@ -2,23 +2,25 @@ package org.helifit.allx;
 
 import java.util.List;
 import org.helifit.collinear.Charm;
+import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.model.Job;
 import org.helifit.model.ModelPlan;
 
 /** The DGLAP model. Its jobs do not depend on the shapes. */
-public record DglapPlan(InputShapes shapes, Charm charm) implements ModelPlan {
+public record DglapPlan(InputShapes shapes, Charm charm, DglapSettings settings)
+    implements ModelPlan {
   /** Beyond RHIC's jets. The model takes any further steps itself, when it needs them. */
   private static final double JOBS_REACH = 1e4;
 
   @Override
   public List<? extends Job> jobs() {
-    return HelicityEvolution.jobs(JOBS_REACH);
+    return HelicityEvolution.jobs(settings, JOBS_REACH);
   }
 
   @Override
   public DglapModel assemble(List<double[][]> results) {
-    return new DglapModel(shapes, charm, new HelicityEvolution(results));
+    return new DglapModel(this, new HelicityEvolution(settings, results));
   }
 
   @Override

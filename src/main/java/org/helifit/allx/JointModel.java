@@ -1,6 +1,8 @@
 package org.helifit.allx;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
@@ -65,7 +67,14 @@ public final class JointModel implements Model {
 
   @Override
   public double numericalError() {
-    return smallX.numericalError();
+    return Math.max(smallX.numericalError(), dglap.numericalError());
+  }
+
+  @Override
+  public Optional<String> warning() {
+    return Stream.of(smallX, dglap)
+        .flatMap(part -> part.warning().stream())
+        .reduce((first, second) -> first + "; " + second);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.helifit.allx.DglapModel;
 import org.helifit.allx.InputShapes;
 import org.helifit.collinear.CollinearModel;
+import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
@@ -77,7 +78,7 @@ record ExportedPart(
         new Range(HelicityEvolution.LEAST_Q2, 1e5),
         DglapModel.VALIDITY.q2(),
         List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21),
-        HelicityEvolution::alphaS,
+        DglapSettings.DEFAULT::alphaS,
         List.of(HelicityEvolution.CHARM_MASS, HelicityEvolution.BOTTOM_MASS),
         0.03);
   }

@@ -5,8 +5,8 @@ import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
 /**
- * The NLO DGLAP equation of one stage, unexpanded, in the stage's own time. A state holds on the
- * grid x times the gluon, q + qbar of the six flavours, and q - qbar of the three light ones.
+ * The DGLAP equation of one stage, unexpanded, in the stage's own time. A state holds on the grid x
+ * times the gluon, q + qbar of the six flavours, and q - qbar of the three light ones.
  */
 final class Dglap {
   static final int GLUON = 0;
@@ -15,12 +15,14 @@ final class Dglap {
 
   private final Stage stage;
   private final NestedGrid grid;
-  private final double[][][] weights;
+  private final GridKernels kernels;
+  private final double firstAlphaS;
 
   Dglap(Stage stage, GridKernels kernels) {
     this.stage = stage;
     grid = kernels.grid();
-    weights = kernels.weights(stage.flavours());
+    this.kernels = kernels;
+    firstAlphaS = stage.firstAlphaS();
   }
 
   /** From the components of a state at one x to the order of {@link Flavours#index}. */
@@ -77,7 +79,7 @@ final class Dglap {
   }
 
   double[][] slope(double time, double[][] state) {
-    double a = stage.alphaS() * StrictMath.exp(-time) / (4 * Math.PI);
+    double a = firstAlphaS * StrictMath.exp(-time) / (4 * Math.PI);
     double[] singlet = new double[grid.size()];
     for (int quark = Flavours.DOWN; quark <= stage.flavours(); quark++) {
       Vectors.addScaled(singlet, 1, state[quark]);
@@ -100,11 +102,24 @@ final class Dglap {
     return slope;
   }
 
-  /** (2a P0 + 4a^2 P1) / (beta0 a + beta1 a^2), with a = alpha_s / 4 pi. */
+  /**
+   * The splitting function over -d ln a / d ln mu^2, with a = alpha_s / 4 pi at kappa mu^2. At NLO
+   * the splitting function is 2a P0 + 4a^2 (P1 + beta0 / 2 ln(kappa) P0), as in hep-ph/0204316.
+   */
   private double[] kernel(Channel channel, double a) {
-    double factor = 2 / (Qcd.beta0(stage.flavours()) + stage.beta1() * a);
-    double[] kernel = Vectors.scaled(factor, weights[0][channel.ordinal()]);
-    Vectors.addScaled(kernel, 2 * a * factor * (stage.loops() - 1), weights[1][channel.ordinal()]);
-    return kernel;
+    double factor = 2 / stage.coupling().reducedBeta(a);
+    return switch (stage.coupling().order()) {
+      case LO -> Vectors.scaled(factor, term(Order.LO, channel));
+      case NLO -> {
+        double scaleTerm = a * Qcd.beta0(stage.flavours()) * StrictMath.log(stage.kappa());
+        double[] kernel = Vectors.scaled(factor * (1 + scaleTerm), term(Order.LO, channel));
+        Vectors.addScaled(kernel, 2 * a * factor, term(Order.NLO, channel));
+        yield kernel;
+      }
+    };
+  }
+
+  private double[] term(Order order, Channel channel) {
+    return kernels.weights(order, stage.flavours())[channel.ordinal()];
   }
 }

@@ -82,7 +82,7 @@ final class Dss07 {
   }
 
   private static List<Stage> stages(Stage.Input input, Form charmSum, Form bottomSum) {
-    Stage light = new Stage(1, 3, Mstw2008.ALPHA_S, input);
+    Stage light = new Stage(Mstw2008.COUPLING, input);
     Stage charm = light.next(CHARM_MASS, z -> pair(CHARM, charmSum.at(z)));
     return List.of(light, charm, charm.next(BOTTOM_MASS, z -> pair(BOTTOM, bottomSum.at(z))));
   }

@@ -15,7 +15,7 @@ import org.helifit.numerics.Vectors;
  * evolution to Q0, which costs the same for any number of inputs.
  */
 public final class EvolvedInputs {
-  private static final NestedGrid GRID = HelicityEvolution.KERNELS.grid();
+  private final NestedGrid grid;
 
   // What a gluon or a quark gives to the gluon, to each of the four lightest q+, and to b+.
   private final double[][] fromGluon;
@@ -30,6 +30,7 @@ public final class EvolvedInputs {
   /** From the states into which a gluon and an up quark have evolved. */
   EvolvedInputs(double[][] gluon, double[][] quark, HelicityInputs inputs) {
     this.inputs = inputs;
+    grid = inputs.grid;
     fromGluon = new double[][] {gluon[Dglap.GLUON], gluon[DOWN], gluon[BOTTOM]};
     fromQuark = new double[][] {quark[Dglap.GLUON], quark[DOWN], quark[BOTTOM]};
     ownPlus = Vectors.difference(quark[UP], quark[DOWN]);
@@ -38,8 +39,8 @@ public final class EvolvedInputs {
 
   /** x Delta f as [parton][input], in the order of {@link Flavours#index}. */
   public double[][] partons(double x) {
-    double[] point = new double[GRID.size()];
-    GRID.stencil(-StrictMath.log(x)).addTo(point, 1);
+    double[] point = new double[grid.size()];
+    grid.stencil(-StrictMath.log(x)).addTo(point, 1);
     double[][] viaGluon =
         Arrays.stream(fromGluon)
             .map(response -> pulledBack(response, point))
@@ -72,26 +73,26 @@ public final class EvolvedInputs {
 
   /** The structure function of each input. */
   public double[] convolved(HelicityCoefficients coefficients, double x) {
-    double[][] shapes = Convolution.at(x).functionals(GRID);
+    double[][] shapes = Convolution.at(x).functionals(grid);
     // The functionals of the gluon, of the four lightest q+ together, and of b+.
     double[][] asked = {
       Vectors.combination(coefficients.weights[Flavours.index(GLUON)], shapes),
-      new double[GRID.size()],
+      new double[grid.size()],
       pair(coefficients, BOTTOM, 1, shapes)
     };
     for (int quark = DOWN; quark <= CHARM; quark++) {
       Vectors.addScaled(asked[1], 1, pair(coefficients, quark, 1, shapes));
     }
-    double[] viaGluon = new double[GRID.size()];
-    double[] viaQuark = new double[GRID.size()];
+    double[] viaGluon = new double[grid.size()];
+    double[] viaQuark = new double[grid.size()];
     for (int i = 0; i < asked.length; i++) {
-      GRID.addPulledBack(viaGluon, fromGluon[i], asked[i]);
-      GRID.addPulledBack(viaQuark, fromQuark[i], asked[i]);
+      grid.addPulledBack(viaGluon, fromGluon[i], asked[i]);
+      grid.addPulledBack(viaQuark, fromQuark[i], asked[i]);
     }
     double[][] viaPlus = new double[STRANGE + 1][];
     for (int quark = DOWN; quark <= STRANGE; quark++) {
       viaPlus[quark] = viaQuark.clone();
-      GRID.addPulledBack(viaPlus[quark], ownPlus, pair(coefficients, quark, 1, shapes));
+      grid.addPulledBack(viaPlus[quark], ownPlus, pair(coefficients, quark, 1, shapes));
     }
     double[] values = new double[inputs.size()];
     for (int i = 0; i < inputs.families.size(); i++) {
@@ -127,9 +128,9 @@ public final class EvolvedInputs {
     return Vectors.combination(weights, shapes);
   }
 
-  private static double[] pulledBack(double[] response, double[] functional) {
-    double[] target = new double[GRID.size()];
-    GRID.addPulledBack(target, response, functional);
+  private double[] pulledBack(double[] response, double[] functional) {
+    double[] target = new double[grid.size()];
+    grid.addPulledBack(target, response, functional);
     return target;
   }
 }

@@ -12,15 +12,15 @@ final class EvolvedSet implements PartonSet {
   private final List<Stage> stages;
   private final Coverage coverage;
 
-  private final Trajectory trajectory;
+  private final DglapSolution solution;
 
   EvolvedSet(String name, GridKernels kernels, List<Stage> stages) {
     this.name = name;
     this.kernels = kernels;
     this.stages = List.copyOf(stages);
-    coverage = new Coverage(kernels.grid().xMin(), stages.get(0).q2(), Trajectory.Q2_MAX);
-    trajectory =
-        new Trajectory(kernels, this.stages, () -> new Dglap(stages.get(0), kernels).input());
+    coverage = new Coverage(kernels.grid().xMin(), stages.get(0).q2(), DglapSolution.Q2_MAX);
+    solution =
+        new DglapSolution(kernels, this.stages, () -> new Dglap(stages.get(0), kernels).input());
   }
 
   @Override
@@ -40,7 +40,7 @@ final class EvolvedSet implements PartonSet {
 
   @Override
   public double alphaS(double q2) {
-    return stages.get(Stage.indexAt(stages, covered(q2))).alphaS(q2);
+    return Stage.alphaS(stages, covered(q2));
   }
 
   @Override
@@ -55,7 +55,7 @@ final class EvolvedSet implements PartonSet {
 
   @Override
   public Slice at(double q2) {
-    double[][] state = trajectory.stateAt(covered(q2));
+    double[][] state = solution.stateAt(covered(q2));
     double deepest = -StrictMath.log(coverage.xMin()) + 1e-8;
     return logX -> {
       if (!(-logX <= deepest)) {

@@ -1,6 +1,8 @@
 package org.helifit.collinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,6 @@ import org.helifit.numerics.Vectors;
  * j], with weights that do not depend on i. Thread-safe.
  */
 final class GridKernels {
-  private static final int LOOPS = 2;
 
   /**
    * One point of the integral over t.
@@ -26,7 +27,10 @@ final class GridKernels {
 
   private final Splitting.Kind kind;
   private final NestedGrid grid;
-  private final Map<Integer, double[][][]> byFlavours = new HashMap<>();
+
+  /** The weights computed so far, by order and number of flavours. */
+  private final Map<Order, Map<Integer, double[][]>> known = new EnumMap<>(Order.class);
+
   private Sample[] samples = {};
 
   /** For each level, the integral of 1 / (1 - z) as the samples see it; plus terms subtract it. */
@@ -42,32 +46,29 @@ final class GridKernels {
     return grid;
   }
 
-  /** The weights as [loops - 1][channel][node]; not to be changed. */
-  synchronized double[][][] weights(int flavours) {
+  /** The weights of the term that an order adds, as [channel][node]; not to be changed. */
+  synchronized double[][] weights(Order order, int flavours) {
     if (samples.length == 0) {
       samples = sampleAllLevels();
     }
-    double[][][] weights = byFlavours.get(flavours);
-    if (weights == null) {
-      weights = new double[LOOPS][Channel.values().length][];
-      for (int loops = 1; loops <= LOOPS; loops++) {
-        for (Channel channel : Channel.values()) {
-          weights[loops - 1][channel.ordinal()] = integrate(channel, loops, flavours);
-        }
-      }
-      byFlavours.put(flavours, weights);
-    }
-    return weights;
+    return known
+        .computeIfAbsent(order, any -> new HashMap<>())
+        .computeIfAbsent(
+            flavours,
+            any ->
+                Arrays.stream(Channel.values())
+                    .map(channel -> integrate(channel, order, flavours))
+                    .toArray(double[][]::new));
   }
 
-  private double[] integrate(Channel channel, int loops, int flavours) {
+  private double[] integrate(Channel channel, Order order, int flavours) {
     double[] weights = new double[grid.size()];
     for (Sample sample : samples) {
-      add(weights, sample, sample.splitting.value(channel, loops, flavours));
+      add(weights, sample, sample.splitting.value(channel, order, flavours));
     }
     for (int level = 0; level < grid.levels(); level++) {
       weights[grid.start(level)] +=
-          channel.local(loops, flavours) - channel.soft(loops, flavours) * poleIntegrals[level];
+          channel.local(order, flavours) - channel.soft(order, flavours) * poleIntegrals[level];
     }
     return weights;
   }

@@ -19,6 +19,7 @@ public final class HelicityInputs {
   public record Family(int parton, double plus, double minus, DoubleFunction<double[]> shapes) {}
 
   final List<Family> families;
+  final NestedGrid grid;
 
   /** [family][node][shape]. */
   private final double[][][] tables;
@@ -26,14 +27,17 @@ public final class HelicityInputs {
   private final int[] starts;
 
   public HelicityInputs(List<Family> families) {
+    this(families, HelicityEvolution.KERNELS.grid());
+  }
+
+  HelicityInputs(List<Family> families, NestedGrid grid) {
     this.families = families;
+    this.grid = grid;
     tables = new double[families.size()][][];
     starts = new int[families.size() + 1];
     for (int i = 0; i < tables.length; i++) {
       int count = families.get(i).shapes().apply(0.5).length;
-      tables[i] =
-          Vectors.transposed(
-              HelicityEvolution.KERNELS.grid().tabulate(families.get(i).shapes(), count));
+      tables[i] = Vectors.transposed(grid.tabulate(families.get(i).shapes(), count));
       starts[i + 1] = starts[i] + count;
     }
   }

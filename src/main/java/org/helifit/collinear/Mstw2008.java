@@ -7,8 +7,7 @@ import java.util.List;
 
 /** The MSTW2008 NLO proton at Q2 = 1 GeV^2 (Martin, Stirling, Thorne, Watt, arXiv:0901.0002). */
 final class Mstw2008 {
-  /** At Q2 = 1 GeV^2. */
-  static final double ALPHA_S = 0.49128;
+  static final RunningCoupling COUPLING = new RunningCoupling(Order.NLO, 3, 1, 0.49128);
 
   private static final double CHARM_MASS = 1.4;
   private static final double BOTTOM_MASS = 4.75;
@@ -16,7 +15,7 @@ final class Mstw2008 {
   private Mstw2008() {}
 
   static List<Stage> stages() {
-    Stage light = new Stage(1, 3, ALPHA_S, Mstw2008::input);
+    Stage light = new Stage(COUPLING, Mstw2008::input);
     Stage charm = light.next(CHARM_MASS);
     return List.of(light, charm, charm.next(BOTTOM_MASS));
   }

@@ -18,19 +18,42 @@ final class NestedGrid {
   private static final int HANDOVER = 20;
 
   private final double xMin;
+  private final double scale;
   private final double[] steps;
   private final int[] starts;
 
   NestedGrid(double xMin, double coarsestStep, int levels) {
+    this(xMin, coarsestStep, levels, 1);
+  }
+
+  private NestedGrid(double xMin, double coarsestStep, int levels, double scale) {
     this.xMin = xMin;
+    this.scale = scale;
     steps = new double[levels];
     starts = new int[levels + 1];
     for (int level = 0; level < levels; level++) {
       steps[level] = level == 0 ? coarsestStep : steps[level - 1] / REFINEMENT;
       int intervals =
-          level == 0 ? (int) (-StrictMath.log(xMin) / coarsestStep) : HANDOVER * REFINEMENT;
+          level == 0 ? (int) (-StrictMath.log(xMin) / coarsestStep) : handover() * REFINEMENT;
       starts[level + 1] = starts[level] + intervals + STENCIL / 2 + 1;
     }
+  }
+
+  /**
+   * The grids with all steps multiplied by a factor, each serving the same range of x as before. An
+   * evolution on them scales its steps in Q2 too, so that it shows the whole numerical error.
+   */
+  NestedGrid scaled(double factor) {
+    return new NestedGrid(xMin, steps[0] * factor, levels(), scale * factor);
+  }
+
+  /** The factor that {@link #scaled} has applied, or 1. */
+  double scale() {
+    return scale;
+  }
+
+  private int handover() {
+    return (int) Math.round(HANDOVER / scale);
   }
 
   /** The first node of the stencil for an interval: centred, except next to node 0. */
@@ -128,7 +151,7 @@ final class NestedGrid {
 
   Stencil stencil(double depth) {
     int level = 0;
-    while (level + 1 < steps.length && depth < HANDOVER * steps[level]) {
+    while (level + 1 < steps.length && depth < handover() * steps[level]) {
       level++;
     }
     double position = depth / steps[level];

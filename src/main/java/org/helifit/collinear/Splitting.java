@@ -9,9 +9,9 @@ import static org.helifit.collinear.Qcd.ZETA3;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The MSbar splitting functions at one x below 1, as coefficients of (alpha_s / 2 pi)^loops. They
- * are those of Curci, Furmanski and Petronzio, in the form of Ellis, Stirling and Webber, QCD and
- * Collider Physics, chapters 4 (space-like) and 6 (time-like).
+ * The MSbar splitting functions at one x below 1, as coefficients of alpha_s / 2 pi at LO and of
+ * its square at NLO. They are those of Curci, Furmanski and Petronzio, in the form of Ellis,
+ * Stirling and Webber, QCD and Collider Physics, chapters 4 (space-like) and 6 (time-like).
  */
 final class Splitting {
   /** Parton distributions evolve space-like, fragmentation functions time-like. */
@@ -38,8 +38,12 @@ final class Splitting {
     GLUON_TO_GLUON;
 
     /** The coefficient of the pole 1 / (1 - x), which is meant as a plus distribution. */
-    double soft(int loops, int flavours) {
-      double cusp = loops == 1 ? 1 : CA * (67.0 / 18 - ZETA2) - 10.0 / 9 * TR * flavours;
+    double soft(Order order, int flavours) {
+      double cusp =
+          switch (order) {
+            case LO -> 1;
+            case NLO -> CA * (67.0 / 18 - ZETA2) - 10.0 / 9 * TR * flavours;
+          };
       return switch (this) {
         case PLUS, MINUS -> 2 * CF * cusp;
         case GLUON_TO_GLUON -> 2 * CA * cusp;
@@ -48,19 +52,22 @@ final class Splitting {
     }
 
     /** The coefficient of delta(1 - x). */
-    double local(int loops, int flavours) {
+    double local(Order order, int flavours) {
       double tf = TR * flavours;
       return switch (this) {
         case PLUS, MINUS ->
-            loops == 1
-                ? 1.5 * CF
-                : CF * CF * (3.0 / 8 - 3 * ZETA2 + 6 * ZETA3)
-                    + CF * CA * (17.0 / 24 + 11.0 / 3 * ZETA2 - 3 * ZETA3)
-                    - CF * tf * (1.0 / 6 + 4.0 / 3 * ZETA2);
+            switch (order) {
+              case LO -> 1.5 * CF;
+              case NLO ->
+                  CF * CF * (3.0 / 8 - 3 * ZETA2 + 6 * ZETA3)
+                      + CF * CA * (17.0 / 24 + 11.0 / 3 * ZETA2 - 3 * ZETA3)
+                      - CF * tf * (1.0 / 6 + 4.0 / 3 * ZETA2);
+            };
         case GLUON_TO_GLUON ->
-            loops == 1
-                ? Qcd.beta0(flavours) / 2
-                : CA * CA * (8.0 / 3 + 3 * ZETA3) - CF * tf - 4.0 / 3 * CA * tf;
+            switch (order) {
+              case LO -> Qcd.beta0(flavours) / 2;
+              case NLO -> CA * CA * (8.0 / 3 + 3 * ZETA3) - CF * tf - 4.0 / 3 * CA * tf;
+            };
         default -> 0;
       };
     }
@@ -95,13 +102,17 @@ final class Splitting {
   }
 
   /** The function with its pole and without its delta term. */
-  double value(Channel channel, int loops, int flavours) {
+  double value(Channel channel, Order order, int flavours) {
     if (polarized != null && channel != Channel.PLUS && channel != Channel.MINUS) {
-      return loops == 1
-          ? polarized.oneLoop(channel, rest)
-          : polarized.twoLoops(channel, rest, TR * flavours);
+      return switch (order) {
+        case LO -> polarized.oneLoop(channel, rest);
+        case NLO -> polarized.twoLoops(channel, rest, TR * flavours);
+      };
     }
-    return loops == 1 ? oneLoop(channel) : twoLoops(channel, TR * flavours);
+    return switch (order) {
+      case LO -> oneLoop(channel);
+      case NLO -> twoLoops(channel, TR * flavours);
+    };
   }
 
   private double oneLoop(Channel channel) {

@@ -3,70 +3,68 @@ package org.helifit.collinear;
 import java.util.List;
 
 /**
- * A range of scales with a fixed number of flavours, and the exact coupling on it.
+ * A part of an evolution: a range of scales with a fixed number of flavours. It starts at the scale
+ * at which its coupling is given, and ends where the next stage starts.
  *
- * @param q2 where it starts
- * @param alphaS the coupling there
- * @param input what is added to the distributions there
- * @param loops of the coupling and the splitting functions: 1 or 2
+ * @param coupling also fixes the order and the number of flavours of the splitting functions
+ * @param kappa the splitting functions at mu^2 take the coupling at kappa mu^2
+ * @param input what is added to the distributions at the start
  */
-record Stage(double q2, int flavours, double alphaS, Input input, int loops) {
-  private static final int MOST_ITERATIONS = 50;
-
+record Stage(RunningCoupling coupling, double kappa, Input input) {
   /** Distributions at one scale. Beyond strange, a quark must equal its antiquark. */
   interface Input {
+    Input NOTHING = x -> new double[Flavours.COUNT];
+
     /** x f of every parton, in the order of {@link Flavours#index}. */
     double[] xf(double x);
   }
 
-  Stage(double q2, int flavours, double alphaS, Input input) {
-    this(q2, flavours, alphaS, input, 2);
+  /** A stage whose splitting functions take the coupling at the scale of the distributions. */
+  Stage(RunningCoupling coupling, Input input) {
+    this(coupling, 1, input);
   }
 
-  double beta1() {
-    return loops == 1 ? 0 : Qcd.beta1(flavours);
+  /** The scale at which the stage starts. */
+  double q2() {
+    return coupling.q2();
   }
 
-  /** The stage with one more flavour, which starts at its mass; the coupling is continuous. */
+  int flavours() {
+    return coupling.flavours();
+  }
+
+  /** The stage with one more flavour, which starts at that quark's mass from the given input. */
   Stage next(double mass, Input heavyQuark) {
-    return new Stage(mass * mass, flavours + 1, alphaS(mass * mass), heavyQuark, loops);
+    return new Stage(coupling.matchedAt(mass * mass, flavours() + 1), kappa, heavyQuark);
   }
 
   /** The next stage for a flavour that starts from zero. */
   Stage next(double mass) {
-    return next(mass, x -> new double[Flavours.COUNT]);
+    return next(mass, Input.NOTHING);
   }
 
-  /**
-   * With w = 4 pi / alpha_s and b = beta1 / beta0, w - b ln(w + b) - beta0 ln Q2 is constant. This
-   * solves for w by Newton's method.
-   */
-  double alphaS(double scale2) {
-    double b = beta1() / Qcd.beta0(flavours);
-    double start = 4 * Math.PI / alphaS;
-    double oneLoop = start + Qcd.beta0(flavours) * StrictMath.log(scale2 / q2);
-    double w = oneLoop;
-    for (int i = 0; i < MOST_ITERATIONS; i++) {
-      double change = (w - oneLoop - b * StrictMath.log((w + b) / (start + b))) * (w + b) / w;
-      w -= change;
-      if (Math.abs(change) < 1e-9 * w) {
-        break;
-      }
-    }
-    return 4 * Math.PI / w;
+  /** The coupling that multiplies the splitting functions at the start of the stage. */
+  double firstAlphaS() {
+    // Solving for a value that is given would only add rounding.
+    return kappa == 1 ? coupling.alphaS() : coupling.at(kappa * q2());
   }
 
-  /** The evolution variable, ln(alpha_s at the start / alpha_s). */
+  /** The variable in which the stage evolves: the logarithm of how far that coupling has fallen. */
   double time(double scale2) {
-    return StrictMath.log(alphaS / alphaS(scale2));
+    return StrictMath.log(firstAlphaS() / coupling.at(kappa * scale2));
   }
 
-  /** At a threshold the upper stage holds. */
+  /** Which stage holds at a scale: the upper one at a threshold, and the first below them all. */
   static int indexAt(List<Stage> stages, double q2) {
     int stage = stages.size() - 1;
     while (stage > 0 && q2 < stages.get(stage).q2()) {
       stage--;
     }
     return stage;
+  }
+
+  /** The coupling at a scale, with the flavours of the stage that holds there. */
+  static double alphaS(List<Stage> stages, double q2) {
+    return stages.get(indexAt(stages, q2)).coupling().at(q2);
   }
 }

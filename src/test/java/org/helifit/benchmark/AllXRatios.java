@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
 import org.helifit.allx.DglapPlan;
 import org.helifit.collinear.Charm;
+import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.collinear.Unevolved;
 import org.helifit.inference.Fit;
@@ -36,8 +37,11 @@ final class AllXRatios {
 
   /** With every parton of every shape read out at one x. */
   private static void shapes(Problem joint) {
-    var results = HelicityEvolution.jobs(HIGHEST_JET_Q2).stream().map(Job::compute).toList();
-    new DglapPlan(joint.inputs().card().model().shapes(), Charm.MASSIVE)
+    var results =
+        HelicityEvolution.jobs(DglapSettings.DEFAULT, HIGHEST_JET_Q2).stream()
+            .map(Job::compute)
+            .toList();
+    new DglapPlan(joint.inputs().card().model().shapes(), Charm.MASSIVE, DglapSettings.DEFAULT)
         .assemble(results)
         .at(HIGHEST_JET_Q2)
         .partons(0.1);

@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.helifit.collinear.Flavours.index;
 
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.helifit.Outside;
 import org.helifit.collinear.Splitting.Channel;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.model.Job;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,41 +20,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The values are those of an independent implementation, which agree with APFEL++ 4.8. */
 class PolarizedTest {
   private static final Splitting.Kind KIND = Splitting.Kind.POLARIZED;
-  private static final double[] X = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 0.5, 0.7};
-
-  /** The input of hep-ph/0511119. */
-  private static double[] lesHouches(double x) {
-    double[] xf = new double[Flavours.COUNT];
-    xf[index(-2)] = -0.045 * pow(x, 0.3) * pow(1 - x, 7);
-    xf[index(-1)] = -0.055 * pow(x, 0.3) * pow(1 - x, 7);
-    xf[index(2)] = xf[index(-2)] + 1.3 * pow(x, 0.7) * pow(1 - x, 3) * (1 + 3 * x);
-    xf[index(1)] = xf[index(-1)] - 0.5 * pow(x, 0.7) * pow(1 - x, 4) * (1 + 4 * x);
-    xf[index(3)] = (xf[index(-1)] + xf[index(-2)]) / 4;
-    xf[index(-3)] = xf[index(3)];
-    xf[index(21)] = 1.5 * pow(x, 0.5) * pow(1 - x, 5);
-    return xf;
-  }
 
   /**
    * For four flavours, in the order +, -, ps, qg, gq, gg; a moment where the place is 1 or more.
    */
   @ParameterizedTest
   @CsvSource({
-    "1, 1, 0, 0, 0, 0, 2, 4.1666667",
-    "2, 1, 0, -0.319694, -8, 0, 18.7777778, 12.8333333",
-    "1, 2, -1.777778, -1.777778, 0, 0.666667, 0.888889, -2.833333",
-    "2, 2, -8.905122, -8.921811, -1.283951, 2.777267, 6.295615, -12.104528",
-    "2, 0.1, 14.867592, 14.180385, -17.708151, -14.450628, 29.157997, 40.907747",
-    "2, 0.5, 12.809883, 12.805031, -3.025350, 23.626845, 8.544140, 7.897222"
+    "LO, 1, 0, 0, 0, 0, 2, 4.1666667",
+    "NLO, 1, 0, -0.319694, -8, 0, 18.7777778, 12.8333333",
+    "LO, 2, -1.777778, -1.777778, 0, 0.666667, 0.888889, -2.833333",
+    "NLO, 2, -8.905122, -8.921811, -1.283951, 2.777267, 6.295615, -12.104528",
+    "NLO, 0.1, 14.867592, 14.180385, -17.708151, -14.450628, 29.157997, 40.907747",
+    "NLO, 0.5, 12.809883, 12.805031, -3.025350, 23.626845, 8.544140, 7.897222"
   })
   void kernels(ArgumentsAccessor row) {
-    int loops = row.getInteger(0);
+    Order order = row.get(0, Order.class);
     double place = row.getDouble(1);
     for (Channel channel : Channel.values()) {
       double found =
           place >= 1
-              ? DglapTest.moment(KIND, channel, loops, 4, (int) place)
-              : new Splitting(KIND, Fraction.atDepth(-Math.log(place))).value(channel, loops, 4);
+              ? DglapTest.moment(KIND, channel, order, 4, (int) place)
+              : new Splitting(KIND, Fraction.atDepth(-Math.log(place))).value(channel, order, 4);
       int flavours =
           channel == Channel.SINGLET_TO_QUARK || channel == Channel.GLUON_TO_QUARK ? 4 : 1;
       assertThat(flavours * found)
@@ -66,55 +49,11 @@ class PolarizedTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "/table16/part2, 1, false",
-    "/table16/part3, 1, true",
-    "/table17/part1, 2, false",
-    "/table18/part1, 2, true"
-  })
-  void lesHouchesTables(String pointer, int loops, boolean variable) throws IOException {
-    var table =
-        new YAMLMapper().readTree(Outside.path("dglap/LHA_polarized.yaml").toFile()).at(pointer);
-    Stage charm = new Stage(2, 4, 0.35, PolarizedTest::lesHouches, loops);
-    var slice =
-        new EvolvedSet(
-                "Les Houches",
-                HelicityEvolution.KERNELS,
-                variable ? List.of(charm, charm.next(4.5)) : List.of(charm))
-            .at(1e4);
-    for (int i = 0; i < X.length; i++) {
-      double[] f = slice.xf(Math.log(X[i]));
-      var found =
-          Map.of(
-              "u_v",
-              f[index(2)] - f[index(-2)],
-              "d_v",
-              f[index(1)] - f[index(-1)],
-              "L_m",
-              f[index(-1)] - f[index(-2)],
-              "L_p",
-              2 * (f[index(-1)] + f[index(-2)]),
-              "s_p",
-              2 * f[index(3)],
-              "c_p",
-              2 * f[index(4)],
-              "b_p",
-              2 * f[index(5)],
-              "g",
-              f[index(21)]);
-      for (var column : found.entrySet()) {
-        // One entry of the published table lacks its minus sign.
-        int sign =
-            pointer.equals("/table16/part2") && column.getKey().equals("L_m") && X[i] == 0.01
-                ? -1
-                : 1;
-        double expected = sign * table.get(column.getKey()).get(i).asDouble();
-        assertThat(column.getValue())
-            .as("%s at x = %s", column.getKey(), X[i])
-            .isCloseTo(expected, within(1e-3 * Math.abs(expected)));
-      }
-    }
+  @Test
+  void meetsLesHouchesWithVariableFlavours() {
+    List<double[]> rows = LesHouches.reference(true);
+    assertThat(rows).hasSize(8);
+    LesHouches.assertMeets(LesHouches.polarizedSet(Order.NLO, 4.5), rows);
   }
 
   private static double g1(
@@ -162,7 +101,7 @@ class PolarizedTest {
           column < 2 ? null : Convolution.at(z[column - 2]).apply(PolarizedTest::toyFragmentation);
       assertThat(
               g1(
-                  logX -> lesHouches(Math.exp(logX)),
+                  logX -> LesHouches.polarized(Math.exp(logX)),
                   row.getDouble(0),
                   0.35,
                   Charm.MASSIVE,
@@ -205,37 +144,14 @@ class PolarizedTest {
   @ParameterizedTest
   @CsvSource({"2e-5, 1.7", "0.013, 17.4724", "0.2, 300", "0.75, 5e4"})
   void theOperatorEqualsTheEvolutionOfAnInput(double x, double q2) {
-    var families = new ArrayList<HelicityInputs.Family>();
-    families.add(
-        new HelicityInputs.Family(21, 1, 0, at -> new double[] {lesHouches(at)[index(21)]}));
-    for (int quark : new int[] {1, 2, 3}) {
-      families.add(
-          new HelicityInputs.Family(
-              quark, 2, 0, at -> new double[] {lesHouches(at)[index(-quark)]}));
-      families.add(
-          new HelicityInputs.Family(
-              quark,
-              1,
-              1,
-              at -> new double[] {lesHouches(at)[index(quark)] - lesHouches(at)[index(-quark)]}));
-    }
-    var evolved =
-        new HelicityEvolution(HelicityEvolution.jobs(100).stream().map(Job::compute).toList())
-            .at(q2, new HelicityInputs(families));
-    Stage first = HelicityEvolution.STAGES.get(0);
+    DglapSettings settings = new DglapSettings(Order.NLO, 0.12, 2);
+    var results = HelicityEvolution.jobs(settings, 100).stream().map(Job::compute).toList();
+    var evolved = new HelicityEvolution(settings, results).at(q2, LesHouches.polarizedPieces());
+    Stage first = new Stage(settings.stages().get(0).coupling(), 2, LesHouches::polarized);
     var direct =
-        new EvolvedSet(
-                "direct",
-                HelicityEvolution.KERNELS,
-                List.of(
-                    new Stage(first.q2(), 4, first.alphaS(), PolarizedTest::lesHouches),
-                    HelicityEvolution.STAGES.get(1)))
+        new EvolvedSet("direct", HelicityEvolution.KERNELS, List.of(first, first.next(4.18)))
             .at(q2);
-    assertThat(
-            Arrays.stream(evolved.partons(x))
-                .mapToDouble(inputs -> Arrays.stream(inputs).sum())
-                .toArray())
-        .containsExactly(direct.xf(Math.log(x)), within(1e-12));
+    assertThat(LesHouches.total(evolved, x)).containsExactly(direct.xf(Math.log(x)), within(1e-12));
     var ff = Convolution.at(0.3).apply(PolarizedTest::toyFragmentation);
     var coefficients =
         new HelicityCoefficients(0.3)
@@ -245,6 +161,5 @@ class PolarizedTest {
             .addSemiInclusive(-1, 4, ff, 0.4);
     assertThat(Arrays.stream(evolved.convolved(coefficients, x)).sum())
         .isCloseTo(coefficients.of(Convolution.at(x).apply(direct)), withinPercentage(1e-8));
-    assertThat(HelicityEvolution.alphaS(91.1876 * 91.1876)).isCloseTo(0.118, within(1e-10));
   }
 }

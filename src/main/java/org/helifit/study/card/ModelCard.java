@@ -6,6 +6,7 @@ import org.helifit.allx.InputShapes;
 import org.helifit.allx.JointPlan;
 import org.helifit.allx.Overlap;
 import org.helifit.collinear.Charm;
+import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.model.Extent;
 import org.helifit.model.ModelPlan;
@@ -31,7 +32,7 @@ public record ModelCard(
   /** The extent is that of the small-x part. */
   ModelPlan plan(Extent extent, Charm charm) {
     SmallXPlan smallX = new SmallXPlan(evolution, extent);
-    DglapPlan dglap = new DglapPlan(shapes, charm);
+    DglapPlan dglap = new DglapPlan(shapes, charm, DglapSettings.DEFAULT);
     return kind == ModelKind.SMALL_X
         ? smallX
         : kind == ModelKind.DGLAP ? dglap : new JointPlan(smallX, dglap);

@@ -8,13 +8,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A state of {@link Dglap}, evolved upwards. The steps are fixed beforehand and taken only when a
- * query needs them, so a value does not depend on what was asked before. Thread-safe.
+ * The solution of {@link Dglap} through all stages, from a given state upwards. The steps are fixed
+ * beforehand and taken only when a query needs them, so a value does not depend on what was asked
+ * before. Thread-safe.
  */
-final class Trajectory {
+final class DglapSolution {
   static final double Q2_MAX = 1e6;
+
+  /** In the time of a stage, on a grid that is not scaled. */
   private static final double LONGEST_STEP = 0.06;
 
+  /** The state after a whole number of steps, with its derivative in time. */
   private record Knot(double[][] state, double[][] slope) {}
 
   private final GridKernels kernels;
@@ -25,7 +29,7 @@ final class Trajectory {
   /** For each stage that has been reached, the knots so far. */
   private final List<List<Knot>> knots = new ArrayList<>();
 
-  Trajectory(GridKernels kernels, List<Stage> stages, Supplier<double[][]> start) {
+  DglapSolution(GridKernels kernels, List<Stage> stages, Supplier<double[][]> start) {
     this.kernels = kernels;
     this.stages = stages;
     this.start = start;
@@ -48,8 +52,8 @@ final class Trajectory {
         .toArray(double[][]::new);
   }
 
-  /** Takes over the {@link #rows} of an equal trajectory, before any query. */
-  synchronized Trajectory restored(double[][] rows) {
+  /** Takes over the {@link #rows} of an equal solution, before any query. */
+  synchronized void restore(double[][] rows) {
     int size = Dglap.COMPONENTS;
     for (int first = 0; first < rows.length; first += 2 * size) {
       int stage = knots.size() - 1;
@@ -63,7 +67,6 @@ final class Trajectory {
                   Arrays.copyOfRange(rows, first, first + size),
                   Arrays.copyOfRange(rows, first + size, first + 2 * size)));
     }
-    return this;
   }
 
   /** Cubic Hermite interpolation with the equation's own slopes. */
@@ -109,7 +112,7 @@ final class Trajectory {
     return new Knot(state, equation.slope(0, state));
   }
 
-  private static int steps(double duration) {
-    return (int) Math.ceil(duration / LONGEST_STEP);
+  private int steps(double duration) {
+    return (int) Math.ceil(duration / (LONGEST_STEP * kernels.grid().scale()));
   }
 }
