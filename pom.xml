@@ -19,6 +19,7 @@
   <properties>
     <!-- The tests that take minutes run with -DexcludedGroups=none. -->
     <excludedGroups>long</excludedGroups>
+    <test.logging>-Djava.util.logging.config.file=src/test/resources/logging.properties</test.logging>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.time>${maven.build.timestamp}</build.time>
@@ -234,6 +235,9 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <configuration>
+          <propertiesEncoding>ISO-8859-1</propertiesEncoding>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -250,7 +254,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.5</version>
         <configuration>
-          <argLine>-XX:+UseParallelGC</argLine>
+          <argLine>-XX:+UseParallelGC ${test.logging}</argLine>
           <environmentVariables>
             <HELIFIT_CACHE>${project.build.directory}/test-cache</HELIFIT_CACHE>
           </environmentVariables>
@@ -376,6 +380,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.5</version>
             <configuration>
+              <argLine>${test.logging}</argLine>
               <forkCount>2</forkCount>
             </configuration>
             <executions>

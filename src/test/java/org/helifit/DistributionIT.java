@@ -46,14 +46,10 @@ class DistributionIT {
             folder.resolve("link"),
             unpacked.resolve("helifit-" + Helifit.version() + "/bin/helifit"));
     Path plain = Files.createDirectory(folder.resolve("plain"));
-    String table =
-        Launched.start(
-                Files.createSymbolicLink(folder.resolve("script"), Launched.SCRIPT),
-                plain,
-                Map.of(),
-                "run")
-            .ends(0)
-            .out();
+    Path script = Files.createSymbolicLink(folder.resolve("script"), Launched.SCRIPT);
+    String table = Launched.start(script, plain, Map.of(), "run").ends(0).out();
+    // JUnit would warn of a link that leads out of its folder.
+    Files.delete(script);
     for (Path jdk : jdks()) {
       Path empty = Files.createTempDirectory(unpacked, "leer ");
       var environment =

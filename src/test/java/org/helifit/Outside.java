@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Other people's data files, which tests may read but the project may not hold. */
 public final class Outside {
   private static final Path ROOT = Path.of("../shared/outside").toAbsolutePath().normalize();
+
+  private static final Set<String> REPORTED = ConcurrentHashMap.newKeySet();
 
   private Outside() {}
 
@@ -18,11 +22,16 @@ public final class Outside {
     return ROOT.resolve(relative);
   }
 
-  /** Skips the calling test, saying why, where something is lacking; with CI=true it fails. */
+  /**
+   * Skips the calling test where something is lacking, and prints each reason once. With CI=true
+   * the test fails instead.
+   */
   public static void require(boolean present, String lack) {
     if (!present) {
       assertFalse("true".equals(System.getenv("CI")), lack);
-      System.err.println("Skipped: " + lack);
+      if (REPORTED.add(lack)) {
+        System.err.println("Some tests are skipped: " + lack);
+      }
     }
     assumeTrue(present, lack);
   }

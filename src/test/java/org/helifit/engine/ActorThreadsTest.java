@@ -2,6 +2,8 @@ package org.helifit.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +21,9 @@ class ActorThreadsTest {
     var full = new OutOfMemoryError("pretended");
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> heard.complete(failure));
     ActorSystem system = ActorSystem.create("threads", ActorConfiguration.local(2));
+    // Pekko prints the error's stack trace before it shuts the system down.
+    PrintStream err = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     try {
       start.accept(
           system,
@@ -26,8 +31,10 @@ class ActorThreadsTest {
             throw full;
           });
       assertThat(heard.get(20, TimeUnit.SECONDS)).isSameAs(full);
+      system.getWhenTerminated().toCompletableFuture().get(20, TimeUnit.SECONDS);
     } finally {
       Thread.setDefaultUncaughtExceptionHandler(before);
+      System.setErr(err);
       system.terminate();
     }
   }
