@@ -3,9 +3,9 @@ package org.helifit.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.helifit.Outside;
 import org.helifit.Reference;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.Task;
@@ -18,8 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MembersTest {
+  @TempDir Path ensembles;
+
   @Test
-  void eachReplicaDrawsItsMemberAndEachMemberIsComputedOnce(@TempDir Path directory) {
+  void eachReplicaDrawsItsMemberAndEachMemberIsComputedOnce(@TempDir Path directory)
+      throws IOException {
     var denominators = new AtomicInteger();
     var counting =
         new FaultHooks() {
@@ -30,8 +33,8 @@ class MembersTest {
           }
         };
     String[] sets = {
-      "collinear.pdf=" + Outside.path("lhapdf/JAM20-SIDIS_PDF_proton_nlo"),
-      "collinear.kaon=" + Outside.path("lhapdf/JAM20-SIDIS_FF_kaon_nlo")
+      "collinear.pdf=" + ToyEnsemble.proton(ensembles),
+      "collinear.kaon=" + ToyEnsemble.kaon(ensembles)
     };
     String card =
         "collinear.members = random, studies { mean.collinear.members = mean, zero.collinear.members = 0, again.fit.seed = 2 }";
@@ -67,12 +70,12 @@ class MembersTest {
   }
 
   @Test
-  void pseudodataAreTheMeanOverTheMembers(@TempDir Path directory) {
+  void pseudodataAreTheMeanOverTheMembers(@TempDir Path directory) throws IOException {
     var eic =
         Runs.run(
                 directory,
                 "collinear { members = random, charm = massive }, fit.replicas = 2000, studies.eic.pseudodata.from = base",
-                "collinear.pdf=" + Outside.path("lhapdf/JAM20-SIDIS_PDF_proton_nlo"))
+                "collinear.pdf=" + ToyEnsemble.proton(ensembles))
             .study("eic")
             .orElseThrow();
     double[] truth =

@@ -119,7 +119,23 @@ class CommandsTest {
   }
 
   @Test
-  void dataWarnsOfPointsLoadedTwice() {
+  void dataWarnsOfPointsLoadedTwice(@TempDir Path folder) throws IOException {
+    String table = Invocation.of("data", "builtin").out().replace("compass-2017-d-a1", "again");
+    var lines =
+        table
+            .lines()
+            .filter(line -> line.startsWith("dataset,") || line.startsWith("again,"))
+            .toList();
+    Path copy = Files.write(folder.resolve("copy.csv"), lines);
+    assertThat(Invocation.of("data", "builtin", copy).err())
+        .contains(
+            "warning: again: "
+                + (lines.size() - 1)
+                + " points duplicate those of compass-2017-d-a1");
+  }
+
+  @Test
+  void dataRecognizesHepDatasCopyOfABuiltinTable() {
     var both = Invocation.of("data", "builtin", Outside.path("hepdata/compass-d.yaml"));
     assertThat(both.err())
         .contains("warning: compass-d: 5 points duplicate those of compass-2017-d-a1");

@@ -11,13 +11,13 @@ import java.util.List;
 import org.helifit.Reference;
 
 /** The set-up of the Les Houches benchmarks of DGLAP evolution, whose tables are at Q2 = 1e4. */
-final class LesHouches {
+public final class LesHouches {
   static final List<String> COLUMNS = List.of("u_v", "d_v", "L_m", "L_p", "s_p", "c_p", "b_p", "g");
 
   private LesHouches() {}
 
   /** The input of hep-ph/0204316. */
-  static double[] unpolarized(double x) {
+  public static double[] unpolarized(double x) {
     double[] xf = new double[Flavours.COUNT];
     double antiDown = 0.1939875 * pow(x, -0.1) * pow(1 - x, 6);
     double antiUp = (1 - x) * antiDown;
@@ -32,7 +32,7 @@ final class LesHouches {
   }
 
   /** The input of hep-ph/0511119. */
-  static double[] polarized(double x) {
+  public static double[] polarized(double x) {
     double[] xf = new double[Flavours.COUNT];
     xf[index(-2)] = -0.045 * pow(x, 0.3) * pow(1 - x, 7);
     xf[index(-1)] = -0.055 * pow(x, 0.3) * pow(1 - x, 7);

@@ -82,4 +82,29 @@ class StructureFunctionsTest {
     assertThat(StructureFunctions.semiInclusive(pdf, range, 0.03, ALPHA_S, Charm.MASSLESS).f1())
         .isCloseTo(sum, withinPercentage(0.01));
   }
+
+  /** From an independent implementation, with four massless flavours at Q2 = 10. */
+  @ParameterizedTest
+  @CsvSource({
+    "1e-5, -119.33, 2.7173, 0.85308",
+    "0.001, -0.84391, 1.0048, 0.27247",
+    "0.01, 0.76246, 0.59482, 0.12650",
+    "0.1, 0.38896, 0.41342, 0.035137",
+    "0.3, 0.19268, 0.28841, 0.0093656",
+    "0.7, 0.021048, 0.039522, 2.6100e-4"
+  })
+  void theProtonOfTheEvolvedLesHouchesInputs(double x, double g1, double f2, double fl) {
+    PartonSet pdf = LesHouches.unpolarizedSet();
+    var found =
+        StructureFunctions.inclusive(
+            Convolution.at(x).apply(pdf.at(10)), x, pdf.alphaS(10), Charm.MASSLESS);
+    assertThat(2 * x * found.f1() + found.fl()).isCloseTo(f2, withinPercentage(0.02));
+    assertThat(found.fl()).isCloseTo(fl, withinPercentage(0.02));
+    var coefficients = new HelicityCoefficients(pdf.alphaS(10));
+    for (int quark : Charm.MASSLESS.quarks()) {
+      coefficients.addInclusive(quark, Math.pow(Flavours.charge(quark), 2) / 2);
+    }
+    assertThat(coefficients.of(Convolution.at(x).apply(LesHouches.polarizedSet(Order.NLO).at(10))))
+        .isCloseTo(g1, withinPercentage(0.02));
+  }
 }

@@ -67,6 +67,18 @@ class CutsTest {
 
   @Test
   void setsAtOneCommonScaleGetOneWarning() {
+    var first = List.of(point(0.04, 10, 1), point(0.05, 10, 1), point(0.07, 10, 1));
+    var second = List.of(point(0.06, 10, 1), point(0.08, 10, 1), point(0.09, 10, 1));
+    assertThat(
+            DataWarnings.of(
+                List.of(new DataSet("a", "", "", first), new DataSet("b", "", "", second))))
+        .singleElement()
+        .asString()
+        .startsWith("a, b: all points have Q2 = 10");
+  }
+
+  @Test
+  void jamsTablesAtOneCommonScaleGetOneWarning() {
     var sets =
         DataReader.read(
                 List.of(

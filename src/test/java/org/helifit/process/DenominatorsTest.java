@@ -45,8 +45,8 @@ class DenominatorsTest {
     return new Convolved(denominator.fragmentation()).density(quark);
   }
 
-  private static PartonSet outside(String name) {
-    return LhapdfSet.open(Outside.path("lhapdf/" + name).toString()).member(0);
+  private static PartonSet toy(String name) {
+    return LhapdfSet.open("src/test/resources/cases/lhapdf/" + name).member(0);
   }
 
   @Test
@@ -107,16 +107,16 @@ class DenominatorsTest {
 
   @Test
   void warnsOnceForASetThatIsExtrapolated() {
-    var inputs = new CollinearInputs(outside("myNNPDF31_nlo_as_0118"), Map.of(), Charm.MASSLESS);
+    var inputs = new CollinearInputs(toy("unpol"), Map.of(), Charm.MASSLESS);
     var probes =
         List.of(
             inclusive(Target.PROTON, 0.01, 10),
-            inclusive(Target.PROTON, 0.02, 2),
-            inclusive(Target.PROTON, 0.03, 2.5));
+            inclusive(Target.PROTON, 0.02, 0.8),
+            inclusive(Target.PROTON, 0.03, 0.9));
     assertThat(Denominators.coverageWarnings(probes, inputs))
         .singleElement()
         .asString()
-        .contains("myNNPDF31_nlo_as_0118", "2 of 3 points", "x = 0.02, Q2 = 2");
+        .contains("unpol", "2 of 3 points", "x = 0.02, Q2 = 0.8");
   }
 
   @Test
@@ -136,11 +136,11 @@ class DenominatorsTest {
 
   @Test
   void refusesANegativeF1() {
-    var helicity = new CollinearInputs(outside("DSSV_REP_LHAPDF6"), Map.of(), Charm.MASSLESS);
+    var helicity = new CollinearInputs(toy("pol"), Map.of(), Charm.MASSLESS);
     var probes = List.of(inclusive(Target.NEUTRON, 0.05, 10));
     assertThatThrownBy(() -> Denominators.compute(probes, helicity))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("DSSV_REP_LHAPDF6", "x = 0.05, Q2 = 10 (target n)", "positive");
+        .hasMessageContainingAll("set pol", "x = 0.05, Q2 = 10 (target n)", "positive");
   }
 
   private static double protonF1(double x, double q2, Charm charm) {

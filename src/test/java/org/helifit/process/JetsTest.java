@@ -12,6 +12,7 @@ import org.helifit.Outside;
 import org.helifit.collinear.BuiltinSets;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.CollinearModel;
+import org.helifit.collinear.LesHouches;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
@@ -87,5 +88,22 @@ class JetsTest {
         .hasMessageContaining("no jet of that pT");
     assertThat(Denominators.compute(List.of(new Jet(200, 60, 0, 3).probe()), inputs).get(0).f1())
         .isPositive();
+  }
+
+  /** From a separate program's sum over all pairs of partons, with the midpoint rule. */
+  @ParameterizedTest
+  @CsvSource({
+    "200, 10, 0, 0.5, 0.013702",
+    "200, 30, 0, 0.5, 0.046872",
+    "510, 10, -0.9, 0.9, 0.0040048",
+    "510, 55, 0, 0.9, 0.031794"
+  })
+  void theAsymmetryOfTheLesHouchesInputs(
+      double energy, double pT, double minEta, double maxEta, double expected) {
+    Probe probe = new Jet(energy, pT, minEta, maxEta).probe();
+    assertThat(
+            Jets.crossSection(probe, logX -> LesHouches.polarized(Math.exp(logX)), true)
+                / Jets.crossSection(probe, logX -> LesHouches.unpolarized(Math.exp(logX)), false))
+        .isCloseTo(expected, withinPercentage(0.1));
   }
 }

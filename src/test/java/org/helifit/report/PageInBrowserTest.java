@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.helifit.Browser;
-import org.helifit.Outside;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -150,7 +149,7 @@ class PageInBrowserTest {
 
   @Test
   void aDglapSetAddsItsOverlayAndTheWholeSpin() {
-    String set = "dglap.set=" + Outside.path("lhapdf/JAMpol25-PPDF_proton_nlo");
+    String set = "dglap.set=src/test/resources/cases/lhapdf/pol";
     open(
         Campaigns.run("dglap", "fit.replicas = 30, studies.m.dglap.match = [g]", set).report(),
         page -> {

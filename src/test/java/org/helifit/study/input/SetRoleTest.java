@@ -108,6 +108,10 @@ class SetRoleTest {
   @Test
   void aMeanIsNoReplicaWhateverItsLabel() {
     assertThat(largeX("pol_m0", Headline.SPIN).std()).isCloseTo(0.0189, within(5e-5));
+  }
+
+  @Test
+  void memberZeroOfJamPol25IsItsMean() {
     assertThat(
             LhapdfSet.open(Outside.path("lhapdf/JAMpol25-PPDF_proton_nlo").toString())
                 .replicaMembers())
