@@ -233,6 +233,29 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Workers and the cache compare builds by this hash. Class files differ between JDKs. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>hash-sources</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="sources.hash" forceoverwrite="true"
+                          todir="${project.build.directory}/source-hashes">
+                  <fileset dir="${project.basedir}" includes="pom.xml src/main/** data/** conf/defaults.conf"/>
+                </checksum>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
         <configuration>

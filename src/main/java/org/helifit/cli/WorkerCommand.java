@@ -76,7 +76,7 @@ final class WorkerCommand extends Subcommand implements Callable<Integer> {
         protection.security(),
         threads,
         Duration.ofSeconds(seconds),
-        Build.CURRENT,
+        Build.CODE,
         FaultHooks.NONE);
   }
 }

@@ -77,7 +77,10 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
     localWorkers = Math.max(1, options.workers());
     waiting = new ArrayList<>(campaign.studies());
     ActorRef<ProgressHub.Command> hub =
-        serving(ProgressHub.create(assignment.observers()), "progress", Services.BLOCKING);
+        serving(
+            ProgressHub.create(assignment.observers(), new StallWatch(options.workers() == 0)),
+            "progress",
+            Services.BLOCKING);
     Consumer<ProgressEvent> progress = event -> hub.tell(new ProgressHub.Publish(event));
     announce(campaign, progress);
     assignment

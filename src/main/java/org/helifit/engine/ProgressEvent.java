@@ -50,15 +50,31 @@ public sealed interface ProgressEvent {
   /** One of the findings of {@link Analyses#live}, in the replicas so far. */
   record Analysed(String study, Object finding) implements ProgressEvent {}
 
-  /** All present workers; sent when one comes or goes, and now and then in between. */
+  /** All present workers; sent when one comes or goes, and up to once a second in between. */
   record WorkersChanged(List<WorkerStatus> workers) implements ProgressEvent {}
 
   /**
    * One worker.
    *
    * @param task what it is doing; empty while it is idle
+   * @param step the part of that task that was last reported; empty if none was
+   * @param fraction how much of that step is done
    */
-  record WorkerStatus(String name, boolean remote, long tasksDone, String task) {}
+  record WorkerStatus(
+      String name, boolean remote, long tasksDone, String task, String step, double fraction) {
+    /** The step and how far it has come, in words. */
+    public String describeStep() {
+      return step + ": " + (int) (100 * fraction) + "%";
+    }
+  }
+
+  /**
+   * Nothing has advanced for a long time. It comes once a second for as long as that lasts.
+   *
+   * @param text for how long, and what the run waits for; empty once the run advances again
+   * @param news whether it is worth a line of its own, as it is each time that the wait has doubled
+   */
+  record Stalled(String text, boolean news) implements ProgressEvent {}
 
   /** Something failed, and will be tried again. */
   record Retrying(String what, String reason) implements ProgressEvent {}

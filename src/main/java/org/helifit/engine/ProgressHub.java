@@ -1,5 +1,6 @@
 package org.helifit.engine;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,10 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 
-/** Hands each event to the observers. One that throws is dropped, and the others are told. */
+/**
+ * Hands each event to the observers, and tells them of a stall. An observer that throws is dropped,
+ * and the others are told.
+ */
 final class ProgressHub extends AbstractBehavior<ProgressHub.Command> {
   sealed interface Command {}
 
@@ -19,22 +23,34 @@ final class ProgressHub extends AbstractBehavior<ProgressHub.Command> {
   /** Publishes the last event, does what has to follow it, and stops. */
   record Close(ProgressEvent.CampaignFinished event, Runnable then) implements Command {}
 
+  private record Second() implements Command {}
+
   private final List<ProgressObserver> observers;
+  private final StallWatch stalls;
   private final Set<String> notices = new HashSet<>();
 
-  private ProgressHub(ActorContext<Command> context, List<ProgressObserver> observers) {
+  private ProgressHub(
+      ActorContext<Command> context, List<ProgressObserver> observers, StallWatch stalls) {
     super(context);
+    this.stalls = stalls;
     this.observers = new ArrayList<>(observers);
   }
 
-  static Behavior<Command> create(List<ProgressObserver> observers) {
-    return Behaviors.setup(context -> new ProgressHub(context, observers));
+  static Behavior<Command> create(List<ProgressObserver> observers, StallWatch stalls) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.withTimers(
+                timers -> {
+                  timers.startTimerWithFixedDelay(new Second(), Duration.ofSeconds(1));
+                  return new ProgressHub(context, observers, stalls);
+                }));
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
         .onMessage(Publish.class, message -> onPublish(message.event()))
+        .onMessage(Second.class, message -> stalls.nextSecond().map(this::onPublish).orElse(this))
         .onMessage(Close.class, this::onClose)
         .build();
   }
@@ -43,6 +59,7 @@ final class ProgressHub extends AbstractBehavior<ProgressHub.Command> {
     if (event instanceof ProgressEvent.Notice notice && !notices.add(notice.text())) {
       return this;
     }
+    stalls.onEvent(event);
     for (ProgressObserver observer : List.copyOf(observers)) {
       try {
         observer.onEvent(event);

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.helifit.model.Job;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Activity;
 import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 import org.helifit.store.Batch;
@@ -64,6 +65,7 @@ public sealed interface Task<R> {
       Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
       for (int index = first; index < first + count; index++) {
         Interruption.check();
+        Activity.report("batch", (double) (index - first) / count);
         try {
           batch.replicas().add(finite(source.make(index)));
         } catch (RuntimeException e) {

@@ -11,6 +11,13 @@ final class Throttle {
     this.interval = interval.toNanos();
   }
 
+  /** A throttle that lets nothing happen before its first interval has passed. */
+  static Throttle delayed(Duration interval) {
+    Throttle throttle = new Throttle(interval);
+    throttle.due();
+    return throttle;
+  }
+
   boolean due() {
     long now = System.nanoTime();
     if (now - next < 0) {

@@ -8,6 +8,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -52,6 +55,18 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
   /** The task threw. */
   public record Failed(long ticket, Throwable cause) implements Command {}
 
+  /** What the task has said of itself through {@link org.helifit.numerics.Activity}. */
+  public record Working(long ticket, String step, double fraction) implements Command {}
+
+  /**
+   * More of the task has reached the worker's machine, over a slow link. Its deadline starts anew.
+   *
+   * @param fraction 1 once the task has arrived
+   */
+  public record Delivering(long ticket, double fraction) implements Command {}
+
+  private record Report() implements Command {}
+
   private record Ready(Submit<?> job) implements Command {}
 
   private record Overdue(long ticket) implements Command {}
@@ -61,11 +76,17 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
   private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
+  private static final Duration REPORT_INTERVAL = Duration.ofSeconds(1);
+  private static final String DELIVERY = "sending the fit";
+
+  /** A worker, and the task that it holds. */
   private static final class Slot {
     private final Join identity;
     private @Nullable Submit<?> job;
     private long ticket;
     private long tasksDone;
+    private String step = "";
+    private double fraction;
 
     Slot(Join identity) {
       this.identity = identity;
@@ -79,7 +100,8 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
   private final Deque<Submit<?>> waiting = new ArrayDeque<>();
   private final Map<ActorRef<Worker.Command>, Slot> slots = new LinkedHashMap<>();
   private final Map<Long, Slot> busy = new HashMap<>();
-  private final Throttle reports = new Throttle(Duration.ofSeconds(1));
+  private final Set<Long> undelivered = new TreeSet<>();
+  private List<ProgressEvent.WorkerStatus> reported = List.of();
   private long tickets;
 
   private WorkQueue(
@@ -93,6 +115,7 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
     this.deadline = deadline;
     this.progress = progress;
     this.capacity = capacity;
+    timers.startTimerWithFixedDelay(new Report(), REPORT_INTERVAL);
   }
 
   /** The queue tells {@code capacity} each new number of workers. */
@@ -112,6 +135,9 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
         .onMessage(Join.class, this::onJoin)
         .onMessage(Done.class, this::onDone)
         .onMessage(Failed.class, message -> onFailed(message.ticket(), message.cause()))
+        .onMessage(Working.class, this::onWorking)
+        .onMessage(Delivering.class, this::onDelivering)
+        .onMessage(Report.class, message -> reportWorkers())
         .onMessage(Overdue.class, this::onOverdue)
         .onMessage(Left.class, this::onLeft)
         .build();
@@ -138,6 +164,7 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
   private Behavior<Command> onJoin(Join message) {
     getContext().watchWith(message.worker(), new Left(message.worker()));
     slots.put(message.worker(), new Slot(message));
+    capacity.accept(slots.size());
     reportWorkers();
     return dispatch();
   }
@@ -149,9 +176,6 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
       slot.tasksDone++;
       dispatch();
       complete(job, message.result());
-      if (reports.due()) {
-        reportWorkers();
-      }
     }
     return this;
   }
@@ -159,6 +183,30 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
   @SuppressWarnings("unchecked") // Workers answer with the result of the task that they were given.
   private static <R> void complete(Submit<R> job, Object result) {
     job.result().complete((R) result);
+  }
+
+  private Behavior<Command> onWorking(Working message) {
+    Slot slot = busy.get(message.ticket());
+    if (slot != null) {
+      slot.step = message.step();
+      slot.fraction = message.fraction();
+    }
+    return this;
+  }
+
+  private Behavior<Command> onDelivering(Delivering message) {
+    long ticket = message.ticket();
+    if (busy.containsKey(ticket)) {
+      timers.startSingleTimer(ticket, new Overdue(ticket), deadline);
+      if (message.fraction() < 1) {
+        undelivered.add(ticket);
+        onWorking(new Working(ticket, DELIVERY, message.fraction()));
+      } else {
+        undelivered.remove(ticket);
+        onWorking(new Working(ticket, "", 0));
+      }
+    }
+    return dispatch();
   }
 
   private Behavior<Command> onFailed(long ticket, Throwable cause) {
@@ -201,6 +249,7 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
     if (job != null) {
       waiting.addFirst(job);
     }
+    capacity.accept(slots.size());
     reportWorkers();
     return dispatch();
   }
@@ -212,14 +261,16 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
       return null;
     }
     timers.cancel(ticket);
+    undelivered.remove(ticket);
     Submit<?> job = slot.job;
     slot.job = null;
+    slot.step = "";
+    slot.fraction = 0;
     return job;
   }
 
   private Behavior<Command> dispatch() {
-    for (Iterator<Slot> all = slots.values().iterator(); all.hasNext() && !waiting.isEmpty(); ) {
-      Slot slot = all.next();
+    for (Slot slot : slots.values()) {
       Submit<?> job = slot.job == null ? takeFor(slot) : null;
       if (job != null) {
         slot.job = job;
@@ -240,16 +291,34 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
         return job;
       }
     }
+    return slot.identity.remote() ? null : takeBackFor(slot);
+  }
+
+  /**
+   * An idle local worker takes over a task that is still on its way, so no run waits for a link.
+   */
+  private @Nullable Submit<?> takeBackFor(Slot idle) {
+    for (long ticket : undelivered) {
+      Slot holder = Objects.requireNonNull(busy.get(ticket));
+      if (idle.identity.accepts().test(Objects.requireNonNull(holder.job).task())) {
+        holder.identity.worker().tell(new Worker.Abandon(ticket));
+        return release(ticket);
+      }
+    }
     return null;
   }
 
-  private void reportWorkers() {
-    capacity.accept(slots.size());
+  private Behavior<Command> reportWorkers() {
     Map<String, ProgressEvent.WorkerStatus> byName = new LinkedHashMap<>();
     slots
         .values()
         .forEach(slot -> byName.merge(slot.identity.name(), status(slot), WorkQueue::together));
-    progress.accept(new ProgressEvent.WorkersChanged(List.copyOf(byName.values())));
+    List<ProgressEvent.WorkerStatus> workers = List.copyOf(byName.values());
+    if (!workers.equals(reported)) {
+      reported = workers;
+      progress.accept(new ProgressEvent.WorkersChanged(workers));
+    }
+    return this;
   }
 
   /**
@@ -257,11 +326,15 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
    */
   private static ProgressEvent.WorkerStatus together(
       ProgressEvent.WorkerStatus one, ProgressEvent.WorkerStatus other) {
+    ProgressEvent.WorkerStatus shown =
+        one.task().isEmpty() || one.step().isEmpty() && !other.step().isEmpty() ? other : one;
     return new ProgressEvent.WorkerStatus(
         one.name(),
         one.remote(),
         one.tasksDone() + other.tasksDone(),
-        one.task().isEmpty() ? other.task() : one.task());
+        shown.task(),
+        shown.step(),
+        shown.fraction());
   }
 
   private static ProgressEvent.WorkerStatus status(Slot slot) {
@@ -270,6 +343,8 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Command> {
         slot.identity.name(),
         slot.identity.remote(),
         slot.tasksDone,
-        job == null ? "" : job.task().description());
+        job == null ? "" : job.task().description(),
+        slot.step,
+        slot.fraction);
   }
 }

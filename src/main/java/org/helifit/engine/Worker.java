@@ -1,5 +1,6 @@
 package org.helifit.engine;
 
+import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.helifit.numerics.Activity;
 
 /**
  * An optimizer: it pulls batches of replicas, and any other task, one at a time. It computes on a
@@ -22,7 +24,10 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
   /** To be answered with {@link WorkQueue.Done} or {@link WorkQueue.Failed}. */
   public record Assign(long ticket, Task<?> task) implements Command {}
 
-  /** The deadline has passed. The queue expects no answer, and may assign the next task. */
+  /**
+   * The task is overdue, or was taken back. The queue expects no answer, and may assign the next
+   * task.
+   */
   public record Abandon(long ticket) implements Command {}
 
   private final ActorRef<WorkQueue.Command> queue;
@@ -67,12 +72,24 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
     thread.execute(
         () -> {
           try {
-            queue.tell(new WorkQueue.Done(message.ticket(), hooks.compute(message.task())));
+            queue.tell(new WorkQueue.Done(message.ticket(), compute(message)));
           } catch (RuntimeException | Error e) {
             queue.tell(new WorkQueue.Failed(message.ticket(), e));
           }
         });
     return this;
+  }
+
+  /** Passes on what the task reports, once a second. Most tasks end before the first time. */
+  private Object compute(Assign message) {
+    Throttle reports = Throttle.delayed(Duration.ofSeconds(1));
+    return Activity.watch(
+        (step, fraction) -> {
+          if (reports.due()) {
+            queue.tell(new WorkQueue.Working(message.ticket(), step, fraction));
+          }
+        },
+        () -> hooks.compute(message.task()));
   }
 
   private Behavior<Command> onAbandon() {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.helifit.numerics.Activity;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
@@ -40,7 +41,9 @@ public record GibbsChain(
       sampler.run(point, length / 10, draws);
       double[][] trace = new double[length][];
       RunningCovariance spread = new RunningCovariance(size);
+      String step = "pilot chain, round " + round;
       for (int sweep = 0; sweep < length; sweep++) {
+        Activity.report(step, (double) sweep / length);
         sampler.run(point, 1, draws);
         spread.add(point);
         trace[sweep] = point.clone();

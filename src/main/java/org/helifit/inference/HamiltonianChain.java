@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.helifit.numerics.Activity;
 import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
@@ -117,7 +118,10 @@ public record HamiltonianChain(
       int sweeps,
       UniformRandomProvider random) {
     List<State> trace = new ArrayList<>(List.of(start));
+    String activity =
+        "pilot chain of " + sweeps + " sweeps" + (kicks > 0 ? ", " + kicks + " kicks" : "");
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      Activity.report(activity, (double) sweep / sweeps);
       trace.add(step(posterior, proposal, kicks, trace.get(sweep), random));
     }
     return trace;

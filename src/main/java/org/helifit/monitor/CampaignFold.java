@@ -32,6 +32,7 @@ public final class CampaignFold implements ProgressObserver {
   private long retries;
   private long failureCount;
   private String error = "";
+  private String stall = "";
   private @Nullable CampaignState last;
 
   public CampaignFold() {
@@ -51,6 +52,8 @@ public final class CampaignFold implements ProgressObserver {
       evolution = Progress.of(evolving.solved(), evolving.tasks());
     } else if (event instanceof ProgressEvent.WorkersChanged change) {
       workers = change.workers();
+    } else if (event instanceof ProgressEvent.Stalled stalled) {
+      stall = stalled.text();
     } else if (event instanceof ProgressEvent.Retrying) {
       retries++;
     } else if (event instanceof ProgressEvent.Failed failed) {
@@ -114,6 +117,7 @@ public final class CampaignFold implements ProgressObserver {
     return new CampaignState(
         Phase.RUNNING,
         error,
+        stall,
         started,
         started.plusMillis((long) (1000 * time)),
         sum(states, pace.rate(time)),

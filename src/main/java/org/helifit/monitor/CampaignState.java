@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.engine.ProgressEvent.WorkerStatus;
 import org.helifit.statistics.Estimate;
@@ -15,12 +16,14 @@ import org.helifit.study.result.Failure;
  * A campaign at one moment. The components are the fields of status.json, so their names must stay.
  *
  * @param error why it broke off; empty otherwise
+ * @param stall for how long it has made no progress, and why; empty while it advances
  * @param progress replicas and closure fits of all studies
  * @param evolution the solutions of the evolution, of those asked for so far
  */
 public record CampaignState(
     @JsonProperty("state") Phase phase,
     String error,
+    String stall,
     Instant started,
     Instant updated,
     @JsonUnwrapped Progress progress,
@@ -115,11 +118,17 @@ public record CampaignState(
     return studies.stream().filter(study -> study.stage().isOver()).count();
   }
 
+  /** The first worker whose task has reported a step. */
+  public Optional<WorkerStatus> reportingWorker() {
+    return workers.stream().filter(worker -> !worker.step().isEmpty()).findFirst();
+  }
+
   /** The same counts in another phase, without the rates and workers that held only then. */
   CampaignState stopped(Phase now) {
     return new CampaignState(
         now,
         error,
+        "",
         started,
         updated,
         progress.stopped(),

@@ -70,6 +70,7 @@ public final class Inspection {
     return new CampaignState(
         over ? Phase.after(failures.size()) : Phase.INTERRUPTED,
         "",
+        "",
         Instant.EPOCH,
         Instant.EPOCH,
         CampaignFold.sum(studies, Double.NaN),

@@ -1,5 +1,6 @@
 package org.helifit.monitor;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +58,14 @@ public record Status(String host, long pid, CampaignState state) {
     if (state.error().isEmpty()) {
       json.remove("error");
     }
+    if (state.stall().isEmpty()) {
+      json.remove("stall");
+    }
+    for (JsonNode worker : json.get("workers")) {
+      if (worker.get("step").asText().isEmpty()) {
+        ((ObjectNode) worker).remove(List.of("step", "fraction"));
+      }
+    }
     return isRecorded() ? json : json.remove(List.of("host", "pid", "started", "updated"));
   }
 
@@ -69,6 +78,13 @@ public record Status(String host, long pid, CampaignState state) {
       }
       // Puts back what fields() leaves out.
       json.put("error", json.path("error").asText());
+      json.put("stall", json.path("stall").asText());
+      for (JsonNode worker : json.path("workers")) {
+        worker
+            .withObject("")
+            .put("step", worker.path("step").asText())
+            .put("fraction", worker.path("fraction").asDouble());
+      }
       json.set("evolution", JsonText.object(CampaignState.Progress.of(0, 0)));
       json.path("failures").forEach(failure -> failure.withObject("").put("inputFault", false));
       CampaignState state = JsonText.read(json, CampaignState.class);

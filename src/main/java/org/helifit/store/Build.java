@@ -18,8 +18,14 @@ public record Build(String version, String commit) {
           property("version"),
           property("commit") + (property("modified").equals("true") ? "-modified" : ""));
 
-  /** Equal only for one and the same compilation. */
-  static final String CODE = CURRENT.version + " " + CURRENT.commit + " " + property("built");
+  /**
+   * Equal for builds of the same sources, whatever the machine, the JDK or the state of git: it is
+   * the hash that pom.xml takes of them. A build without that hash equals only its own copies.
+   */
+  public static final String CODE =
+      property("sources").equals("unknown")
+          ? CURRENT.version + " " + CURRENT.commit + " " + property("built")
+          : property("sources");
 
   private static Properties load() {
     Properties properties = new Properties();

@@ -62,6 +62,9 @@ function banner() {
   if (status.state === "interrupted") {
     return `The run was interrupted${status.error ? `: ${status.error}` : ""}. Its command resumes it (without --overwrite).`;
   }
+  if (status.stall) {
+    return `Warning: ${status.stall}.`;
+  }
   return status.state === "running" ? "" : "The run is over, and this is its final state. The server stops with it; the full results are in report.html.";
 }
 
@@ -140,7 +143,8 @@ function showLists() {
   byId("worker-box").hidden = workers.length === 0;
   const remote = workers.filter((worker) => worker.remote).length;
   fill(byId("worker-count"), `${workers.length}${remote ? `, ${remote} remote` : ""}`);
-  const worker = ({ name, tasksDone, task }) => item(name, `${count(tasksDone)} tasks done`, element("div", "muted", task || "idle"));
+  const doing = ({ task, step, fraction }) => (step ? `${task} (${step}: ${Math.floor(100 * fraction)}%)` : task || "idle");
+  const worker = (one) => item(one.name, `${count(one.tasksDone)} tasks done`, element("div", "muted", doing(one)));
   fill(byId("workers"), ...workers.map(worker));
   byId("warning-box").hidden = warnings.length === 0;
   fill(byId("warnings"), ...warnings.map((warning) => element("li", "", warning)));

@@ -124,6 +124,21 @@ class StatusCommandTest {
   }
 
   @Test
+  void aStallAndAPilotAreShownWhileTheRunLives() throws Exception {
+    try (RunDirectory directory = open(1000, Disk.REAL)) {
+      StatusFile writer = new StatusFile(directory);
+      writer.onEvent(Events.piloting());
+      writer.onEvent(new ProgressEvent.Stalled("no progress for 31 s", false));
+      writer.onEvent(Events.started(1000, "base"));
+      Barrier.await(() -> Files.exists(file()));
+      assertThat(status()).contains("Warning: no progress for 31 s", "now fit (pilot chain: 45%)");
+      assertThat(json().get("stall").asText()).isEqualTo("no progress for 31 s");
+      assertThat(json().at("/workers/0/fraction").asDouble()).isEqualTo(0.45);
+    }
+    assertThat(status()).doesNotContain("no progress", "pilot");
+  }
+
+  @Test
   void aFailedWriteIsMendedByTheNext() throws Exception {
     CompletableFuture<Boolean> full = new CompletableFuture<>();
     CompletableFuture<Boolean> refused = new CompletableFuture<>();

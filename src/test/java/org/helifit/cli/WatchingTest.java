@@ -23,6 +23,7 @@ import org.helifit.study.result.Failure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class WatchingTest {
@@ -61,6 +62,23 @@ class WatchingTest {
     assertThat(watch("--progress none", START, Events.advanced("base", 9, 0, 1000), END)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "bar", "json"})
+  void everyDisplayTellsOfAStallButNotEachSecond(String display) {
+    var stall = new ProgressEvent.Stalled("no progress for 30 s", true);
+    var later = new ProgressEvent.Stalled("no progress for 31 s", false);
+    assertThat(
+            watch(
+                "--progress " + display, START, stall, later, new ProgressEvent.Stalled("", true)))
+        .containsSubsequence("warning", "for 30 s", "note", "progress again")
+        .doesNotContain("for 31 s");
+  }
+
+  @Test
+  void theBarShowsAPilot() {
+    assertThat(watch("--progress bar", Events.piloting(), START)).contains("pilot chain: 45%");
+  }
+
   @Test
   void remarksArePlainLinesAndBounded() {
     List<ProgressEvent> events = new ArrayList<>(List.of(START));
@@ -85,18 +103,29 @@ class WatchingTest {
   void jsonLinesHaveTheDocumentedFields() throws IOException {
     Map<String, String> fields =
         Map.of(
-            "monitor", "url",
-            "progress", "done total rate secondsLeft",
-            "study", "study stage done total",
-            "warning", "message",
-            "note", "message",
-            "retry", "message",
-            "failure", "message",
-            "end", "state message");
+            "monitor",
+            "url",
+            "progress",
+            "done total rate secondsLeft",
+            "study",
+            "study stage done total",
+            "task",
+            "worker task step fraction",
+            "warning",
+            "message",
+            "note",
+            "message",
+            "retry",
+            "message",
+            "failure",
+            "message",
+            "end",
+            "state message");
     String output =
         watch(
             "--progress json --monitor my.conf",
             START,
+            Events.piloting(),
             Events.fitting("base"),
             new ProgressEvent.Notice(AWKWARD, true),
             new ProgressEvent.Notice("skipped", false),

@@ -121,6 +121,20 @@ class WorkQueueTest {
   }
 
   @Test
+  void theDeadlineDoesNotCountTheTimeOnASlowLink() {
+    var worker = join("task");
+    var result = submit("task", 1);
+    long ticket = assigned(worker, "task");
+    for (double fraction : new double[] {0.3, 0.6, 1}) {
+      time.timePasses(DEADLINE.minusSeconds(1));
+      queue.tell(new WorkQueue.Delivering(ticket, fraction));
+      settle();
+    }
+    queue.tell(new WorkQueue.Done(ticket, "done"));
+    assertThat(result).succeedsWithin(PATIENCE).isEqualTo("done");
+  }
+
+  @Test
   void aDeadWorkersTaskGoesToAnotherWithoutCountingAsAnAttempt() {
     var doomed = join("task");
     var result = submit("task", 1);

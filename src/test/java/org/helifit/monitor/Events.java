@@ -1,6 +1,7 @@
 package org.helifit.monitor;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.helifit.engine.ProgressEvent;
@@ -26,6 +27,11 @@ public final class Events {
 
   public static ProgressEvent advanced(String study, int done, int restored, int total) {
     return new ProgressEvent.Advanced(study, Stage.FITTING, done, restored, total);
+  }
+
+  public static ProgressEvent piloting() {
+    return new ProgressEvent.WorkersChanged(
+        List.of(new ProgressEvent.WorkerStatus("worker 1", false, 0, "fit", "pilot chain", 0.45)));
   }
 
   static ProgressEvent band(String study, long replicas, int points) {

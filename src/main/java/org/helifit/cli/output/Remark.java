@@ -13,6 +13,12 @@ public record Remark(String kind, String text) {
     if (event instanceof ProgressEvent.Notice notice) {
       return Optional.of(new Remark(notice.warning() ? "warning" : "note", notice.text()));
     }
+    if (event instanceof ProgressEvent.Stalled stall && stall.news()) {
+      return Optional.of(
+          stall.text().isEmpty()
+              ? new Remark("note", "the run makes progress again")
+              : new Remark("warning", stall.text()));
+    }
     if (event instanceof ProgressEvent.Retrying retry) {
       return Optional.of(new Remark(RETRY, retry.what() + ": " + retry.reason()));
     }

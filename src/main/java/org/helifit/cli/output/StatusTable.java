@@ -26,6 +26,9 @@ public record StatusTable(PrintWriter out) {
         status.isRecorded()
             ? process(status, now)
             : "No usable status.json: only finished results are counted.");
+    if (!state.stall().isEmpty()) {
+      line("Warning: " + state.stall());
+    }
     line("");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("study", "stage", "done", "rate", "left", "spin", "g_A", "a8", "positive"));
@@ -118,7 +121,8 @@ public record StatusTable(PrintWriter out) {
                         + ": "
                         + worker.tasksDone()
                         + " tasks done, "
-                        + (worker.task().isEmpty() ? "idle" : "now " + worker.task()))
+                        + (worker.task().isEmpty() ? "idle" : "now " + worker.task())
+                        + (worker.step().isEmpty() ? "" : " (" + worker.describeStep() + ")"))
             .toList(),
         workers.size());
   }

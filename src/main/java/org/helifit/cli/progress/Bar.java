@@ -8,6 +8,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.helifit.cli.output.Amounts;
+import org.helifit.engine.ProgressEvent;
 import org.helifit.monitor.CampaignFold;
 import org.helifit.monitor.CampaignState;
 import org.helifit.monitor.CampaignState.Progress;
@@ -90,6 +91,9 @@ public final class Bar implements ProgressBarConsumer {
   private static String activity(CampaignState state) {
     Progress progress = state.progress();
     Progress evolution = state.evolution();
+    if (!state.stall().isEmpty()) {
+      return "no progress";
+    }
     if (progress.done() == progress.total()) {
       return "finishing";
     }
@@ -99,7 +103,10 @@ public final class Bar implements ProgressBarConsumer {
     if (evolution.done() < evolution.total()) {
       return "basis " + evolution.done() + "/" + evolution.total();
     }
-    return progress.restored() > 0 ? "resuming" : "preparing";
+    return state
+        .reportingWorker()
+        .map(ProgressEvent.WorkerStatus::describeStep)
+        .orElse(progress.restored() > 0 ? "resuming" : "preparing");
   }
 
   @Override

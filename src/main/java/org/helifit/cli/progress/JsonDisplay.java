@@ -33,6 +33,8 @@ public final class JsonDisplay implements Display {
     } else if (event instanceof ProgressEvent.Advanced advanced && System.nanoTime() - due >= 0) {
       study(advanced.study());
       progress();
+    } else if (event instanceof ProgressEvent.WorkersChanged) {
+      fold.state().reportingWorker().ifPresent(this::task);
     } else if (event instanceof ProgressEvent.CampaignFinished end) {
       progress();
       end(fold.state().phase(), end.error());
@@ -57,6 +59,15 @@ public final class JsonDisplay implements Display {
             .put("stage", CampaignState.word(study.stage()))
             .put("done", study.progress().done())
             .put("total", study.progress().total()));
+  }
+
+  private void task(ProgressEvent.WorkerStatus worker) {
+    print(
+        event("task")
+            .put("worker", worker.name())
+            .put("task", worker.task())
+            .put("step", worker.step())
+            .put("fraction", worker.fraction()));
   }
 
   private void end(CampaignState.Phase phase, String message) {

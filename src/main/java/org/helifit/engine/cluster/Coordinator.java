@@ -7,14 +7,9 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.RemoteWorkers;
 import org.helifit.engine.WorkQueue;
-import org.helifit.store.Build;
 
-/**
- * Lets worker processes join a campaign.
- *
- * @param build the version that they must have
- */
-public record Coordinator(Config config, Build build) implements RemoteWorkers {
+/** Lets worker processes that were built from the same sources join a campaign. */
+public record Coordinator(Config config) implements RemoteWorkers {
 
   /**
    * Checks the endpoint; the engine opens it as it starts.
@@ -24,7 +19,7 @@ public record Coordinator(Config config, Build build) implements RemoteWorkers {
   public static Coordinator listening(Endpoint endpoint, Security security) {
     security.requireFor(endpoint);
     Transport.requireFree(endpoint.socket(), endpoint.toString());
-    return new Coordinator(Transport.ofCoordinator(endpoint, security), Build.CURRENT);
+    return new Coordinator(Transport.ofCoordinator(endpoint, security));
   }
 
   @Override
@@ -34,6 +29,6 @@ public record Coordinator(Config config, Build build) implements RemoteWorkers {
       Consumer<ProgressEvent> progress) {
     RemoteTaskSender.Shared shared =
         new RemoteTaskSender.Shared(queue, progress, new SerializedSources());
-    context.watch(context.spawn(WorkerRegistry.create(build, shared), WorkerRegistry.NAME));
+    context.watch(context.spawn(WorkerRegistry.create(shared), WorkerRegistry.NAME));
   }
 }

@@ -16,6 +16,7 @@ import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Join;
 import org.helifit.engine.Engine;
 import org.helifit.engine.Reasons;
+import org.helifit.store.Build;
 import org.jspecify.annotations.Nullable;
 
 /** In a worker process: says hello to the coordinator, and works for it until either side ends. */
@@ -101,7 +102,11 @@ final class CoordinatorSession extends AbstractBehavior<CoordinatorSession.Comma
           .actorSelection(coordinator + WorkerRegistry.PATH)
           .tell(
               new Wire.Hello(
-                  getContext().getSelf(), incarnation, options.build(), options.threads()),
+                  getContext().getSelf(),
+                  incarnation,
+                  Build.CURRENT,
+                  options.code(),
+                  options.threads()),
               org.apache.pekko.actor.ActorRef.noSender());
       getContext().scheduleOnce(HELLO_INTERVAL, getContext().getSelf(), Signal.SAY_HELLO);
     }

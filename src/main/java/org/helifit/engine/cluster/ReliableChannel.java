@@ -1,15 +1,14 @@
 package org.helifit.engine.cluster;
 
 import com.typesafe.config.Config;
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.delivery.ConsumerController;
-import org.apache.pekko.actor.typed.delivery.ProducerController;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -17,58 +16,59 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One end of the connection between the coordinator and a worker process. Pekko's reliable delivery
- * carries messages of any size, once and in order. It would retry for ever, so the two ends also
- * exchange heartbeats, and a channel stops when the other end no longer answers.
+ * One end of the connection between the coordinator and a worker process. It carries messages of
+ * any size, once and in order, and stops when the other end no longer answers.
+ *
+ * <p>Artery keeps the order of what it delivers, but drops messages when its TCP connection breaks.
+ * So each heartbeat says how many chunks went before it, and an end that has fewer asks for the
+ * rest. No timer sends a chunk again, and a slow link therefore carries each only once.
  */
 final class ReliableChannel extends AbstractBehavior<ReliableChannel.Command> {
-  /** Not sealed, as {@link Wire.Heartbeat} belongs to it. */
+  /** Not sealed, as some of {@link Wire} belongs to it. */
   interface Command {}
 
-  record Send(byte[] message) implements Command {}
+  /**
+   * A message for the other end.
+   *
+   * @param delayed if the message takes longer than a heartbeat interval, this hears which fraction
+   *     has arrived of the message that holds up the line, and 1 when its own is there
+   */
+  record Send(byte[] message, DoubleConsumer delayed) implements Command {
+    Send(byte[] message) {
+      this(message, fraction -> {});
+    }
+  }
 
-  /** Nothing is delivered before this. */
+  /** Messages that arrive before this one are kept for the recipient. */
   record DeliverTo(Consumer<byte[]> recipient) implements Command {}
-
-  private record Demanded(ProducerController.RequestNext<byte[]> request) implements Command {}
-
-  private record Delivered(ConsumerController.Delivery<byte[]> delivery) implements Command {}
 
   private record Beat() implements Command {}
 
   private static final String INTERVAL = "helifit.cluster.heartbeat";
   private static final String MISSED_BEATS = "helifit.cluster.missed-heartbeats";
 
-  /** A long message is given one more heartbeat to arrive for each so many of its bytes. */
-  private static final int BYTES_PER_BEAT = 64 * 1024;
-
   private final int mostMissedBeats;
-  private final ActorRef<ProducerController.Command<byte[]>> producer;
-  private final ActorRef<ConsumerController.Command<byte[]>> consumer;
-  private final Deque<byte[]> waiting = new ArrayDeque<>();
-  private Consumer<byte[]> recipient = message -> {};
+  private final Outbox outbox = new Outbox();
+  private final List<byte[]> early = new ArrayList<>();
+  private Consumer<byte[]> recipient = early::add;
+  private ByteArrayOutputStream arriving = new ByteArrayOutputStream();
   private @Nullable ActorRef<Command> peer;
-  private @Nullable ActorRef<byte[]> sendNextTo;
+
+  /** Chunks go out only once the other end has been heard, which shows that it exists. */
   private boolean connected;
-  private long sentBytes;
-  private long confirmedBytes;
-  private long receivedBytes;
+
+  private long received;
+
+  /** How often this end has gone back to send chunks again. */
+  private int round;
+
+  private int fruitlessRounds;
   private int silentBeats;
-  private int stalledBeats;
 
   private ReliableChannel(ActorContext<Command> context, @Nullable ActorRef<Command> peer) {
     super(context);
     this.peer = peer;
     mostMissedBeats = context.getSystem().settings().config().getInt(MISSED_BEATS);
-    producer =
-        context.spawn(
-            ProducerController.create(byte[].class, "tasks", Optional.empty()), "producer");
-    consumer = context.spawn(ConsumerController.<byte[]>create(), "consumer");
-    context.watch(producer);
-    context.watch(consumer);
-    producer.tell(
-        new ProducerController.Start<>(
-            context.messageAdapter(ProducerController.<byte[]>requestNextClass(), Demanded::new)));
     sendHeartbeat();
   }
 
@@ -97,78 +97,96 @@ final class ReliableChannel extends AbstractBehavior<ReliableChannel.Command> {
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Send.class, send -> onSend(send.message()))
-        .onMessage(Demanded.class, demand -> onDemanded(demand.request()))
+        .onMessage(Send.class, this::onSend)
         .onMessage(DeliverTo.class, start -> onDeliverTo(start.recipient()))
-        .onMessage(Delivered.class, arrival -> onDelivered(arrival.delivery()))
+        .onMessage(Wire.Chunk.class, this::onChunk)
+        .onMessage(Wire.Receipt.class, receipt -> onReceipt(receipt.received()))
         .onMessage(Wire.Heartbeat.class, this::onHeartbeat)
+        .onMessage(Wire.Resend.class, this::onResend)
         .onMessage(Beat.class, beat -> onBeat())
         .build();
   }
 
-  private Behavior<Command> onSend(byte[] message) {
-    waiting.addLast(message);
-    sentBytes += message.length;
-    return sendNext();
+  private Behavior<Command> onSend(Send send) {
+    outbox.add(send);
+    return sendChunks();
   }
 
-  private Behavior<Command> onDemanded(ProducerController.RequestNext<byte[]> request) {
-    sendNextTo = request.sendNextTo();
-    return sendNext();
-  }
-
-  /** The producer controller takes one message for each of its requests. */
-  private Behavior<Command> sendNext() {
-    if (sendNextTo != null && !waiting.isEmpty()) {
-      sendNextTo.tell(waiting.removeFirst());
-      sendNextTo = null;
+  private Behavior<Command> sendChunks() {
+    if (connected) {
+      outbox.release().forEach(this::tellPeer);
     }
     return this;
   }
 
   private Behavior<Command> onDeliverTo(Consumer<byte[]> recipient) {
     this.recipient = recipient;
-    consumer.tell(
-        new ConsumerController.Start<>(
-            getContext()
-                .messageAdapter(ConsumerController.<byte[]>deliveryClass(), Delivered::new)));
+    early.forEach(recipient);
+    early.clear();
     return this;
   }
 
-  private Behavior<Command> onDelivered(ConsumerController.Delivery<byte[]> delivery) {
-    receivedBytes += delivery.message().length;
-    recipient.accept(delivery.message());
-    delivery.confirmTo().tell(ConsumerController.confirmed());
+  /** A chunk after a gap is dropped. The next heartbeat shows the gap, and both come again. */
+  private Behavior<Command> onChunk(Wire.Chunk chunk) {
+    silentBeats = 0;
+    if (chunk.number() == received) {
+      tellPeer(new Wire.Receipt(++received));
+      arriving.writeBytes(chunk.bytes());
+      if (chunk.last()) {
+        byte[] message = arriving.toByteArray();
+        arriving = new ByteArrayOutputStream();
+        recipient.accept(message);
+      }
+    }
     return this;
+  }
+
+  private Behavior<Command> onReceipt(long chunks) {
+    silentBeats = 0;
+    if (outbox.confirm(chunks)) {
+      fruitlessRounds = 0;
+    }
+    return sendChunks();
   }
 
   private Behavior<Command> onHeartbeat(Wire.Heartbeat heartbeat) {
-    silentBeats = 0;
-    if (heartbeat.receivedBytes() > confirmedBytes) {
-      confirmedBytes = heartbeat.receivedBytes();
-      stalledBeats = 0;
-    }
     if (!connected) {
       connected = true;
       peer = heartbeat.sender();
-      producer.tell(new ProducerController.RegisterConsumer<>(heartbeat.consumer()));
       sendHeartbeat();
     }
-    return this;
+    if (heartbeat.sent() > received) {
+      tellPeer(new Wire.Resend(heartbeat.round(), received));
+    }
+    return onReceipt(heartbeat.received());
+  }
+
+  /** Several heartbeats may show the same gap; only the first request of a round counts. */
+  private Behavior<Command> onResend(Wire.Resend request) {
+    if (request.round() == round) {
+      round++;
+      fruitlessRounds++;
+      outbox.rewind();
+    }
+    return onReceipt(request.received());
   }
 
   /** Counting beats, not seconds, keeps a process that was suspended from blaming the other. */
   private Behavior<Command> onBeat() {
     sendHeartbeat();
-    long underway = sentBytes - confirmedBytes;
-    boolean stalled =
-        underway > 0 && ++stalledBeats > 3L * mostMissedBeats + underway / BYTES_PER_BEAT;
-    return ++silentBeats > mostMissedBeats || stalled ? Behaviors.stopped() : this;
+    outbox.beat();
+    return ++silentBeats > mostMissedBeats || fruitlessRounds > mostMissedBeats
+        ? Behaviors.stopped()
+        : this;
   }
 
   private void sendHeartbeat() {
+    tellPeer(new Wire.Heartbeat(getContext().getSelf(), outbox.next(), round, received));
+  }
+
+  private void tellPeer(Command message) {
     if (peer != null) {
-      peer.tell(new Wire.Heartbeat(getContext().getSelf(), consumer, receivedBytes));
+      peer.tell(message);
     }
   }
 }

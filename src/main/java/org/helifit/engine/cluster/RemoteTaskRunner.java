@@ -97,6 +97,8 @@ final class RemoteTaskRunner extends AbstractBehavior<RemoteTaskRunner.Command> 
     if (report instanceof WorkQueue.Join join) {
       idle.addLast(join.worker());
       dispatch();
+    } else if (report instanceof WorkQueue.Working working) {
+      send(new TaskMessage.Working(working.ticket(), working.step(), working.fraction()));
     } else if (report instanceof WorkQueue.Done done && release(done.ticket())) {
       byte[] result =
           done.result() instanceof Batch batch

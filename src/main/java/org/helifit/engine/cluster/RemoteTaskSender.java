@@ -115,7 +115,11 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
 
   private Behavior<Command> onForward(Worker.Command order) {
     if (order instanceof Worker.Assign assign) {
-      send(messageFor(assign.ticket(), assign.task()));
+      long ticket = assign.ticket();
+      channel.tell(
+          new ReliableChannel.Send(
+              TaskCodec.encode(messageFor(ticket, assign.task())),
+              fraction -> shared.queue().tell(new WorkQueue.Delivering(ticket, fraction))));
     } else if (order instanceof Worker.Abandon abandon) {
       decoders.remove(abandon.ticket());
       send(new TaskMessage.Cancel(abandon.ticket()));
@@ -156,6 +160,10 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
       if (decoder != null) {
         shared.queue().tell(new WorkQueue.Done(done.ticket(), decoder.apply(done.result())));
       }
+    } else if (message instanceof TaskMessage.Working working) {
+      shared
+          .queue()
+          .tell(new WorkQueue.Working(working.ticket(), working.step(), working.fraction()));
     } else if (message instanceof TaskMessage.Failed failed) {
       decoders.remove(failed.ticket());
       RuntimeException cause =

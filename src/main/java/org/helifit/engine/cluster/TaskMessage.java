@@ -17,6 +17,9 @@ sealed interface TaskMessage {
 
   record Cancel(long ticket) implements TaskMessage {}
 
+  /** What a running task has said of itself. */
+  record Working(long ticket, String step, double fraction) implements TaskMessage {}
+
   /** The result is a batch or rows of numbers, in the store's encoding. */
   record Done(long ticket, byte[] result) implements TaskMessage {}
 

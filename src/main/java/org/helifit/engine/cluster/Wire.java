@@ -1,8 +1,8 @@
 package org.helifit.engine.cluster;
 
 import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.delivery.ConsumerController;
 import org.helifit.store.Build;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The messages that helifit itself sends between machines; any of them may be lost. Tasks and
@@ -15,9 +15,14 @@ sealed interface Wire {
    * A worker process offers itself, until it has an answer.
    *
    * @param incarnation tells it from an earlier process at its address
+   * @param code its {@link Build#CODE}; null from a version that sends none
    */
   record Hello(
-      ActorRef<CoordinatorSession.Command> worker, long incarnation, Build build, int threads)
+      ActorRef<CoordinatorSession.Command> worker,
+      long incarnation,
+      Build build,
+      @Nullable String code,
+      int threads)
       implements Wire, WorkerRegistry.Command {}
 
   /** The worker may join the cluster. */
@@ -45,12 +50,19 @@ sealed interface Wire {
   /**
    * One end of a channel is alive.
    *
-   * @param consumer where the other end's chunks should go
-   * @param receivedBytes the size of all the messages that have arrived there whole
+   * @param sent how many chunks it has sent before this heartbeat
+   * @param round how often it has gone back to send chunks again
+   * @param received how many chunks it has
    */
-  record Heartbeat(
-      ActorRef<ReliableChannel.Command> sender,
-      ActorRef<ConsumerController.Command<byte[]>> consumer,
-      long receivedBytes)
+  record Heartbeat(ActorRef<ReliableChannel.Command> sender, long sent, int round, long received)
       implements Wire, ReliableChannel.Command {}
+
+  /** A piece of a message. The pieces of all messages are numbered in one row, from 0. */
+  record Chunk(long number, byte[] bytes, boolean last) implements Wire, ReliableChannel.Command {}
+
+  /** The sender has the first so many chunks. */
+  record Receipt(long received) implements Wire, ReliableChannel.Command {}
+
+  /** The sender has only the first so many chunks; the next was lost in this round. */
+  record Resend(int round, long received) implements Wire, ReliableChannel.Command {}
 }

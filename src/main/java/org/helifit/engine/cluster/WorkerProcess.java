@@ -28,6 +28,7 @@ public final class WorkerProcess {
    *
    * @param advertised where the coordinator reaches this process; null to find that out
    * @param waitLimit how long to wait for a coordinator that is not there yet, or any more
+   * @param code this build's {@link Build#CODE}, which must be the coordinator's
    */
   public record Options(
       Endpoint coordinator,
@@ -35,7 +36,7 @@ public final class WorkerProcess {
       Security security,
       int threads,
       Duration waitLimit,
-      Build build,
+      String code,
       FaultHooks hooks) {}
 
   /**

@@ -40,15 +40,13 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
   /** Where workers look for it; cluster.conf permits this selection. */
   static final String PATH = "/user/*/" + NAME;
 
-  private final Build build;
   private final RemoteTaskSender.Shared shared;
   private final Cluster cluster;
   private final Map<UniqueAddress, Admitted> admitted = new HashMap<>();
 
-  private WorkerRegistry(
-      ActorContext<Command> context, Build build, RemoteTaskSender.Shared shared) {
+  private WorkerRegistry(ActorContext<Command> context, RemoteTaskSender.Shared shared) {
     super(context);
-    this.build = build;
+
     this.shared = shared;
     cluster = Cluster.get(context.getSystem());
     ActorRef<ClusterEvent.MemberEvent> events =
@@ -58,8 +56,8 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
     cluster.manager().tell(Join.create(cluster.selfMember().address()));
   }
 
-  static Behavior<Command> create(Build build, RemoteTaskSender.Shared shared) {
-    return Behaviors.setup(context -> new WorkerRegistry(context, build, shared));
+  static Behavior<Command> create(RemoteTaskSender.Shared shared) {
+    return Behaviors.setup(context -> new WorkerRegistry(context, shared));
   }
 
   @Override
@@ -73,7 +71,7 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
   }
 
   private Behavior<Command> onHello(Wire.Hello hello) {
-    if (!hello.build().equals(build)) {
+    if (!Build.CODE.equals(hello.code())) {
       return refuse(hello);
     }
     UniqueAddress address = new UniqueAddress(hello.worker().path().address(), hello.incarnation());
@@ -89,8 +87,8 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
 
   private Behavior<Command> refuse(Wire.Hello hello) {
     String reason =
-        "it is helifit %s, but the coordinator is %s; install the same version on every machine"
-            .formatted(hello.build().describe(), build.describe());
+        "it is helifit %s, built from other sources than the coordinator's %s; build the same sources on every machine, or copy one build to all"
+            .formatted(hello.build().describe(), Build.CURRENT.describe());
     shared.notice("worker " + Transport.nameOf(hello.worker()) + " was refused: " + reason, true);
     hello
         .worker()

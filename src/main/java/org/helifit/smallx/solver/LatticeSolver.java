@@ -1,6 +1,7 @@
 package org.helifit.smallx.solver;
 
 import java.util.function.DoubleUnaryOperator;
+import org.helifit.numerics.Activity;
 import org.helifit.numerics.Interruption;
 
 /**
@@ -66,6 +67,7 @@ final class LatticeSolver {
     double[] integrals = new double[grid.rapidities()];
     while (j < grid.lastEta()) {
       Interruption.check();
+      Activity.report("evolution", (double) j / grid.lastEta());
       advance();
       tabulate(solution, integrals);
     }

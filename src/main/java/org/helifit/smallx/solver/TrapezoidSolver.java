@@ -7,6 +7,7 @@ import static org.helifit.smallx.solver.Sector.QT;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.helifit.numerics.Activity;
 import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
@@ -101,6 +102,7 @@ final class TrapezoidSolver {
     double[] quarkCarries = new double[grid.rapidities()];
     for (int eta = 0; eta <= grid.lastEta(); eta++) {
       Interruption.check();
+      Activity.report("evolution", eta / (grid.lastEta() + 1.0));
       if (eta > 0 && eta < quarkCarries.length) {
         quarkCarries[eta] = quarkCarries[eta - 1];
       }

@@ -54,7 +54,7 @@ class ClusterTest {
               .config()
               .getBytes("pekko.remote.artery.advanced.maximum-frame-size");
       assertThat((long) new SerializedSources().of(replicas.source()).bytes().length)
-          .isGreaterThan(Math.max(8 * frame, 32 * 64 * 1024));
+          .isGreaterThan(8 * frame);
       var batch = coordinator.queue().submit(replicas);
       byte[] solution = NumberRows.encode(coordinator.queue().run(evolve));
       assertThat(solution)
@@ -69,22 +69,32 @@ class ClusterTest {
   }
 
   @Test
-  void anotherVersionOrCommitIsRefusedAndBothSidesAreTold() {
+  void otherCodeUnderTheSameVersionAndCommitIsRefusedAndBothSidesAreTold() {
     try (var coordinator = coordinator(TestCoordinator.USUAL)) {
       var waiting = coordinator.queue().submit(TASK);
-      var own = Build.CURRENT;
-      for (var build : List.of(new Build("9.9", own.commit()), new Build(own.version(), "abc"))) {
-        var options =
-            new WorkerProcess.Options(
-                coordinator.endpoint(), null, PLAIN, 1, TestQueue.PATIENCE, build, FaultHooks.NONE);
-        assertThatThrownBy(new WorkerProcess(options, text -> {})::run)
-            .isInstanceOf(InputException.class)
-            .hasMessageContainingAll("refused", build.describe(), own.describe());
-        assertThat(coordinator.queue().notices("refused: it is helifit " + build.describe()))
-            .isNotEmpty();
-      }
+      var options =
+          new WorkerProcess.Options(
+              coordinator.endpoint(), null, PLAIN, 1, TestQueue.PATIENCE, "other", FaultHooks.NONE);
+      var ending = TestQueue.inBackground(new WorkerProcess(options, text -> {})::run);
+      TestQueue.await("an answer", () -> ending.isDone() || waiting.isDone());
       assertThat(waiting).isNotDone();
+      assertThatThrownBy(ending::join)
+          .cause()
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("refused", "other sources", Build.CURRENT.describe());
+      assertThat(coordinator.queue().notices("refused: it is helifit")).isNotEmpty();
+
       assertThat(Cluster.get(coordinator.kit().system()).state().getMembers()).hasSize(1);
+    }
+  }
+
+  @Test
+  void theSameSourcesAreWelcomeWhateverGitSaysOfThem() {
+    try (var coordinator = coordinator(TestCoordinator.USUAL)) {
+      var worker = coordinator.kit().<CoordinatorSession.Command>createTestProbe();
+      var unpacked = new Build(Build.CURRENT.version(), "another commit");
+      coordinator.registry().tell(new Wire.Hello(worker.ref(), 1, unpacked, Build.CODE, 1));
+      worker.expectMessageClass(Wire.Welcome.class, TestQueue.PATIENCE);
     }
   }
 
@@ -164,7 +174,7 @@ class ClusterTest {
       TestQueue.await("a busy coordinator", () -> started.getCount() == 0);
       // Once a mute newcomer is dropped, the busy worker would have been, had it missed its beats.
       var mute = coordinator.kit().<CoordinatorSession.Command>createTestProbe();
-      coordinator.registry().tell(new Wire.Hello(mute.ref(), 1, Build.CURRENT, 1));
+      coordinator.registry().tell(new Wire.Hello(mute.ref(), 1, Build.CURRENT, Build.CODE, 1));
       coordinator.queue().awaitNotices(1, "dropped");
       rest.countDown();
       results.forEach(TestQueue::get);
@@ -261,7 +271,7 @@ class ClusterTest {
               PLAIN,
               1,
               TestQueue.PATIENCE,
-              Build.CURRENT,
+              Build.CODE,
               FaultHooks.NONE);
       TestQueue.inBackground(new WorkerProcess(options, text -> {})::run);
       coordinator.queue().run(TASK);
@@ -289,7 +299,7 @@ class ClusterTest {
             PLAIN,
             1,
             Duration.ZERO,
-            Build.CURRENT,
+            Build.CODE,
             FaultHooks.NONE);
     var ending = new WorkerProcess(options, text -> {}).run();
     assertThat(ending.orderly()).isFalse();

@@ -15,7 +15,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.delivery.ConsumerController;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.helifit.engine.ActorConfiguration;
 import org.junit.jupiter.api.AfterAll;
@@ -24,28 +23,15 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 
 class ReliableChannelTest {
-  private static final int CHUNK = 64 * 1024;
-  private static final int WINDOW = 32;
+  private static final int CHUNK = Outbox.CHUNK_BYTES;
   private static final int[] SIZES = {0, 1, 300, CHUNK - 1, CHUNK, CHUNK + 1, 41 * CHUNK};
-  private static final ActorTestKit PATIENT = kit("heartbeat = 20ms, missed-heartbeats = 10000");
+  private static final ActorTestKit PATIENT = kit("heartbeat = 10ms, missed-heartbeats = 20000");
   private static final ActorTestKit IMPATIENT = kit("heartbeat = 10ms, missed-heartbeats = 3");
 
-  /** With the delivery settings of a cluster, but quicker to send again. */
   private static ActorTestKit kit(String heartbeats) {
-    var delivery =
-        ConfigFactory.parseResources(Transport.class, "cluster.conf")
-            .withOnlyPath("pekko.reliable-delivery");
-    var quick =
-        ConfigFactory.parseString(
-            """
-        helifit.cluster { %s }
-        pekko.reliable-delivery {
-          producer-controller.durable-queue.resend-first-interval = 20ms
-          consumer-controller { resend-interval-min = 20ms, resend-interval-max = 20ms }
-        }
-        """
-                .formatted(heartbeats));
-    return ActorTestKit.create(ActorConfiguration.of(quick.withFallback(delivery), 2));
+    return ActorTestKit.create(
+        ActorConfiguration.of(
+            ConfigFactory.parseString("helifit.cluster { " + heartbeats + " }"), 2));
   }
 
   @AfterAll
@@ -85,22 +71,19 @@ class ReliableChannelTest {
 
   /** Leads to a channel, with a bad network under the heartbeats and chunks of both directions. */
   private static ActorRef<ReliableChannel.Command> badNetworkTo(
-      ActorRef<ReliableChannel.Command> channel, long seed, boolean andBack) {
+      ActorRef<ReliableChannel.Command> channel, long seed) {
     var bad = badly(channel, seed);
-    var routes = new HashMap<ActorRef<ReliableChannel.Command>, Wire.Heartbeat>();
+    var routes =
+        new HashMap<ActorRef<ReliableChannel.Command>, ActorRef<ReliableChannel.Command>>();
     return actor(
         PATIENT,
         command -> {
-          var beat = (Wire.Heartbeat) command;
-          var route =
-              routes.computeIfAbsent(
-                  beat.sender(),
-                  sender ->
-                      new Wire.Heartbeat(
-                          andBack ? badNetworkTo(sender, seed + 1, false) : sender,
-                          badly(beat.consumer(), seed + 2),
-                          0));
-          bad.tell(new Wire.Heartbeat(route.sender(), route.consumer(), beat.receivedBytes()));
+          if (command instanceof Wire.Heartbeat beat) {
+            var back = routes.computeIfAbsent(beat.sender(), sender -> badly(sender, seed + 1));
+            bad.tell(new Wire.Heartbeat(back, beat.sent(), beat.round(), beat.received()));
+          } else {
+            bad.tell(command);
+          }
         });
   }
 
@@ -127,7 +110,7 @@ class ReliableChannelTest {
         new Random(9).longs().skip(repetition.getCurrentRepetition()).findFirst().orElseThrow();
     var random = new Random(seed);
     var left = PATIENT.spawn(ReliableChannel.create(null));
-    var right = PATIENT.spawn(ReliableChannel.create(badNetworkTo(left, seed, true)));
+    var right = PATIENT.spawn(ReliableChannel.create(badNetworkTo(left, seed)));
     var atLeft = deliveries(left);
     var atRight = deliveries(right);
     var toRight = sendSome(left, random);
@@ -139,27 +122,19 @@ class ReliableChannelTest {
   }
 
   @Test
-  void onlyAWindowOfChunksGoesOutBeforeAReceipt() {
-    var consumer = PATIENT.spawn(ConsumerController.<byte[]>create());
-    consumer.tell(new ConsumerController.Start<>(actor(PATIENT, delivery -> {})));
-    var chunks = new CopyOnWriteArrayList<Long>();
-    // Only the first chunk gets through. Its receipt opens one window, and asks again and again.
-    ActorRef<ConsumerController.Command<byte[]>> network =
-        actor(
-            PATIENT,
-            chunk -> {
-              long number = ((ConsumerController.SequencedMessage<byte[]>) chunk).seqNr();
-              chunks.add(number);
-              if (number == 1) {
-                consumer.tell(chunk);
-              }
-            });
-    var channel = PATIENT.spawn(ReliableChannel.create(null));
-    channel.tell(new Wire.Heartbeat(actor(PATIENT, beat -> {}), network, 0));
-    channel.tell(new ReliableChannel.Send(new byte[100 * CHUNK]));
-    TestQueue.await("a repeated window", () -> Collections.frequency(chunks, (long) WINDOW) > 2);
-    PATIENT.stop(channel, TestQueue.PATIENCE);
-    assertThat(Collections.max(chunks)).isEqualTo(WINDOW);
+  void theWindowFollowsWhatTheLinkHasLatelyCarried() {
+    var outbox = new Outbox();
+    outbox.add(new ReliableChannel.Send(new byte[2000 * CHUNK]));
+    var windows = new ArrayList<Integer>();
+    for (int trip = 0; trip < 10; trip++) {
+      windows.add(outbox.release().size());
+      assertThat(outbox.release()).isEmpty();
+      outbox.confirm(outbox.next());
+    }
+    assertThat(windows).containsExactly(2, 2, 4, 8, 16, 32, 64, 128, 256, 256);
+    outbox.beat();
+    outbox.beat();
+    assertThat(outbox.release()).as("after a beat without a receipt").hasSize(2);
   }
 
   @Test
@@ -176,22 +151,22 @@ class ReliableChannelTest {
     var kit = kit("heartbeat = 20ms, missed-heartbeats = 20");
     try {
       var chunks = new AtomicInteger();
-      var beats = new AtomicInteger();
-      ActorRef<ConsumerController.Command<byte[]>> nowhere =
-          actor(kit, chunk -> chunks.incrementAndGet());
       var self = new CompletableFuture<ActorRef<ReliableChannel.Command>>();
       self.complete(
           actor(
               kit,
-              beat -> {
-                beats.incrementAndGet();
-                ((Wire.Heartbeat) beat).sender().tell(new Wire.Heartbeat(self.join(), nowhere, 0));
+              command -> {
+                if (command instanceof Wire.Heartbeat beat) {
+                  beat.sender().tell(new Wire.Heartbeat(self.join(), 0, 0, 0));
+                  beat.sender().tell(new Wire.Resend(beat.round(), 0));
+                } else {
+                  chunks.incrementAndGet();
+                }
               }));
       var channel = kit.spawn(ReliableChannel.create(self.join()));
       channel.tell(new ReliableChannel.Send(new byte[CHUNK]));
       kit.createTestProbe().expectTerminated(channel, TestQueue.PATIENCE);
-      assertThat(beats).as("more than silence would take").hasValueGreaterThan(3 * 20);
-      assertThat(chunks).hasValueGreaterThan(2);
+      assertThat(chunks).hasValueBetween(2, 2 * 20);
     } finally {
       ActorTestKit.shutdown(kit.system(), TestQueue.PATIENCE);
     }

@@ -18,9 +18,11 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.helifit.engine.ActorConfiguration;
 import org.helifit.engine.FaultHooks;
+import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.Task;
 import org.helifit.engine.Worker;
 import org.helifit.error.InputException;
+import org.helifit.numerics.Activity;
 import org.helifit.store.NumberRows;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -147,6 +149,28 @@ class RemoteTaskTest {
     hold.awaitTask();
     sender.tell(new RemoteTaskSender.Forward(new Worker.Abandon(-1)));
     assertThat(queue.run(SampleTasks.replicas(2)).lost()).isEmpty();
+  }
+
+  @Test
+  void whatATaskReportsOfItselfReachesTheCoordinator() {
+    var expected =
+        new ProgressEvent.WorkerStatus("far thread 1", true, 0, "replicas", "pilot chain", 0.25);
+    connect(
+        new FaultHooks() {
+          @Override
+          public <R> R compute(Task<R> task) {
+            TestQueue.await(
+                "the report",
+                () -> {
+                  Activity.report("pilot chain", 0.25);
+                  return queue
+                      .events()
+                      .contains(new ProgressEvent.WorkersChanged(List.of(expected)));
+                });
+            return task.compute();
+          }
+        });
+    assertThat(queue.run(SampleTasks.replicas(1)).lost()).isEmpty();
   }
 
   @Test

@@ -68,7 +68,7 @@ record TestCoordinator(Endpoint endpoint, Config heartbeats, ActorTestKit kit, T
   static WorkerProcess.Options options(
       Endpoint endpoint, Security security, int threads, FaultHooks hooks) {
     return new WorkerProcess.Options(
-        endpoint, null, security, threads, TestQueue.PATIENCE, Build.CURRENT, hooks);
+        endpoint, null, security, threads, TestQueue.PATIENCE, Build.CODE, hooks);
   }
 
   CompletableFuture<WorkerProcess.Ending> worker(Security security, int threads, FaultHooks hooks) {
