@@ -23,9 +23,9 @@ class ArchitectureTest {
       Stream.of(
               ".error..",
               ".numerics..",
+              ".collinear..",
               ".model..",
               ".smallx..",
-              ".collinear..",
               ".allx..",
               ".process..",
               ".measurement..",

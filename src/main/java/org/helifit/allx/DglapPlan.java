@@ -4,8 +4,8 @@ import java.util.List;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
-import org.helifit.model.Job;
 import org.helifit.model.ModelPlan;
+import org.helifit.numerics.Job;
 
 /** The DGLAP model. Its jobs do not depend on the shapes. */
 public record DglapPlan(InputShapes shapes, Charm charm, DglapSettings settings)

@@ -3,6 +3,7 @@ package org.helifit.allx;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.helifit.model.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
@@ -35,7 +36,12 @@ public final class JointModel implements Model {
     return x0;
   }
 
-  /** A form of one part as a form of all parameters. */
+  @Override
+  public Optional<CollinearModel> collinear() {
+    return Optional.of(dglap);
+  }
+
+  @Override
   public LinearForm widened(Model part, LinearForm form) {
     return form.within(parameters.size(), part == smallX ? 0 : smallX.parameters().size());
   }

@@ -2,8 +2,8 @@ package org.helifit.allx;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.helifit.model.Job;
 import org.helifit.model.ModelPlan;
+import org.helifit.numerics.Job;
 import org.helifit.smallx.SmallXPlan;
 
 /** Both models, joined at x0. */

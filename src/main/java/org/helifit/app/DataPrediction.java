@@ -2,10 +2,10 @@ package org.helifit.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.DataReader;
-import org.helifit.format.data.DataWriter;
 import org.helifit.format.data.LoadedData;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.Cuts;
@@ -15,15 +15,14 @@ import org.helifit.model.Extent;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
 import org.helifit.model.Replica;
+import org.helifit.process.PointGroup;
 import org.helifit.process.Probe;
-import org.helifit.process.Tagging;
+import org.helifit.process.Processes;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Design;
 import org.helifit.study.analysis.Analyses;
-import org.helifit.study.card.RunCard;
 import org.helifit.study.input.AllXChecks;
-import org.helifit.study.input.DenominatorJob;
 import org.helifit.study.input.InputLoader;
 import org.helifit.study.input.RangeWarnings;
 
@@ -47,7 +46,7 @@ public record DataPrediction(
     AllXChecks.prepared(fit.card(), selection.sets());
     List<Probe> probes = DataSet.probes(selection.sets());
     List<String> warnings = new ArrayList<>(RangeWarnings.of(fit.card(), "these points", probes));
-    List<List<DenominatorJob>> jobs = new InputLoader().jobs(fit.card(), probes, warnings);
+    List<List<PointGroup<?>>> groups = new InputLoader().groups(fit.card(), probes, warnings);
     Extent extent = new Extent(1, 1);
     for (Probe probe : probes) {
       extent =
@@ -57,18 +56,16 @@ public record DataPrediction(
     warnings.addAll(theory.warnings());
     warnings.addAll(data.warnings());
     List<List<Prediction>> designs =
-        jobs.parallelStream()
-            .map(variant -> design(fit.card(), theory, variant).predictions(selection.sets()))
+        groups.parallelStream()
+            .map(variant -> design(theory, variant).predictions(selection.sets()))
             .toList();
     List<String> notes = Stream.concat(data.notes().stream(), selection.notes().stream()).toList();
     return new DataPrediction(selection.sets(), band(fit, designs), notes, warnings);
   }
 
-  private static Design design(RunCard card, Theory theory, List<DenominatorJob> jobs) {
-    return Design.joined(
-        jobs.stream()
-            .map(job -> Design.of(theory.observables(), card.allX().jets(), job, job.compute()))
-            .toList());
+  private static Design design(Theory theory, List<PointGroup<?>> groups) {
+    return Design.of(
+        groups.stream().flatMap(group -> group.predict(theory.observables()).stream()).toList());
   }
 
   /**
@@ -95,7 +92,7 @@ public record DataPrediction(
   }
 
   public void write(Appendable out) {
-    boolean jets = DataSet.probes(sets).stream().anyMatch(probe -> probe.jet() != null);
+
     List<String> header =
         new ArrayList<>(
             List.of(
@@ -112,28 +109,27 @@ public record DataPrediction(
                 "error",
                 "mean",
                 "std"));
-    header.addAll(jets ? DataWriter.JET_COLUMNS : List.of());
+    List<String> further = Processes.columnsBeyond(header, DataSet.probes(sets));
+    header.addAll(further);
     CsvWriter csv = new CsvWriter(out, header);
     int i = 0;
     for (DataSet set : sets) {
       for (DataPoint point : set.points()) {
         Probe probe = point.probe();
-        Tagging tagging = probe.tagging();
+        Map<String, Object> cells = Processes.cells(probe);
 
         csv.row(
             set.id(),
-            DataWriter.scatteringCells(probe),
+            cells.get("x"),
+            cells.get("Q2"),
             probe.target().label(),
             probe.observable().label(),
-            tagging == null
-                ? List.of("", "", "")
-                : List.of(tagging.hadron().label(), tagging.minZ(), tagging.maxZ()),
-            probe.beamEnergy(),
+            Stream.of("hadron", "z_min", "z_max", "beam_energy").map(cells::get).toList(),
             point.value(),
             point.errors().uncorrelated(),
             band.mean()[i],
             band.std()[i],
-            jets ? DataWriter.jetCells(probe) : List.of());
+            further.stream().map(cells::get).toList());
         i++;
       }
     }

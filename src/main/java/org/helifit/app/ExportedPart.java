@@ -5,11 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.helifit.allx.DglapModel;
 import org.helifit.allx.InputShapes;
-import org.helifit.collinear.CollinearModel;
 import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
+import org.helifit.model.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.Quantity;
@@ -97,7 +97,8 @@ record ExportedPart(
             .orElse(0);
     Range q2 =
         new Range(
-            Math.max(cutoff, Math.min(card.data().cuts().minQ2(), card.analysis().q2())),
+            Math.max(
+                cutoff, Math.min(card.data().cuts().kinematic().minQ2(), card.analysis().q2())),
             Math.max(evolution.validity().q2().upper(), Math.max(fitted, card.analysis().q2())));
     return new ExportedPart(
         "small-x evolution (" + evolution.kernel().name() + ", arXiv:2308.07461)",

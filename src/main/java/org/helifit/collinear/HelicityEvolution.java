@@ -1,7 +1,7 @@
 package org.helifit.collinear;
 
 import java.util.List;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 
 /**
  * Polarized DGLAP evolution from Q0 = m_c, as an operator. On grids that are even in ln x it is a

@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.helifit.store.Cache;
 import org.helifit.store.NumberRows;
 import org.helifit.study.JobRunner;

@@ -9,29 +9,18 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
-import org.helifit.process.Jet;
-import org.helifit.process.Observable;
+import org.helifit.process.KinematicCuts;
 import org.helifit.process.Probe;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Which points are fitted: x < x0 and minQ2 < Q2 < maxQ2, outside the excluded sets.
+ * Which points are fitted: those within the kinematic cuts, outside the excluded sets.
  *
- * @param x0 1 for a model of all x
- * @param minW2 in GeV^2
- * @param minPt of jets, in GeV; null where the model has no jets
  * @param exclude ids of data sets, or names of experiments
  */
-public record Cuts(
-    double x0,
-    double minQ2,
-    double maxQ2,
-    double minW2,
-    @Nullable Double minPt,
-    List<String> exclude) {
+public record Cuts(KinematicCuts kinematic, List<String> exclude) {
 
   public Cuts withoutExclusions() {
-    return new Cuts(x0, minQ2, maxQ2, minW2, minPt, List.of());
+    return new Cuts(kinematic, List.of());
   }
 
   /** The sets that keep a point, and for each set that lost any, a line on why. */
@@ -59,7 +48,7 @@ public record Cuts(
         continue;
       }
       DataSet passing = set.filter(point -> accepts(point.probe()));
-      passing.points().forEach(Cuts::requirePredictable);
+
       if (passing.points().size() < set.points().size()) {
         notes.add(losses(set, passing.points().size()));
       }
@@ -73,14 +62,8 @@ public record Cuts(
   /** The error for a fit that is left without data. */
   public InputException nothingLeft() {
     return new InputException(
-        "no data point passes the cuts x < "
-            + x0
-            + " (evolution.x0) and Q2 > "
-            + minQ2
-            + " (data.q2-min)"
-            + (maxQ2 < Double.POSITIVE_INFINITY ? ", Q2 < " + maxQ2 + " (data.q2-max)" : "")
-            + (minW2 > 0 ? ", W2 > " + minW2 + " (data.w2-min)" : "")
-            + (minPt == null ? "" : ", pT > " + minPt + " (data.pt-min)")
+        "no data point passes the cuts "
+            + kinematic.describe()
             + (exclude.isEmpty() ? "" : " outside data.exclude")
             + "; relax them or add to data.sets");
   }
@@ -91,19 +74,7 @@ public record Cuts(
 
   /** Why a point is cut; empty if it is not. */
   private String reason(Probe probe) {
-    Jet jet = probe.jet();
-    if (jet != null) {
-      return minPt == null
-          ? "cut, since jets need model = dglap or joint"
-          : jet.pT() > minPt ? "" : "cut at pT <= " + minPt;
-    }
-    if (!(probe.x() < x0)) {
-      return "cut at x >= " + x0;
-    }
-    if (!(probe.q2() > minQ2 && probe.q2() < maxQ2)) {
-      return "cut at Q2 <= " + minQ2 + (maxQ2 < Double.POSITIVE_INFINITY ? " or >= " + maxQ2 : "");
-    }
-    return probe.w2() > minW2 || minW2 == 0 ? "" : "cut at W2 <= " + minW2;
+    return kinematic.reason(probe).orElse("");
   }
 
   private String losses(DataSet set, int passing) {
@@ -140,20 +111,6 @@ public record Cuts(
       throw new InputException(
           point.origin()
               + ": the uncorrelated error is zero or missing; every fitted point needs one");
-    }
-  }
-
-  /** Refuses a point whose observable cannot be computed from what it states. */
-  private static void requirePredictable(DataPoint point) {
-    Probe probe = point.probe();
-    if (probe.observable() == Observable.A_PARALLEL && probe.beamEnergy() == null) {
-      throw new InputException(
-          point.origin()
-              + ": A_par needs a beam energy; add a column beam_energy (Elab in JAM's"
-              + " tables), or beam-energy to the entry of data.sets");
-    }
-    if (probe.observable() == Observable.G1_GAMMA_Z && probe.tagging() != null) {
-      throw new InputException(point.origin() + ": g1gZ is inclusive; it cannot have a hadron");
     }
   }
 }

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.helifit.process.Hadron;
+import org.helifit.process.LeptonProbe;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
+import org.helifit.process.SidisProbe;
 import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,8 @@ public final class DataWarnings {
       List<Probe> probes = DataSet.probes(List.of(set));
       if (probes.size() >= POINTS_FOR_A_PATTERN
           && probes.stream()
-              .allMatch(probe -> probe.jet() == null && probe.q2() == probes.get(0).q2())) {
+              .allMatch(
+                  probe -> probe instanceof LeptonProbe && probe.q2() == probes.get(0).q2())) {
         atOneScale.computeIfAbsent(probes.get(0).q2(), q2 -> new ArrayList<>()).add(set.id());
       }
     }
@@ -53,10 +56,10 @@ public final class DataWarnings {
   private static List<String> impossible(List<DataSet> sets) {
     List<DataSet> faulty =
         sets.stream()
-            .filter(set -> set.points().stream().anyMatch(point -> point.probe().y() > 1))
+            .filter(set -> set.points().stream().anyMatch(point -> exceedsBeam(point.probe())))
             .toList();
     List<Probe> probes = DataSet.probes(faulty);
-    List<Probe> beyond = probes.stream().filter(probe -> probe.y() > 1).toList();
+    List<Probe> beyond = probes.stream().filter(DataWarnings::exceedsBeam).toList();
     return faulty.isEmpty()
         ? List.of()
         : List.of(
@@ -133,7 +136,11 @@ public final class DataWarnings {
   }
 
   private static @Nullable Hadron hadron(Probe probe) {
-    return probe.tagging() == null ? null : probe.tagging().hadron();
+    return probe instanceof SidisProbe sidis ? sidis.tagging().hadron() : null;
+  }
+
+  private static boolean exceedsBeam(Probe probe) {
+    return probe instanceof LeptonProbe lepton && lepton.y() > 1;
   }
 
   private static double significance(DataPoint point) {

@@ -30,12 +30,27 @@ public interface Model {
                 numericalError()));
   }
 
+  /** The part of the model that has MSbar partons up to x = 1; empty if it has none. */
+  default Optional<CollinearModel> collinear() {
+    return Optional.empty();
+  }
+
+  /** Whether the model says which sign g1p takes as x goes to 0. Small-x evolution does. */
+  default boolean hasAsymptoticSign() {
+    return true;
+  }
+
   /** The part of a joined model that predicts data at this x. It has its own parameters. */
   default Model partAt(double x) {
     return this;
   }
 
-  /** Each parton in their order. */
+  /** Rewrites a form in the parameters of one of the model's parts as one in all parameters. */
+  default LinearForm widened(Model part, LinearForm form) {
+    return form;
+  }
+
+  /** All seven partons, in the order of {@link Parton}. */
   default List<LinearForm> partons(double x, double q2) {
     return Arrays.stream(Parton.values()).map(parton -> at(parton, x, q2)).toList();
   }
@@ -44,12 +59,12 @@ public interface Model {
     return sum(quantity.weights(), x, q2);
   }
 
-  /** As [point][parameter]. */
+  /** A quantity at each x, as [point][parameter]. */
   default double[][] curve(Quantity quantity, double[] x, double q2) {
     return LinearForm.matrix(x, at -> at(quantity, at, q2));
   }
 
-  /** With a weight for each parton, in their order. */
+  /** A weighted sum of the partons, with the weights in the order of {@link Parton}. */
   default LinearForm sum(double[] weights, double x, double q2) {
     LinearForm sum = parameters().zero();
     for (Parton parton : Parton.values()) {

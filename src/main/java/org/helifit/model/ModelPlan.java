@@ -1,6 +1,7 @@
 package org.helifit.model;
 
 import java.util.List;
+import org.helifit.numerics.Job;
 
 /** A model that is yet to be computed. Equal plans give equal models. */
 public interface ModelPlan {

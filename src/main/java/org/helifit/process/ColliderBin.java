@@ -12,12 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param energy sqrt(s) in GeV
  * @param area its width in x times its width in Q2
  */
-public record ColliderBin(ColliderSettings.Beam beam, double energy, Probe probe, double area) {
+public record ColliderBin(
+    ColliderSettings.Beam beam, double energy, LeptonProbe probe, double area) {
   private static final double FEMTOBARN_GEV2 = 3.893794e11;
   private static final double FERMI_CONSTANT = 1.1663788e-5;
   private static final double ELECTRON_AXIAL_COUPLING = 0.5;
 
-  /** With full acceptance and no radiative corrections. */
+  /** The id of the pseudodata set that it belongs to, given the energy as text. */
+  public String setId(String energyText) {
+    String hadron = probe instanceof SidisProbe sidis ? "-" + sidis.tagging().hadron().label() : "";
+    return "eic-" + beam.name() + "-" + energyText + hadron;
+  }
+
+  /** The number of events, with full acceptance and no radiative corrections. */
   double events(Denominator denominator) {
     return beam.luminosity()
         * FEMTOBARN_GEV2
@@ -25,7 +32,8 @@ public record ColliderBin(ColliderSettings.Beam beam, double energy, Probe probe
         * area;
   }
 
-  public double statisticalError(ColliderSettings collider, Denominator denominator) {
+  public double statisticalError(ColliderSettings collider, Predicted predicted) {
+    Denominator denominator = Denominator.of(predicted.unpolarized());
     double error = 1 / (collider.hadronPolarization() * Math.sqrt(events(denominator)));
     if (probe.observable() != Observable.G1_GAMMA_Z) {
       return error / collider.leptonPolarization();
@@ -66,11 +74,12 @@ public record ColliderBin(ColliderSettings.Beam beam, double energy, Probe probe
       @Nullable Tagging tagging) {
     double halfBin = StrictMath.pow(10, 0.5 / collider.binsPerDecade());
     double width = halfBin - 1 / halfBin;
-    double beamEnergy = energy * energy / (2 * Probe.NUCLEON_MASS);
+    double beamEnergy = energy * energy / (2 * LeptonProbe.NUCLEON_MASS);
     List<ColliderBin> bins = new ArrayList<>();
     for (double x : centres(collider.x(), halfBin)) {
       for (double q2 : centres(collider.q2(), halfBin)) {
-        Probe probe = new Probe(beam.observable(), beam.target(), x, q2, beamEnergy, tagging);
+        DisProbe inclusive = new DisProbe(beam.observable(), beam.target(), x, q2, beamEnergy);
+        LeptonProbe probe = tagging == null ? inclusive : inclusive.tagged(tagging);
         if (probe.y() > collider.y().lower() && probe.y() < collider.y().upper()) {
           bins.add(new ColliderBin(beam, energy, probe, width * x * width * q2));
         }

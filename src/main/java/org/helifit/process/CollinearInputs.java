@@ -3,6 +3,8 @@ package org.helifit.process;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
@@ -25,5 +27,12 @@ public record CollinearInputs(
       throw new InputException("no fragmentation functions were given for " + hadron.label());
     }
     return set;
+  }
+
+  /** The names of all its sets, for messages. */
+  String names() {
+    return Stream.concat(Stream.of(pdf), fragmentation.values().stream())
+        .map(PartonSet::name)
+        .collect(Collectors.joining(" and "));
   }
 }

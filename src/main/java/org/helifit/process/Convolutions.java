@@ -7,11 +7,10 @@ import org.helifit.collinear.Charm;
 import org.helifit.collinear.CharmProduction;
 import org.helifit.collinear.Convolution;
 import org.helifit.collinear.Convolved;
-import org.helifit.collinear.PartonSet;
 import org.helifit.collinear.StructureFunctions;
 
 /** The PDF and FFs under their NLO convolutions, kept since data sets repeat their kinematics. */
-public final class Convolutions {
+final class Convolutions {
   private final CollinearInputs inputs;
   private final Map<List<Double>, Convolved> pdfs = new HashMap<>();
   private final Map<List<Double>, Convolution> windows = new HashMap<>();
@@ -21,34 +20,30 @@ public final class Convolutions {
     this.inputs = inputs;
   }
 
-  PartonSet pdf() {
-    return inputs.pdf();
-  }
-
   Charm charm() {
     return inputs.charm();
   }
 
   /** What a massive charm quark adds to the inclusive functions of any nucleon. */
-  StructureFunctions charmProduction(Probe probe) {
+  StructureFunctions charmProduction(LeptonProbe probe) {
     return charm() == Charm.MASSIVE
         ? CharmProduction.of(inputs.pdf(), probe.x(), probe.q2())
         : new StructureFunctions(0, 0);
   }
 
-  double alphaS(Probe probe) {
-    return inputs.pdf().alphaS(probe.q2());
+  double alphaS(double q2) {
+    return inputs.pdf().alphaS(q2);
   }
 
-  /** Per nucleon of the probe's target. */
-  Convolved pdf(Probe probe) {
+  /** The convolved PDF, per nucleon of the probe's target. */
+  Convolved pdf(LeptonProbe probe) {
     return pdfs.computeIfAbsent(
             List.of(probe.x(), probe.q2()),
             key -> Convolution.at(probe.x()).apply(inputs.pdf().at(probe.q2())))
         .perNucleon(probe.target().protons(), probe.target().neutrons());
   }
 
-  /** Over the range of z, or at the mean z, and summed over the tagged charges. */
+  /** The convolved FF over the range of z, or at the mean z, and summed over the tagged charges. */
   Convolved fragmentation(Tagging tagging, double q2) {
     double minZ = tagging.minZ();
     double maxZ = tagging.maxZ();

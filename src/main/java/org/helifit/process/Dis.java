@@ -4,17 +4,37 @@ import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.StructureFunctions;
 
 /** Inclusive deep inelastic scattering. */
-final class Dis extends LeptonScattering {
+final class Dis extends LeptonScattering<DisProbe> {
   @Override
   public String label() {
     return "DIS";
   }
 
   @Override
-  public Denominator unpolarized(Probe probe, Convolutions convolutions) {
+  public Class<DisProbe> kinematics() {
+    return DisProbe.class;
+  }
+
+  @Override
+  String symbol(DisProbe point) {
+    return point.observable().symbol();
+  }
+
+  @Override
+  double scale(Scales scales) {
+    return scales.dis();
+  }
+
+  @Override
+  double denominatorScale(Scales scales) {
+    return 1;
+  }
+
+  @Override
+  Denominator unpolarized(DisProbe probe, Convolutions convolutions, double alphaS) {
     StructureFunctions values =
         StructureFunctions.inclusive(
-            convolutions.pdf(probe), probe.x(), convolutions.alphaS(probe), convolutions.charm());
+            convolutions.pdf(probe), probe.x(), alphaS, convolutions.charm());
     StructureFunctions charm = convolutions.charmProduction(probe);
     return new Denominator(values.f1() + charm.f1(), values.fl() + charm.fl(), new double[0]);
   }

@@ -7,14 +7,39 @@ package org.helifit.process;
  * @param energy sqrt(s) in GeV
  * @param pT the mean transverse momentum at parton level, in GeV
  */
-public record Jet(double energy, double pT, double minEta, double maxEta) {
+public record Jet(double energy, double pT, double minEta, double maxEta) implements Probe {
   public double xT() {
     return 2 * pT / energy;
   }
 
-  /** Its x is xT, and its scale pT. */
-  public Probe probe() {
-    return new Probe(Observable.A_LL, Target.PROTON, xT(), pT * pT, null, null, this);
+  @Override
+  public Process<Jet> process() {
+    return Processes.JETS;
+  }
+
+  @Override
+  public Observable observable() {
+    return Observable.A_LL;
+  }
+
+  @Override
+  public Target target() {
+    return Target.PROTON;
+  }
+
+  @Override
+  public double x() {
+    return xT();
+  }
+
+  @Override
+  public double q2() {
+    return pT * pT;
+  }
+
+  @Override
+  public String describe() {
+    return "pT = " + Rounded.of(pT) + " (jet at sqrt(s) = " + Rounded.of(energy) + ")";
   }
 
   /** Whether the energy allows a jet of this pT somewhere in its range of eta. */

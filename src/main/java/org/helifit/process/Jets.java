@@ -2,128 +2,130 @@ package org.helifit.process;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
-import org.helifit.collinear.CollinearModel;
-import org.helifit.collinear.EvolvedInputs;
-import org.helifit.collinear.Flavours;
+import java.util.Map;
+import java.util.Optional;
 import org.helifit.collinear.PartonSet;
-import org.helifit.model.Model;
+import org.helifit.error.InputException;
 import org.helifit.model.Prediction;
-import org.helifit.model.QuadraticForm;
-import org.helifit.numerics.GaussLegendre;
-import org.helifit.numerics.Range;
-import org.helifit.numerics.Vectors;
 
-/** Inclusive jets at LO, with five flavours and Q2 = pT^2. The K factor is not applied here. */
-final class Jets implements ScatteringProcess {
-  private static final GaussLegendre ETA = GaussLegendre.of(3);
-  private static final GaussLegendre RECOIL = GaussLegendre.of(16);
-
+/** The double-spin asymmetry of inclusive jets in proton-proton collisions: LO times a K factor. */
+final class Jets implements Process<Jet> {
   @Override
   public String label() {
     return "jets";
   }
 
   @Override
-  public boolean allows(Probe probe) {
-    return Objects.requireNonNull(probe.jet()).isPossible();
+  public Class<Jet> kinematics() {
+    return Jet.class;
   }
 
   @Override
-  public double leastX(Probe probe) {
-    Jet jet = Objects.requireNonNull(probe.jet());
-    double eta = Math.min(reach(jet), Math.max(-jet.minEta(), jet.maxEta()));
-    return jet.xT() * StrictMath.exp(-eta) / (2 - jet.xT() * StrictMath.exp(eta));
+  public List<Column<Jet>> columns() {
+    return List.of(
+        new Column<>("sqrt_s", Jet::energy),
+        new Column<>("pT", Jet::pT),
+        new Column<>("eta_min", Jet::minEta),
+        new Column<>("eta_max", Jet::maxEta));
   }
 
   @Override
-  public Denominator unpolarized(Probe probe, Convolutions convolutions) {
-    return new Denominator(
-        crossSection(probe, convolutions.pdf().at(probe.q2()), false), 0, new double[0]);
-  }
-
-  /** Of one set of PDFs, without the factors that cancel in A_LL. */
-  static double crossSection(Probe probe, PartonSet.Slice slice, boolean polarized) {
-    return integral(
-        probe, x -> Vectors.transposed(new double[][] {slice.xf(StrictMath.log(x))}), polarized)[0][
-        0];
+  public Presentation<Jet> presentation() {
+    return new Presentation<>(
+        "Inclusive jets",
+        new Presentation.Coordinate<>("*p*_{T} (GeV)", false, Jet::pT),
+        new Presentation.Coordinate<>("largest *η*", false, Jet::maxEta),
+        jet -> jet.observable().symbol(),
+        "LO × K",
+        List.of(
+            "Jets are taken at LO, times a K factor for each energy, whose error all jets share."));
   }
 
   @Override
-  public Prediction predict(
-      Probe probe, Denominator denominator, Model model, NuclearModel nuclei) {
-    EvolvedInputs inputs = ((CollinearModel) model).at(probe.q2());
-    return QuadraticForm.of(integral(probe, inputs::partons, true)).times(1 / denominator.f1());
+  public boolean needsAllX() {
+    return true;
   }
 
-  /** From x f as [parton][input] to [input of one proton][input of the other]. */
-  private static double[][] integral(
-      Probe probe, DoubleFunction<double[][]> partons, boolean polarized) {
-    Jet jet = Objects.requireNonNull(probe.jet());
-    int inputs = partons.apply(0.5)[0].length;
-    double[][] sum = new double[inputs][inputs];
-    for (double[] node : etaNodes(jet)) {
-      double eta = node[0];
-      double from = -StrictMath.log(2 / jet.xT() - StrictMath.exp(-eta));
-      double width = StrictMath.log(2 / jet.xT() - StrictMath.exp(eta)) - from;
-      for (int i = 0; i < RECOIL.nodes().length; i++) {
-        double y = from + width * RECOIL.nodes()[i];
-        double x1 = jet.xT() / 2 * (StrictMath.exp(eta) + StrictMath.exp(y));
-        double x2 = jet.xT() / 2 * (StrictMath.exp(-eta) + StrictMath.exp(-y));
-        double t = -1 / (1 + StrictMath.exp(eta - y));
-        double[][] second = PartonScattering.at(t, -1 - t, polarized).against(partons.apply(x2));
-        addProducts(
-            sum,
-            node[1] * width * RECOIL.weights()[i] / (x1 * x2 * x1 * x2),
-            partons.apply(x1),
-            second);
+  @Override
+  public Optional<String> cut(Jet jet, KinematicCuts cuts) {
+    return jet.pT() > cuts.minPt() ? Optional.empty() : Optional.of("cut at pT <= " + cuts.minPt());
+  }
+
+  @Override
+  public String scaleCutKey() {
+    return "data.pt-min";
+  }
+
+  @Override
+  public void requirePredictable(Jet jet, ProcessSettings settings) {
+    settings.jets().factor(jet);
+  }
+
+  @Override
+  public Map<String, Double> sharedErrors(ProcessSettings settings) {
+    return Map.of("the K factor of jets", settings.jets().error());
+  }
+
+  @Override
+  public Object groupKey(Jet jet) {
+    return jet.energy();
+  }
+
+  @Override
+  public Object dependence(ProcessSettings settings) {
+    return List.of(settings.jets().factors(), settings.scales().jets());
+  }
+
+  @Override
+  public List<String> check(List<Jet> group, ProcessInputs inputs) {
+    PartonSet pdf = inputs.pdf().set().get();
+    Extrapolations extrapolations = new Extrapolations();
+    for (Jet jet : group) {
+      if (!jet.isPossible()) {
+        throw new InputException(
+            "at " + jet.describe() + ", no jet of that pT and eta can be made at that energy");
       }
+      extrapolations.read(jet, pdf, "x", LeadingOrderJets.leastX(jet), scale(jet, inputs));
     }
-    return sum;
+    return extrapolations.warnings(group.size());
   }
 
-  private static void addProducts(
-      double[][] sum, double weight, double[][] first, double[][] second) {
-    for (int parton = -PartonScattering.FLAVOURS; parton <= PartonScattering.FLAVOURS; parton++) {
-      int index = Flavours.index(parton);
-      for (int i = 0; i < sum.length; i++) {
-        Vectors.addScaled(sum[i], weight * first[index][i], second[index]);
-      }
-    }
+  /** A jet's row holds its unpolarized cross section. */
+  @Override
+  public List<UnpolarizedJob> jobs(List<Jet> group, ProcessInputs inputs) {
+    return List.of(
+        UnpolarizedJob.of(
+            group,
+            inputs,
+            inputs.settings().scales().jets(),
+            sets ->
+                jet -> {
+                  double crossSection =
+                      LeadingOrderJets.crossSection(jet, sets.pdf().at(scale(jet, inputs)), false);
+                  UnpolarizedJob.requirePositive(crossSection, "cross section", sets.names(), jet);
+                  return new double[] {crossSection};
+                }));
   }
 
-  /** Each node's |eta| and weight, with three nodes to a unit of it or less. */
-  private static List<double[]> etaNodes(Jet jet) {
-    if (jet.minEta() == jet.maxEta()) {
-      return List.of(new double[] {jet.minEta(), 1});
+  @Override
+  public List<Predicted> predict(
+      List<Jet> group, ProcessInputs inputs, Observables observables, List<double[][]> results) {
+    List<Predicted> predicted = new ArrayList<>();
+    for (Jet jet : group) {
+      double[] unpolarized = results.get(0)[predicted.size()];
+      double q2 = scale(jet, inputs);
+      Prediction polarized =
+          observables.collinear(
+              List.of(jet, q2), model -> LeadingOrderJets.polarized(jet, model.at(q2)));
+      double factor = inputs.settings().jets().factor(jet);
+      predicted.add(
+          new Predicted(jet, polarized.times(1 / unpolarized[0]).times(factor), unpolarized));
     }
-    List<Range> sides =
-        Stream.of(
-                new Range(Math.max(0, jet.minEta()), Math.min(reach(jet), jet.maxEta())),
-                new Range(Math.max(0, -jet.maxEta()), Math.min(reach(jet), -jet.minEta())))
-            .filter(side -> side.lower() < side.upper())
-            .distinct()
-            .toList();
-    List<double[]> nodes = new ArrayList<>();
-    for (Range side : sides) {
-      int panels = (int) Math.ceil(side.upper() - side.lower());
-      double width = (side.upper() - side.lower()) / panels;
-      for (int i = 0; i < panels * ETA.nodes().length; i++) {
-        int node = i % ETA.nodes().length;
-        nodes.add(
-            new double[] {
-              side.lower() + width * (i / ETA.nodes().length + ETA.nodes()[node]),
-              width * ETA.weights()[node]
-            });
-      }
-    }
-    return nodes;
+    return predicted;
   }
 
-  /** The largest |eta| that the energy allows. */
-  private static double reach(Jet jet) {
-    return StrictMath.log((1 + Math.sqrt(1 - jet.xT() * jet.xT())) / jet.xT());
+  /** The square of the scale at which the PDFs are read. */
+  private static double scale(Jet jet, ProcessInputs inputs) {
+    return inputs.settings().scales().jets() * jet.q2();
   }
 }

@@ -1,15 +1,20 @@
 package org.helifit.process;
 
-import org.helifit.collinear.CollinearModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.helifit.collinear.Charm;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityCoefficients;
+import org.helifit.error.InputException;
+import org.helifit.model.CollinearModel;
 import org.helifit.model.Flavour;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.Parton;
 
 /** What DIS and SIDIS share. g2 is neglected, which holds for 4 M^2 x^2 well below Q2. */
-abstract class LeptonScattering implements ScatteringProcess {
+abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
   static final double FINE_STRUCTURE = 1 / 137.036;
 
   /** sin^2 of the weak mixing angle, MSbar at the Z mass. */
@@ -22,36 +27,176 @@ abstract class LeptonScattering implements ScatteringProcess {
   abstract void add(
       HelicityCoefficients sum, int quark, int outgoing, Denominator denominator, double factor);
 
+  /** The factor on Q2 at which the coupling of the polarized coefficient functions is taken. */
+  abstract double scale(Scales scales);
+
+  /** The same for the unpolarized coefficient functions. */
+  abstract double denominatorScale(Scales scales);
+
+  /** The NLO unpolarized structure functions, whatever the point's observable. */
+  abstract Denominator unpolarized(K point, Convolutions convolutions, double alphaS);
+
+  /** The symbol of a point's observable, in the report's markup. */
+  abstract String symbol(K point);
+
   @Override
-  public double leastX(Probe probe) {
-    return probe.x();
+  public List<Column<K>> columns() {
+    return List.of(
+        new Column<>("x", K::x),
+        new Column<>("Q2", K::q2),
+        new Column<>(
+            "beam_energy", point -> Double.isNaN(point.beamEnergy()) ? null : point.beamEnergy()));
   }
 
   @Override
-  public boolean allows(Probe probe) {
-    return probe.x() > 0 && probe.x() < 1 && probe.q2() > 0 && Double.isFinite(probe.q2());
+  public Presentation<K> presentation() {
+    return new Presentation<>(
+        "Polarized " + label(),
+        new Presentation.Coordinate<>("*x*", true, K::x),
+        new Presentation.Coordinate<>("*Q*^{2} (GeV^{2})", true, K::q2),
+        this::symbol,
+        "theory",
+        List.of());
   }
 
-  /** A1 = g1 / F1, Eqs. (32) and (34), and A_par = D A1, Eq. (33). */
   @Override
-  public LinearForm predict(
-      Probe probe, Denominator denominator, Model model, NuclearModel nuclei) {
+  public boolean needsAllX() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> cut(K point, KinematicCuts cuts) {
+    if (!(point.x() < cuts.maxX())) {
+      return Optional.of("cut at x >= " + cuts.maxX());
+    }
+    if (!(point.q2() > cuts.minQ2() && point.q2() < cuts.maxQ2())) {
+      String upper = Double.isFinite(cuts.maxQ2()) ? " or >= " + cuts.maxQ2() : "";
+      return Optional.of("cut at Q2 <= " + cuts.minQ2() + upper);
+    }
+    return point.w2() > cuts.minW2() || cuts.minW2() == 0
+        ? Optional.empty()
+        : Optional.of("cut at W2 <= " + cuts.minW2());
+  }
+
+  @Override
+  public String scaleCutKey() {
+    return "data.q2-min";
+  }
+
+  @Override
+  public void requirePredictable(K point, ProcessSettings settings) {
+    if (point.observable() == Observable.A_PARALLEL && Double.isNaN(point.beamEnergy())) {
+      throw new InputException(
+          "A_par needs a beam energy; add a column beam_energy (Elab in JAM's tables), or beam-energy to the entry of data.sets");
+    }
+  }
+
+  @Override
+  public Object dependence(ProcessSettings settings) {
+    return scale(settings.scales());
+  }
+
+  @Override
+  public List<String> check(List<K> group, ProcessInputs inputs) {
+    CollinearInputs sets = inputs.opened();
+    if (sets.charm() == Charm.MASSIVE) {
+      try {
+        sets.pdf().charmMass();
+      } catch (InputException e) {
+        throw new InputException(
+            "collinear.charm = massive needs the PDF's charm mass: " + e.getMessage(), e);
+      }
+    }
+    Extrapolations extrapolations = new Extrapolations();
+    for (K point : group) {
+      if (!isPossible(point)) {
+        throw new InputException(
+            "no structure function exists at "
+                + point.describe()
+                + ": x and z must lie between 0 and 1, and Q2 above 0");
+      }
+      noteReading(point, sets, extrapolations);
+    }
+    return extrapolations.warnings(group.size());
+  }
+
+  /** Notes where a point reads the unpolarized sets. */
+  void noteReading(K point, CollinearInputs sets, Extrapolations extrapolations) {
+    extrapolations.read(point, sets.pdf(), "x", point.x(), point.q2());
+  }
+
+  @Override
+  public List<UnpolarizedJob> jobs(List<K> group, ProcessInputs inputs) {
+    double scale = denominatorScale(inputs.settings().scales());
+    return List.of(
+        UnpolarizedJob.of(
+            group,
+            inputs,
+            scale,
+            sets -> {
+              Convolutions convolutions = new Convolutions(sets);
+              return point -> {
+                Denominator values =
+                    unpolarized(point, convolutions, convolutions.alphaS(scale * point.q2()));
+                // A faulty F_L spoils the point as a faulty F1 does.
+                double f1 = Double.isFinite(values.fl()) ? values.f1() : Double.NaN;
+                UnpolarizedJob.requirePositive(f1, "F1", sets.names(), point);
+                return values.row();
+              };
+            }));
+  }
+
+  @Override
+  public List<Predicted> predict(
+      List<K> group, ProcessInputs inputs, Observables observables, List<double[][]> results) {
+    double scale = scale(inputs.settings().scales());
+    List<Predicted> predicted = new ArrayList<>();
+    for (K point : group) {
+      double[] row = results.get(0)[predicted.size()];
+      predicted.add(
+          new Predicted(point, predict(point, Denominator.of(row), observables, scale), row));
+    }
+    return predicted;
+  }
+
+  boolean isPossible(K point) {
+    return point.x() > 0 && point.x() < 1 && point.q2() > 0 && Double.isFinite(point.q2());
+  }
+
+  /** The small-x quarks hold their coefficient functions already; MSbar ones are convolved. */
+  private LinearForm predict(
+      K point, Denominator denominator, Observables observables, double scale) {
+    Model part = observables.model().partAt(point.x());
+    NuclearModel nuclei = observables.nuclei();
+    LinearForm g1 =
+        part.collinear()
+            .map(
+                model ->
+                    model.convolved(
+                        coefficients(point, denominator, nuclei, model, scale),
+                        point.x(),
+                        point.q2()))
+            .orElseGet(() -> part.sum(weights(point, denominator, nuclei), point.x(), point.q2()));
+    return observables.model().widened(part, g1.times(perG1(point, denominator)));
+  }
+
+  /** The observable over g1: A1 = g1 / F1, Eqs. (32) and (34), and A_par = D A1, Eq. (33). */
+  static double perG1(LeptonProbe probe, Denominator denominator) {
     double factor = probe.observable().isAsymmetry() ? 1 / denominator.f1() : 1;
     if (probe.observable() == Observable.A_PARALLEL) {
       factor *= depolarization(probe, denominator.fl() / (2 * probe.x() * denominator.f1()));
     }
-    LinearForm g1 =
-        model instanceof CollinearModel collinear
-            ? collinear.convolved(
-                coefficients(probe, denominator, nuclei, collinear), probe.x(), probe.q2())
-            : model.sum(weights(probe, denominator, nuclei), probe.x(), probe.q2());
-    return g1.times(factor);
+    return factor;
   }
 
   private HelicityCoefficients coefficients(
-      Probe probe, Denominator denominator, NuclearModel nuclei, CollinearModel model) {
+      Probe probe,
+      Denominator denominator,
+      NuclearModel nuclei,
+      CollinearModel model,
+      double scale) {
     NuclearModel.Polarizations polarizations = nuclei.of(probe.target());
-    HelicityCoefficients sum = new HelicityCoefficients(model.alphaS(probe.q2()));
+    HelicityCoefficients sum = new HelicityCoefficients(model.alphaS(scale * probe.q2()));
     for (int quark : model.charm().quarks()) {
       double coupling =
           coupling(probe.observable(), Flavours.charge(quark)) / probe.target().nucleons();
@@ -61,7 +206,7 @@ abstract class LeptonScattering implements ScatteringProcess {
     return sum;
   }
 
-  /** Of small-x partons, which hold their coefficient functions: Eqs. (4) and (29), per nucleon. */
+  /** The weight of each small-x parton in g1 or g1^h per nucleon: Eqs. (4) and (29). */
   private double[] weights(Probe probe, Denominator denominator, NuclearModel nuclei) {
     NuclearModel.Polarizations polarizations = nuclei.of(probe.target());
     double[] weights = new double[Parton.values().length];
@@ -87,9 +232,9 @@ abstract class LeptonScattering implements ScatteringProcess {
   }
 
   /** D of Eq. (31), where R = sigma_L / sigma_T. */
-  static double depolarization(Probe probe, double ratio) {
+  static double depolarization(LeptonProbe probe, double ratio) {
     double y = probe.y();
-    double massTimesX = Probe.NUCLEON_MASS * probe.x();
+    double massTimesX = LeptonProbe.NUCLEON_MASS * probe.x();
     double gamma2 = 4 * massTimesX * massTimesX / probe.q2();
     return y
         * (2 - y)
@@ -98,7 +243,7 @@ abstract class LeptonScattering implements ScatteringProcess {
   }
 
   /** The unpolarized d sigma / dx dQ2: 2 pi alpha^2 / (x Q^4) [(1 + (1 - y)^2) F2 - y^2 F_L]. */
-  static double crossSection(Probe probe, Denominator denominator) {
+  static double crossSection(LeptonProbe probe, Denominator denominator) {
     double y = probe.y();
     double f2 = 2 * probe.x() * denominator.f1() + denominator.fl();
     double flux =

@@ -2,20 +2,28 @@ package org.helifit.process;
 
 /** What a point measures. With a tagged hadron, A1 is A1^h and likewise for the others. */
 public enum Observable {
-  A1("A1"),
-  A_PARALLEL("Apar"),
-  G1_OVER_F1("g1/F1"),
-  /** Per nucleon. */
-  G1("g1"),
+  A1("A1", "*A*_{1}"),
+  A_PARALLEL("Apar", "*A*_{∥}"),
+  G1_OVER_F1("g1/F1", "(*g*_{1}/*F*_{1})"),
+  /** The structure function, per nucleon. */
+  G1("g1", "*g*_{1}"),
   /** The parity-violating photon-Z interference structure function, per nucleon; inclusive only. */
-  G1_GAMMA_Z("g1gZ"),
+  G1_GAMMA_Z("g1gZ", "*g*_{1}^{γZ}"),
   /** The double-spin asymmetry of jets. */
-  A_LL("ALL");
+  A_LL("ALL", "*A*_{LL}");
 
   private final String label;
 
-  Observable(String label) {
+  private final String symbol;
+
+  Observable(String label, String symbol) {
     this.label = label;
+    this.symbol = symbol;
+  }
+
+  /** Its symbol in the report's markup. */
+  public String symbol() {
+    return symbol;
   }
 
   public String label() {

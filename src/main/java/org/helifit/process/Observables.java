@@ -2,20 +2,21 @@ package org.helifit.process;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.helifit.model.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
+import org.helifit.model.ParameterSpace;
 import org.helifit.model.Prediction;
 import org.helifit.model.Quantity;
 
-/** A model's predictions. Thread-safe. */
+/** A model as the processes use it, with the nuclei that they scatter on. Thread-safe. */
 public final class Observables {
-  private static final Denominator NONE = new Denominator(1, 0, new double[0]);
 
   private final Model model;
   private final NuclearModel nuclei;
 
-  /** A jet's numerator is large and costly, and the same for any unpolarized PDF. */
-  private final Map<Probe, Prediction> jets = new ConcurrentHashMap<>();
+  private final Map<Object, Prediction> numerators = new ConcurrentHashMap<>();
 
   public Observables(Model model, NuclearModel nuclei) {
     this.model = model;
@@ -26,12 +27,19 @@ public final class Observables {
     return model;
   }
 
-  /** For a jet, at LO. */
-  public Prediction of(Probe probe, Denominator denominator) {
-    return probe.jet() == null
-        ? predict(probe, denominator, model.partAt(probe.x()))
-        : jets.computeIfAbsent(probe, jet -> predict(jet, NONE, model.partAt(1)))
-            .times(1 / denominator.f1());
+  NuclearModel nuclei() {
+    return nuclei;
+  }
+
+  /**
+   * A polarized cross section from the model's MSbar partons, in all its parameters. It is large
+   * and costly, and the same for any unpolarized PDF, so it is computed once for each key.
+   */
+  Prediction collinear(Object key, Function<CollinearModel, Prediction> crossSection) {
+    CollinearModel part = model.collinear().orElseThrow();
+    ParameterSpace all = model.parameters();
+    return numerators.computeIfAbsent(
+        key, unused -> crossSection.apply(part).within(all.size(), all.start(part.parameters())));
   }
 
   /** Inclusive g1 per nucleon. */
@@ -42,12 +50,5 @@ public final class Observables {
         .times(polarizations.proton())
         .plus(polarizations.neutron(), model.at(Quantity.G1_NEUTRON, x, q2))
         .times(1.0 / target.nucleons());
-  }
-
-  private Prediction predict(Probe probe, Denominator denominator, Model part) {
-    return probe
-        .process()
-        .predict(probe, denominator, part, nuclei)
-        .within(model.parameters().size(), model.parameters().start(part.parameters()));
   }
 }

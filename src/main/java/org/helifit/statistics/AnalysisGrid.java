@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.helifit.collinear.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
@@ -54,8 +53,7 @@ public final class AnalysisGrid {
     this.settings = settings;
     x = points(x0, settings.minX());
     curves = Tabulation.curves(model, x, settings.q2(), CURVES);
-    allX =
-        model.partAt(1) instanceof CollinearModel ? new AllXGrid(model, x0, settings.q2()) : null;
+    allX = model.collinear().isPresent() ? new AllXGrid(model, x0, settings.q2()) : null;
     // The hPDFs have a kink at x0, which must not fall inside an interval of the quadrature.
     double kink = Math.max(settings.momentMinX(), Math.min(settings.momentMaxX(), x0));
     momentX =
@@ -86,7 +84,7 @@ public final class AnalysisGrid {
 
   /** Only small-x evolution says where g1p is heading. */
   public boolean hasSign() {
-    return !(model instanceof CollinearModel);
+    return model.hasAsymptoticSign();
   }
 
   /** Null unless the model holds up to x = 1. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.helifit.collinear.CollinearModel;
 import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
@@ -21,7 +20,7 @@ final class Tabulation {
     Map<Quantity, double[][]> curves =
         sums(quantities, Arrays.stream(x).mapToObj(at -> partons(model, at, q2)).toList());
     // Only a collinear g1 has coefficient functions beyond its partons.
-    if (model.partAt(x[0]) instanceof CollinearModel) {
+    if (model.partAt(x[0]).collinear().isPresent()) {
       quantities.stream()
           .filter(Quantity::isG1)
           .forEach(g1 -> curves.put(g1, model.curve(g1, x, q2)));

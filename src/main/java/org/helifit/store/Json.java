@@ -8,9 +8,11 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanSerializerFactory;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.function.Uncheck;
+import org.helifit.process.Probe;
 
 /** JSON of records, maps and lists, with the same bytes on every JVM and system. */
 public final class Json {
@@ -22,6 +24,7 @@ public final class Json {
                   .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                   .build())
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .addModule(new SimpleModule().addDeserializer(Probe.class, new ProbeJson.Reader()))
           .serializerFactory(
               BeanSerializerFactory.instance.withAdditionalSerializers(new PlainRecords()))
           .build();

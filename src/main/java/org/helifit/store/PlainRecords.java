@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ser.Serializers;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import org.helifit.process.Probe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,28 +22,32 @@ final class PlainRecords extends Serializers.Base {
   public @Nullable JsonSerializer<?> findSerializer(
       SerializationConfig config, JavaType type, BeanDescription unused) {
     RecordComponent[] components = type.getRawClass().getRecordComponents();
+    boolean probe = Probe.class.isAssignableFrom(type.getRawClass());
     if (components == null
-        || type.getRawClass().getAnnotations().length > 0
-        || Arrays.stream(type.getRawClass().getDeclaredMethods())
-            .anyMatch(method -> method.getAnnotations().length > 0)) {
+        || !probe
+            && (type.getRawClass().getAnnotations().length > 0
+                || Arrays.stream(type.getRawClass().getDeclaredMethods())
+                    .anyMatch(method -> method.getAnnotations().length > 0))) {
       return null;
     }
     Arrays.stream(components).forEach(component -> component.getAccessor().setAccessible(true));
-    return new JsonSerializer<Object>() {
-      @Override
-      public void serialize(Object record, JsonGenerator json, SerializerProvider provider)
-          throws IOException {
-        json.writeStartObject(record);
-        for (RecordComponent component : components) {
-          try {
-            provider.defaultSerializeField(
-                component.getName(), component.getAccessor().invoke(record), json);
-          } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
+    JsonSerializer<Object> plain =
+        new JsonSerializer<>() {
+          @Override
+          public void serialize(Object record, JsonGenerator json, SerializerProvider provider)
+              throws IOException {
+            json.writeStartObject(record);
+            for (RecordComponent component : components) {
+              try {
+                provider.defaultSerializeField(
+                    component.getName(), component.getAccessor().invoke(record), json);
+              } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+              }
+            }
+            json.writeEndObject();
           }
-        }
-        json.writeEndObject();
-      }
-    };
+        };
+    return probe ? ProbeJson.writer(plain) : plain;
   }
 }

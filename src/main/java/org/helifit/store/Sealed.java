@@ -13,7 +13,7 @@ import java.util.zip.CRC32C;
 /** A file whose first line, "helifit VERSION KEY CRC32C", says what the rest must be. */
 final class Sealed {
   /** The version of the store's format. */
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
 
   private Sealed() {}
 

@@ -3,7 +3,7 @@ package org.helifit.study;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 
 /** What a study asks of the engine. */
 public interface JobRunner {

@@ -9,9 +9,9 @@ import org.helifit.model.Model;
 import org.helifit.model.ModelPlan;
 import org.helifit.model.Quantity;
 import org.helifit.process.Observables;
+import org.helifit.process.PointGroup;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.RunCard;
-import org.helifit.study.input.DenominatorJob;
 import org.helifit.study.input.StudyInputs;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.TheoryChecks;
@@ -38,7 +38,7 @@ public final class Preparation {
     RunCard card = inputs.card();
     Predictor own = new Predictor(card, inputs.model());
     CompletableFuture<Model> model = model(own);
-    CompletableFuture<List<Design>> variants = designs(own, inputs.jobs());
+    CompletableFuture<List<Design>> variants = designs(own, inputs.groups());
     CompletableFuture<AnalysisGrid> grid =
         grids.get(
             List.of(own.key(), card.evolution().x0(), card.analysis()),
@@ -62,7 +62,7 @@ public final class Preparation {
             ? own
             : new Predictor(inputs.generator().card(), inputs.generator().model());
     CompletableFuture<List<Design>> generating =
-        inputs.generator() == null ? variants : designs(generator, inputs.generator().jobs());
+        inputs.generator() == null ? variants : designs(generator, inputs.generator().groups());
     CompletableFuture<Model> generatingModel = model(generator);
     return CompletableFuture.allOf(variants, grid, assumed, generating, generatingModel)
         .thenCompose(
@@ -110,7 +110,7 @@ public final class Preparation {
   }
 
   private CompletableFuture<List<Design>> designs(
-      Predictor predictor, List<List<DenominatorJob>> variants) {
+      Predictor predictor, List<List<PointGroup<?>>> variants) {
     RunCard card = predictor.card();
     List<Object> key = List.of(predictor.key(), card.data().nuclei());
     CompletableFuture<Observables> predicting =
@@ -118,22 +118,19 @@ public final class Preparation {
             key,
             () ->
                 model(predictor).thenApply(model -> new Observables(model, card.data().nuclei())));
-    Function<DenominatorJob, CompletableFuture<Design>> design =
-        job ->
+    Function<PointGroup<?>, CompletableFuture<Design>> design =
+        group ->
             designs.get(
-                List.of(
-                    key, job.key(), job.probes().get(0).jet() == null ? "" : card.allX().jets()),
+                List.of(key, group.key()),
                 () ->
-                    runner
-                        .run(job)
+                    each(group.jobs(), runner::run)
                         .thenCombine(
                             predicting,
-                            (rows, it) ->
+                            (results, it) ->
                                 runner.local(
-                                    "design matrix",
-                                    () -> Design.of(it, card.allX().jets(), job, rows)))
+                                    "design matrix", () -> Design.of(group.predict(it, results))))
                         .thenCompose(made -> made));
-    return each(variants, jobs -> each(jobs, design).thenApply(Design::joined));
+    return each(variants, groups -> each(groups, design).thenApply(Design::joined));
   }
 
   private CompletableFuture<List<Fit>> fits(Problem problem) {

@@ -15,7 +15,7 @@ import org.helifit.measurement.Errors;
 import org.helifit.numerics.Vectors;
 import org.helifit.process.ColliderBin;
 import org.helifit.process.ColliderSettings;
-import org.helifit.process.Tagging;
+import org.helifit.process.Predicted;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.study.card.RunCard;
@@ -61,17 +61,20 @@ public record Pseudodata(double[] truth, double[] g1, List<DataSet> sets) {
     Map<String, List<ColliderBin>> bins =
         inputs.proposals().bins().stream()
             .collect(
-                Collectors.groupingBy(Pseudodata::id, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    bin -> bin.setId(Settings.spell(bin.energy())),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     List<DataSet> sets = new ArrayList<>();
     bins.forEach(
         (id, own) -> {
           List<DataPoint> points = new ArrayList<>();
           for (ColliderBin bin : own) {
-            Design.Entry entry = design.at(bin.probe());
+            Predicted entry = design.at(bin.probe());
             double prediction = entry.prediction().at(truth);
             Errors errors =
                 new Errors(
-                    bin.statisticalError(collider, entry.denominator()),
+                    bin.statisticalError(collider, entry),
                     collider.systematic() * Math.abs(prediction),
                     0,
                     Map.of());
@@ -85,15 +88,5 @@ public record Pseudodata(double[] truth, double[] g1, List<DataSet> sets) {
           sets.add(new DataSet(id, "EIC " + own.get(0).beam().name(), "pseudodata", points));
         });
     return sets;
-  }
-
-  /** A set for each beam, energy and hadron. */
-  private static String id(ColliderBin bin) {
-    Tagging tagging = bin.probe().tagging();
-    return "eic-"
-        + bin.beam().name()
-        + "-"
-        + Settings.spell(bin.energy())
-        + (tagging == null ? "" : "-" + tagging.hadron().label());
   }
 }

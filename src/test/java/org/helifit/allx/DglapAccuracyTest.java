@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.DglapSettings;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.helifit.study.card.Defaults;
 import org.junit.jupiter.api.Test;
 

@@ -15,6 +15,7 @@ import org.helifit.Helifit;
 import org.helifit.Outside;
 import org.helifit.Reference;
 import org.helifit.Value;
+import org.helifit.process.LeptonProbe;
 import org.helifit.smallx.Bases;
 import org.helifit.statistics.Estimate;
 import org.helifit.store.Json;
@@ -109,10 +110,12 @@ class AllXReferenceTest {
   }
 
   private void compare(SoftAssertions softly, StudyResult fit, JsonNode expected, double evidence) {
-    Goodness jets = Goodness.Group.JETS.of(fit.sets());
+    Goodness jets = Goodness.Group.labelled("jets").of(fit.sets());
     Goodness others =
         Goodness.of(
-            fit.sets().stream().filter(set -> set.points().get(0).probe().jet() == null).toList());
+            fit.sets().stream()
+                .filter(set -> set.points().get(0).probe() instanceof LeptonProbe)
+                .toList());
     expected
         .properties()
         .forEach(

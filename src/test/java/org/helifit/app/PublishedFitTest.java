@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.helifit.Outside;
 import org.helifit.Reference;
 import org.helifit.engine.FaultHooks;
 import org.helifit.model.Quantity;
-import org.helifit.process.Denominator;
+import org.helifit.process.Denominators;
 import org.helifit.process.Probe;
 import org.helifit.smallx.equations.Coefficient;
 import org.helifit.statistics.Estimate;
@@ -118,10 +117,8 @@ class PublishedFitTest {
         analyze("continuum").sets().stream().flatMap(set -> set.points().stream()).toList();
     assertThat(points).hasSize(expected.size() - 1);
     var f1 = new HashMap<Probe, Double>();
-    for (var job : Runs.campaign("", Runs.jam()).base().jobs().get(0)) {
-      var denominators = Arrays.stream(job.compute()).map(Denominator::of).iterator();
-      job.probes().forEach(probe -> f1.put(probe, denominators.next().f1()));
-    }
+    Denominators.of(Runs.campaign("", Runs.jam()).base().groups().get(0))
+        .forEach((probe, denominator) -> f1.put(probe, denominator.f1()));
     var misses = new ArrayList<String>();
     for (int i = 0; i < points.size(); i++) {
       String[] row = expected.get(i + 1);

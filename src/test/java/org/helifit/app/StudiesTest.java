@@ -99,8 +99,8 @@ class StudiesTest {
     assertThat(
             zero.bands().all().parameter(zero.setup().parameters().labels().indexOf("Qs.a")).std())
         .isZero();
-    assertThat(Goodness.Group.KAONS.of(zero.sets()).chi2PerPoint())
-        .isGreaterThan(Goodness.Group.KAONS.of(study("base").sets()).chi2PerPoint());
+    assertThat(Goodness.Group.labelled("kaons").of(zero.sets()).chi2PerPoint())
+        .isGreaterThan(Goodness.Group.labelled("kaons").of(study("base").sets()).chi2PerPoint());
   }
 
   @ParameterizedTest
@@ -126,7 +126,7 @@ class StudiesTest {
                 .sources(),
             anyProbe -> true);
     assertThat(DataSet.probes(saved.sets()))
-        .hasSize(Goodness.Group.PSEUDODATA.of(eic.sets()).points());
+        .hasSize(Goodness.Group.labelled("pseudodata").of(eic.sets()).points());
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.helifit.collinear.Unevolved;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
 import org.helifit.inference.RandomStreams;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.helifit.study.Problem;
 
 /** The DGLAP and joint models against their baselines, in a warm JVM. */

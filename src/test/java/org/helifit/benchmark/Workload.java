@@ -57,8 +57,8 @@ final class Workload {
     var observables = new Observables(basis, inputs.card().data().nuclei());
     var design =
         Design.joined(
-            inputs.jobs().get(0).stream()
-                .map(job -> Design.of(observables, inputs.card().allX().jets(), job, job.compute()))
+            inputs.groups().get(0).stream()
+                .map(group -> Design.of(group.predict(observables)))
                 .toList());
     return new Problem(
         inputs,

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

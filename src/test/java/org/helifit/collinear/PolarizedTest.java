@@ -11,7 +11,7 @@ import java.util.List;
 import org.helifit.Outside;
 import org.helifit.collinear.Splitting.Channel;
 import org.helifit.format.lhapdf.LhapdfSet;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;

@@ -9,17 +9,20 @@ import java.util.Map;
 import org.helifit.Outside;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.source.DataSource;
+import org.helifit.process.KinematicCuts;
 import org.helifit.process.Observable;
-import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.helifit.process.Target;
+import org.helifit.study.card.Defaults;
+import org.helifit.study.input.AllXChecks;
 import org.junit.jupiter.api.Test;
 
 class CutsTest {
   private static final Cuts CUTS =
-      new Cuts(0.1, 1.69, Double.POSITIVE_INFINITY, 0, null, List.of());
+      new Cuts(new KinematicCuts(0.1, 1.69, Double.POSITIVE_INFINITY, 0, 8, false), List.of());
 
   private static DataPoint point(double x, double q2, double error) {
-    var probe = new Probe(Observable.A1, Target.PROTON, x, q2, 190.0, null);
+    var probe = Probes.lepton(Observable.A1, Target.PROTON, x, q2, 190.0, null);
     return new DataPoint(probe, x, new Errors(error, 0, 0, Map.of()), "table.csv:7");
   }
 
@@ -39,17 +42,26 @@ class CutsTest {
   void aFittedPointNeedsAnErrorAndItsBeamEnergy() {
     assertThatThrownBy(() -> CUTS.apply(set(point(0.05, 5, 0))))
         .hasMessageStartingWith("table.csv:7: the uncorrelated error is zero");
-    var probe = new Probe(Observable.A_PARALLEL, Target.PROTON, 0.05, 5, null, null);
+    var probe = Probes.lepton(Observable.A_PARALLEL, Target.PROTON, 0.05, 5, null, null);
     assertThatThrownBy(
-            () -> CUTS.apply(set(new DataPoint(probe, 0, new Errors(1, 0, 0, Map.of()), "t:2"))))
+            () ->
+                AllXChecks.prepared(
+                    Defaults.CARD,
+                    set(new DataPoint(probe, 0, new Errors(1, 0, 0, Map.of()), "t:2"))))
         .hasMessageStartingWith("t:2: A_par needs a beam energy");
   }
 
   @Test
   void exclusionsNameSetsOrExperiments() {
     var sets = set(point(0.05, 5, 1));
-    assertThat(new Cuts(0.1, 1, 100, 0, null, List.of("SMC")).apply(sets).sets()).isEmpty();
-    assertThatThrownBy(() -> new Cuts(0.1, 1, 100, 0, null, List.of("tabel")).apply(sets))
+    assertThat(
+            new Cuts(new KinematicCuts(0.1, 1, 100, 0, 8, false), List.of("SMC"))
+                .apply(sets)
+                .sets())
+        .isEmpty();
+    assertThatThrownBy(
+            () ->
+                new Cuts(new KinematicCuts(0.1, 1, 100, 0, 8, false), List.of("tabel")).apply(sets))
         .hasMessageContaining("did you mean 'table'");
   }
 

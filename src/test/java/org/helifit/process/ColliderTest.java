@@ -20,7 +20,7 @@ class ColliderTest {
     var bins = ColliderBin.of(Defaults.CARD.collider(), Defaults.CARD.data().cuts()::accepts);
     assertThat(
             bins.stream()
-                .map(bin -> Arrays.asList(bin.beam(), bin.energy(), bin.probe().tagging()))
+                .map(bin -> Arrays.asList(bin.beam(), bin.energy(), Probes.tagging(bin.probe())))
                 .distinct())
         .hasSize(4 + 3 + 3 + 4);
     assertThat(bins.stream().map(bin -> bin.probe().x()).distinct())
@@ -45,8 +45,8 @@ class ColliderTest {
         double x = cell.applyAsDouble("x");
         double q2 = cell.applyAsDouble("Q2");
         double energy =
-            2 * cell.applyAsDouble("El") * cell.applyAsDouble("Eh") / Probe.NUCLEON_MASS;
-        var probe = new Probe(Observable.A_PARALLEL, Target.PROTON, x, q2, energy, null);
+            2 * cell.applyAsDouble("El") * cell.applyAsDouble("Eh") / LeptonProbe.NUCLEON_MASS;
+        var probe = Probes.lepton(Observable.A_PARALLEL, Target.PROTON, x, q2, energy, null);
         if (x < 0.1 && q2 > 1.69 && q2 < 50 && probe.y() > 0.016 && probe.y() < 0.6) {
           var beam =
               new ColliderSettings.Beam(

@@ -30,11 +30,12 @@ class DenominatorsTest {
           Charm.MASSLESS);
 
   private static Probe inclusive(Target target, double x, double q2) {
-    return new Probe(Observable.A1, target, x, q2, null, null);
+    return Probes.lepton(Observable.A1, target, x, q2, null, null);
   }
 
   private static Probe tagged(Hadron hadron, double minZ, double maxZ) {
-    return new Probe(Observable.A1, Target.PROTON, 0.03, 4, null, new Tagging(hadron, minZ, maxZ));
+    return Probes.lepton(
+        Observable.A1, Target.PROTON, 0.03, 4, null, new Tagging(hadron, minZ, maxZ));
   }
 
   private static Denominator alone(Probe probe) {
@@ -145,7 +146,7 @@ class DenominatorsTest {
 
   private static double protonF1(double x, double q2, Charm charm) {
     return Denominators.compute(
-            List.of(new Probe(Observable.A1, Target.PROTON, x, q2, null, null)),
+            List.of(Probes.lepton(Observable.A1, Target.PROTON, x, q2, null, null)),
             new CollinearInputs(BuiltinSets.proton(), Map.of(), charm))
         .get(0)
         .f1();

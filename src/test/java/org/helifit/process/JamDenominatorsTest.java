@@ -44,7 +44,7 @@ class JamDenominatorsTest {
         .hasSize(5)
         .allSatisfy(
             probe -> {
-              assertThat(probe.tagging().hadron().species()).isEqualTo(Species.KAON);
+              assertThat(Probes.tagging(probe).hadron().species()).isEqualTo(Species.KAON);
               assertThat(probe.q2()).isLessThan(2.2);
             });
   }

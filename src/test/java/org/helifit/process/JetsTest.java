@@ -11,11 +11,11 @@ import java.util.Random;
 import org.helifit.Outside;
 import org.helifit.collinear.BuiltinSets;
 import org.helifit.collinear.Charm;
-import org.helifit.collinear.CollinearModel;
 import org.helifit.collinear.LesHouches;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
+import org.helifit.model.CollinearModel;
 import org.helifit.model.Extent;
 import org.helifit.numerics.Vectors;
 import org.helifit.study.card.CampaignCard;
@@ -38,10 +38,10 @@ class JetsTest {
   })
   void theAsymmetryOfJamPol25(
       double energy, double pT, double minEta, double maxEta, double expected) {
-    Probe probe = new Jet(energy, pT, minEta, maxEta).probe();
+    Jet probe = new Jet(energy, pT, minEta, maxEta);
     assertThat(
-            Jets.crossSection(probe, outside("JAMpol25-PPDF_proton_nlo", pT * pT), true)
-                / Jets.crossSection(
+            LeadingOrderJets.crossSection(probe, outside("JAMpol25-PPDF_proton_nlo", pT * pT), true)
+                / LeadingOrderJets.crossSection(
                     probe, outside("JAM20-SIDIS_PDF_proton_nlo_mean", pT * pT), false))
         .isCloseTo(expected, withinPercentage(0.1));
   }
@@ -63,13 +63,13 @@ class JetsTest {
     var card = CampaignCard.defaults(List.of("model=dglap")).base().card();
     var model = (CollinearModel) card.plan(new Extent(1, 1)).solve();
     double[] parameters = new Random(1).doubles(84, -1, 1).toArray();
-    Probe probe = new Jet(200, 20, -0.3, 1.4).probe();
+    Jet probe = new Jet(200, 20, -0.3, 1.4);
     var prediction =
-        new Observables(model, card.data().nuclei())
-            .of(probe, new Denominator(2, 0, new double[0]));
+        Denominators.predicted(new Observables(model, card.data().nuclei()), probe, 2)
+            .times(1 / 0.65);
     assertThat(prediction.at(parameters))
         .isCloseTo(
-            Jets.crossSection(
+            LeadingOrderJets.crossSection(
                     probe,
                     logX -> Vectors.times(model.at(400).partons(Math.exp(logX)), parameters),
                     true)
@@ -83,10 +83,15 @@ class JetsTest {
   @Test
   void aJetBeyondTheEnergyIsRefused() {
     var inputs = new CollinearInputs(BuiltinSets.proton(), Map.of(), Charm.MASSIVE);
-    assertThatThrownBy(() -> Denominators.compute(List.of(new Jet(200, 60, 2, 3).probe()), inputs))
+    assertThatThrownBy(() -> Denominators.coverageWarnings(List.of(new Jet(200, 60, 2, 3)), inputs))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no jet of that pT");
-    assertThat(Denominators.compute(List.of(new Jet(200, 60, 0, 3).probe()), inputs).get(0).f1())
+    assertThat(
+            Denominators.groups(List.of(new Jet(200, 60, 0, 3)), inputs)
+                .get(0)
+                .jobs()
+                .get(0)
+                .compute()[0][0])
         .isPositive();
   }
 
@@ -100,10 +105,11 @@ class JetsTest {
   })
   void theAsymmetryOfTheLesHouchesInputs(
       double energy, double pT, double minEta, double maxEta, double expected) {
-    Probe probe = new Jet(energy, pT, minEta, maxEta).probe();
+    Jet probe = new Jet(energy, pT, minEta, maxEta);
     assertThat(
-            Jets.crossSection(probe, logX -> LesHouches.polarized(Math.exp(logX)), true)
-                / Jets.crossSection(probe, logX -> LesHouches.unpolarized(Math.exp(logX)), false))
+            LeadingOrderJets.crossSection(probe, logX -> LesHouches.polarized(Math.exp(logX)), true)
+                / LeadingOrderJets.crossSection(
+                    probe, logX -> LesHouches.unpolarized(Math.exp(logX)), false))
         .isCloseTo(expected, withinPercentage(0.1));
   }
 }

@@ -47,27 +47,34 @@ class ObservablesTest {
   @Test
   void aHadronFromUbarAloneSeesDbarInTheNeutron() {
     var probe =
-        new Probe(
+        Probes.lepton(
             Observable.A1, Target.NEUTRON, X, Q2, null, new Tagging(Hadron.PION_MINUS, 0.3, 0.3));
-    assertThat(OBSERVABLES.of(probe, new Denominator(2, 0, onlyUbar(3))).gradient(null))
+    assertThat(
+            Denominators.predicted(OBSERVABLES, probe, new Denominator(2, 0, onlyUbar(3)).row())
+                .gradient(null))
         .containsExactly(Vectors.scaled(0.5 * 4 / 9 * 3 / 2, row(Quantity.D_BAR)), within(1e-13));
   }
 
   /** At sin^2 = 1/4 it would be exactly Delta Sigma / 9. */
   @Test
   void parityViolatingG1HasTheElectroweakWeights() {
-    var probe = new Probe(Observable.G1_GAMMA_Z, Target.PROTON, X, Q2, null, null);
+    var probe = Probes.lepton(Observable.G1_GAMMA_Z, Target.PROTON, X, Q2, null, null);
     double[] expected = sum(0.127822, Quantity.U_PLUS, 0.115289, Quantity.D_PLUS);
     Vectors.addScaled(expected, 0.115289, row(Quantity.S_PLUS));
-    assertThat(OBSERVABLES.of(probe, new Denominator(2, 0, new double[0])).gradient(null))
+    assertThat(Denominators.predicted(OBSERVABLES, probe, 2, 0).gradient(null))
         .containsExactly(expected, within(1e-5));
   }
 
   @Test
   void depolarizationHasItsMasslessLimit() {
     var probe =
-        new Probe(
-            Observable.A_PARALLEL, Target.PROTON, 1e-6, 4, 4 / (Probe.NUCLEON_MASS * 1e-6), null);
+        Probes.lepton(
+            Observable.A_PARALLEL,
+            Target.PROTON,
+            1e-6,
+            4,
+            4 / (LeptonProbe.NUCLEON_MASS * 1e-6),
+            null);
     assertThat(LeptonScattering.depolarization(probe, 0.2))
         .isCloseTo(0.75 / (0.25 + 1.2), within(1e-9));
   }

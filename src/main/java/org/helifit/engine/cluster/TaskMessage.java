@@ -1,6 +1,6 @@
 package org.helifit.engine.cluster;
 
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.helifit.study.ReplicaSource;
 
 /** What a {@link ReliableChannel} carries. A ticket is the queue's number for a task. */

@@ -3,7 +3,6 @@ package org.helifit.format.data;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +14,8 @@ import org.helifit.format.data.points.Columns;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.SharedError;
-import org.helifit.process.Jet;
 import org.helifit.process.Probe;
-import org.helifit.process.Tagging;
+import org.helifit.process.Processes;
 
 /** Writes data sets in our own format: one CSV file, which reads back to the same sets. */
 public final class DataWriter {
@@ -25,14 +23,12 @@ public final class DataWriter {
       "dataset,x,Q2,value,stat,syst,beam_energy,z_min,z_max,"
           + "experiment,target,observable,hadron,norm_percent,reference";
 
-  public static final List<String> JET_COLUMNS = List.of("sqrt_s", "pT", "eta_min", "eta_max");
-
   private DataWriter() {}
 
   /**
-   * Jets add sqrt_s, pT, eta_min and eta_max. A column shift:NAME follows for each correlated
-   * source, shared:NAME or shared_percent:NAME for each that sets share, and correlation:1,
-   * correlation:2, ... for each point's row of its set's correlation matrix.
+   * A process may add columns of its own. A column shift:NAME follows for each correlated source,
+   * shared:NAME or shared_percent:NAME for each that sets share, and correlation:1, correlation:2,
+   * ... for each point's row of its set's correlation matrix.
    *
    * @throws java.io.UncheckedIOException if the output fails
    */
@@ -46,8 +42,8 @@ public final class DataWriter {
       matrixSize = Math.max(matrixSize, set.correlation().length);
     }
     List<String> header = new ArrayList<>(List.of(HEADER.split(",")));
-    boolean jets = DataSet.probes(sets).stream().anyMatch(probe -> probe.jet() != null);
-    header.addAll(jets ? JET_COLUMNS : List.of());
+    List<String> further = Processes.columnsBeyond(header, DataSet.probes(sets));
+    header.addAll(further);
     sources.forEach(source -> header.add(ErrorNames.SHIFT + source));
     header.addAll(shared);
     for (int i = 1; i <= matrixSize; i++) {
@@ -61,7 +57,7 @@ public final class DataWriter {
         if (set.correlation().length > 0) {
           System.arraycopy(set.correlation()[i], 0, matrixRow, 0, set.correlation().length);
         }
-        writePoint(csv, set, set.points().get(i), jets, sources, shared, matrixRow);
+        writePoint(csv, set, set.points().get(i), further, sources, shared, matrixRow);
       }
     }
   }
@@ -70,45 +66,34 @@ public final class DataWriter {
       CsvWriter csv,
       DataSet set,
       DataPoint point,
-      boolean jets,
+      List<String> further,
       SortedSet<String> sources,
       SortedSet<String> shared,
       double[] matrixRow) {
     Probe probe = point.probe();
-    Tagging tagging = probe.tagging();
+    Map<String, Object> cells = Processes.cells(probe);
     csv.row(
         set.id(),
-        scatteringCells(probe),
+        cells.get("x"),
+        cells.get("Q2"),
         point.value(),
         point.errors().statistical(),
         point.errors().systematic(),
-        probe.beamEnergy(),
-        tagging == null ? null : tagging.minZ(),
-        tagging == null ? null : tagging.maxZ(),
+        cells.get("beam_energy"),
+        cells.get("z_min"),
+        cells.get("z_max"),
         set.experiment(),
         probe.target().label(),
         probe.observable().label(),
-        tagging == null ? null : tagging.hadron().label(),
+        cells.get("hadron"),
         point.errors().scale() == 0 ? null : percent(point.errors().scale()),
         set.reference(),
-        jets ? jetCells(probe) : List.of(),
+        further.stream().map(cells::get).toList(),
         sources.stream()
             .mapToDouble(source -> point.errors().correlated().getOrDefault(source, Double.NaN))
             .toArray(),
         shared.stream().map(sharedCells(point)::get).toList(),
         matrixRow);
-  }
-
-  /** x and Q2, which a jet has not. */
-  public static List<?> scatteringCells(Probe probe) {
-    return probe.jet() == null ? List.of(probe.x(), probe.q2()) : List.of("", "");
-  }
-
-  public static List<?> jetCells(Probe probe) {
-    Jet jet = probe.jet();
-    return jet == null
-        ? Collections.nCopies(JET_COLUMNS.size(), "")
-        : List.of(jet.energy(), jet.pT(), jet.minEta(), jet.maxEta());
   }
 
   /** By the names of their columns. */

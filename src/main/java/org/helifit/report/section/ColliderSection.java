@@ -126,7 +126,8 @@ final class ColliderSection {
                   Symbols.G1,
                   smallX.name(),
                   dglap.name(),
-                  Digits.fixed(Goodness.Group.PSEUDODATA.of(dglap.sets()).chi2PerPoint(), 2)),
+                  Digits.fixed(
+                      Goodness.Group.labelled("pseudodata").of(dglap.sets()).chi2PerPoint(), 2)),
               errors.panels(Curves.wholeX(dglap)));
           return;
         }
@@ -158,7 +159,7 @@ final class ColliderSection {
     double lowest =
         fit.sets().stream()
             .flatMap(set -> set.points().stream())
-            .filter(point -> point.probe().jet() == null)
+            .filter(point -> !point.probe().process().needsAllX())
             .mapToDouble(point -> point.probe().x())
             .min()
             .orElse(x[0]);
@@ -195,7 +196,7 @@ final class ColliderSection {
       boolean sameGrid = base != null && Arrays.equals(x, base.bands().x());
       table.row(
           Text.clipped(study.name(), 80),
-          Goodness.Group.PSEUDODATA.of(study.sets()).points(),
+          Goodness.Group.labelled("pseudodata").of(study.sets()).points(),
           Digits.brief(x[at]),
           Digits.brief(truth(study)[at], 4),
           Symbols.estimate(g1(study).at(at)),

@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.helifit.numerics.Vectors;
+import org.helifit.process.Presentation;
 import org.helifit.process.Probe;
+import org.helifit.process.Process;
+import org.helifit.process.Processes;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Figure;
@@ -36,37 +41,35 @@ final class DataSection {
             Text.of("*N*"),
             Symbols.CHI2,
             Text.of("full {}", Symbols.CHI2));
-    for (Goodness.Group group : Goodness.Group.values()) {
+    for (Goodness.Group group : Goodness.Group.ALL) {
       if (group.of(fit.sets()).points() > 0) {
-        String name = group == Goodness.Group.KAONS ? "SIDIS, kaons only" : group.label();
+        String name =
+            group.within().isEmpty()
+                ? group.label()
+                : group.within() + ", " + group.label() + " only";
         totals.row(name, cells(group.of(fit.sets())));
       }
     }
     totals.row(Text.of("total").bold(), cells(fit.goodness()));
     section.add(totals);
-    List<SetFit> inclusive = new ArrayList<>();
-    List<SetFit> tagged = new ArrayList<>();
-    List<SetFit> simulated = new ArrayList<>();
-    List<SetFit> jets = new ArrayList<>();
-    for (SetFit set : fit.sets()) {
-      (set.pseudodata()
-              ? simulated
-              : probe(set).jet() != null ? jets : probe(set).tagging() == null ? inclusive : tagged)
-          .add(set);
+    for (Process<?> process : Processes.ALL) {
+      List<SetFit> sets =
+          fit.sets().stream().filter(set -> !set.pseudodata() && set.process() == process).toList();
+      if (!sets.isEmpty()) {
+        process.presentation().caveats().forEach(caveat -> section.say("{}", caveat));
+      }
+      add(
+          section,
+          "data-" + process.label().toLowerCase(Locale.ROOT),
+          process.presentation().title(),
+          sets);
     }
-    add(section, "data-dis", "Polarized DIS", inclusive);
-    add(section, "data-sidis", "Polarized SIDIS", tagged);
-    if (!jets.isEmpty()) {
-      section.say(
-          "The asymmetry of jets is computed at LO and multiplied by a K factor for each energy, whose error all jets share.");
-    }
-    add(section, "data-jets", "Inclusive jets", jets);
-    add(section, "data-simulated", "Pseudodata", simulated);
+    add(
+        section,
+        "data-simulated",
+        "Pseudodata",
+        fit.sets().stream().filter(SetFit::pseudodata).toList());
     return section;
-  }
-
-  private static Probe probe(SetFit set) {
-    return set.points().get(0).probe();
   }
 
   private static List<Object> cells(Goodness goodness) {
@@ -76,10 +79,11 @@ final class DataSection {
         Digits.fixed(goodness.fullChi2PerPoint(), 2));
   }
 
-  private static void add(Section section, String id, String title, List<SetFit> sets) {
-    if (sets.isEmpty()) {
+  private static void add(Section section, String id, String title, List<SetFit> given) {
+    if (given.isEmpty()) {
       return;
     }
+    List<SetFit> sets = new ArrayList<>(given);
     Table table =
         Table.of(
             Text.of("{}: each set with its source.", title),
@@ -93,12 +97,12 @@ final class DataSection {
     }
     List<Panel> panels = new ArrayList<>();
     for (SetFit set : sets) {
-      panels.add(panel(set));
+      panels.add(panel(set.process(), set));
       table.row(
           set.id(),
           set.experiment(),
-          Symbols.target(probe(set).target()),
-          Symbols.observable(probe(set)),
+          Symbols.target(set.firstProbe().target()),
+          Symbols.observable(set.process(), set.firstProbe()),
           set.reference().isEmpty() ? "–" : Text.clipped(set.reference(), 300),
           cells(Goodness.of(List.of(set))));
     }
@@ -115,20 +119,22 @@ final class DataSection {
     section.add(table);
   }
 
-  private static Panel panel(SetFit set) {
-    List<SetFit.Point> points = new ArrayList<>(set.points());
-    points.sort(Comparator.comparingDouble(point -> point.probe().x()));
+  private static <K extends Probe> Panel panel(Process<K> process, SetFit set) {
+    Presentation<K> shown = process.presentation();
+    ToDoubleFunction<SetFit.Point> abscissa =
+        point -> shown.abscissa().value().applyAsDouble(process.own(point.probe()));
+    // A table may mix processes in one set, which is then drawn with the points of its first.
+    List<SetFit.Point> points =
+        set.points().stream()
+            .filter(point -> point.probe().process() == process)
+            .sorted(Comparator.comparingDouble(abscissa))
+            .toList();
     int size = points.size();
-    Probe probe = probe(set);
-    double[] x =
+    Probe probe = set.firstProbe();
+    double[] x = Vectors.of(points, abscissa);
+    double[] detail =
         Vectors.of(
-            points,
-            point -> point.probe().jet() == null ? point.probe().x() : point.probe().jet().pT());
-    double[] q2 =
-        Vectors.of(
-            points,
-            point ->
-                point.probe().jet() == null ? point.probe().q2() : point.probe().jet().maxEta());
+            points, point -> shown.detail().value().applyAsDouble(process.own(point.probe())));
     double[] values = Vectors.of(points, SetFit.Point::value);
     double[] errors = Vectors.of(points, SetFit.Point::error);
     double[] theory = Vectors.of(points, point -> point.prediction() + point.shift());
@@ -144,30 +150,30 @@ final class DataSection {
         };
     Text data = Text.of("data on {}", Symbols.target(probe.target()));
     return Panel.of(
-            probe.jet() == null
-                ? Axis.log(Symbols.X).between(x[0] / 1.5, x[size - 1] * 1.5)
-                : Axis.linear("*p*_{T} (GeV)").between(0, x[size - 1] * 1.1),
-            Axis.linear(Symbols.observable(probe)),
-            Layer.of(
-                    Layer.Kind.MARKS,
-                    Text.of(probe.jet() == null ? "theory" : "LO × K"),
-                    Pen.BLACK,
-                    x,
-                    theory,
-                    spreads)
-                .withZ(q2),
-            Layer.of(Layer.Kind.POINTS, data, pen, x, values, errors).withZ(q2))
+            shown.abscissa().logarithmic()
+                ? axis(shown.abscissa()).between(x[0] / 1.5, x[size - 1] * 1.5)
+                : axis(shown.abscissa())
+                    .between(Math.min(0, x[0] * 1.1), Math.max(0, x[size - 1] * 1.1)),
+            Axis.linear(Symbols.observable(process, probe)),
+            Layer.of(Layer.Kind.MARKS, Text.of(shown.legend()), Pen.BLACK, x, theory, spreads)
+                .withZ(detail),
+            Layer.of(Layer.Kind.POINTS, data, pen, x, values, errors).withZ(detail))
         .titled(Text.literal(set.id()))
         .noted(
             "{}{} = {}",
             set.experiment().isEmpty() ? "" : Text.of("{}, ", Text.clipped(set.experiment(), 16)),
             Symbols.CHI2,
-            Digits.fixed(set.chi2() / size, 2))
-        .withZ(probe.jet() == null ? Axis.log(Symbols.Q2) : Axis.linear("largest *η*"))
+            Digits.fixed(set.chi2() / set.points().size(), 2))
+        .withZ(axis(shown.detail()))
         .withStrip(
             Axis.linear("pull").between(-reach, reach),
             List.of(
                 Layer.level(Text.EMPTY, Pen.GREY, -1, 1),
                 Layer.of(Layer.Kind.POINTS, data, pen, x, pulls)));
+  }
+
+  private static Axis axis(Presentation.Coordinate<?> coordinate) {
+    Text symbol = Text.of(coordinate.symbol());
+    return coordinate.logarithmic() ? Axis.log(symbol) : Axis.linear(symbol);
   }
 }

@@ -69,9 +69,9 @@ final class Overview {
   static void describe(Section section, StudyResult fit) {
     Settings card = new Settings(fit.setup().settings());
     List<String> parts = new ArrayList<>();
-    for (Goodness.Group group : Goodness.Group.values()) {
+    for (Goodness.Group group : Goodness.Group.ALL) {
       int points = group.of(fit.sets()).points();
-      if (points > 0 && group != Goodness.Group.KAONS) {
+      if (points > 0 && group.within().isEmpty()) {
         parts.add(points + " " + group.label());
       }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.helifit.model.Flavour;
 import org.helifit.model.Quantity;
 import org.helifit.process.Probe;
-import org.helifit.process.Tagging;
+import org.helifit.process.Process;
 import org.helifit.process.Target;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Text;
@@ -101,25 +101,9 @@ final class Symbols {
     return target == Target.HELIUM3 ? Text.of("^{3}He") : Text.of("*{}*", target.label());
   }
 
-  /** The observable, with its hadron if one is tagged. */
-  static Text observable(Probe probe) {
-    Text symbol =
-        Text.of(
-            switch (probe.observable()) {
-              case A1 -> "*A*_{1}";
-              case A_PARALLEL -> "*A*_{∥}";
-              case G1_OVER_F1 -> "(*g*_{1}/*F*_{1})";
-              case G1 -> "*g*_{1}";
-              case A_LL -> "*A*_{LL}";
-              case G1_GAMMA_Z -> "*g*_{1}^{γZ}";
-            });
-    Tagging tagging = probe.tagging();
-    if (tagging == null) {
-      return symbol;
-    }
-    String hadron = tagging.hadron().label();
-    return Text.of(
-        "{}^{{}}", symbol, hadron.replace("pi", "π").replace("sum", "±").replace('-', '−'));
+  /** The symbol of a point's observable, as its process writes it. */
+  static <K extends Probe> Text observable(Process<K> process, Probe probe) {
+    return Text.of(process.presentation().symbol().apply(process.own(probe)));
   }
 
   static Text estimate(Estimate estimate) {

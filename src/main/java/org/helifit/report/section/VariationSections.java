@@ -117,7 +117,7 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
                 Text.of("kaon {}", Symbols.CHI2),
                 Overlay.header(base.leading())));
     for (StudyResult fit : overlay.fits()) {
-      Goodness kaons = Goodness.Group.KAONS.of(fit.sets());
+      Goodness kaons = Goodness.Group.labelled("kaons").of(fit.sets());
       table.row(
           StudyList.link(fit),
           kaons.points(),

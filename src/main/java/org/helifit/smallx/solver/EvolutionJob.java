@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.helifit.error.InputException;
 import org.helifit.model.Extent;
-import org.helifit.model.Job;
+import org.helifit.numerics.Job;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.equations.Coefficient;
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.helifit.inference.Chain;
 import org.helifit.inference.Fit;
+import org.helifit.inference.Method;
 import org.helifit.inference.Posterior;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.AllXGrid;
@@ -44,6 +45,10 @@ final class Warnings {
     warnings.addIf(
         chains.stream().anyMatch(chain -> !chain.converged()),
         "the pilot chain did not converge, so the replicas may remember their start; compare with a much larger fit.sweeps");
+    warnings.addIf(
+        study.inputs().card().fit().method() == Method.OPTIMIZER
+            && !study.fits().get(0).posterior().likelihood().others().isEmpty(),
+        "fit.method = optimizer takes the quadratic predictions for linear around the best fit; only posterior is exact");
     Diagnostics diagnostics = result.get(Analyses.DIAGNOSTICS);
     warnings.addIf(
         chains.stream().anyMatch(chain -> chain.sweeps() < chain.neededSweeps()),

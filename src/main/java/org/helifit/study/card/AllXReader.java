@@ -13,6 +13,8 @@ import org.helifit.collinear.HelicityEvolution;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;
 import org.helifit.process.JetCorrection;
+import org.helifit.process.ProcessSettings;
+import org.helifit.process.Scales;
 import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.statistics.Estimate;
 import org.helifit.study.card.CardBlock.Rule;
@@ -64,7 +66,8 @@ final class AllXReader {
     Map<Quantity, Estimate> charges = new EnumMap<>(Quantity.class);
     charges.put(Quantity.TRIPLET, charge(dglap, "g-a"));
     charges.put(Quantity.OCTET, charge(dglap, "a8"));
-    return new RunCard.AllXBlocks(positivity, sumRules, charges, jets(jets));
+    return new RunCard.AllXBlocks(
+        positivity, sumRules, charges, new ProcessSettings(jets(jets), Scales.NATURAL));
   }
 
   private static Estimate charge(CardBlock block, String key) {

@@ -20,6 +20,7 @@ import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;
 import org.helifit.process.ColliderSettings;
 import org.helifit.process.Hadron;
+import org.helifit.process.KinematicCuts;
 import org.helifit.process.NuclearModel;
 import org.helifit.process.Observable;
 import org.helifit.process.Target;
@@ -146,7 +147,9 @@ final class CardReader {
     return new RunCard.DataBlock(
         sources,
         new Cuts(
-            kind.hasDglap() ? 1 : x0, minQ2, maxQ2, minW2, kind.hasDglap() ? minPt : null, exclude),
+            new KinematicCuts(
+                kind.hasDglap() ? 1 : x0, minQ2, maxQ2, minW2, minPt, kind.hasDglap()),
+            exclude),
         new NuclearModel(polarizations(nuclei, "deuteron"), polarizations(nuclei, "helium3")));
   }
 

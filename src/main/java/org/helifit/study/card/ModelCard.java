@@ -48,7 +48,7 @@ public record ModelCard(
 
   /** Whether a point's prediction comes from small-x evolution. */
   public boolean isSmallX(Probe probe) {
-    return kind.hasSmallX() && probe.jet() == null && probe.x() < evolution.x0();
+    return kind.hasSmallX() && !probe.process().needsAllX() && probe.x() < evolution.x0();
   }
 
   /** Refuses a point at which not every hPDF exists. */

@@ -19,8 +19,8 @@ import org.helifit.model.WithoutStrangeness;
 import org.helifit.numerics.Range;
 import org.helifit.process.ColliderSettings;
 import org.helifit.process.Hadron;
-import org.helifit.process.JetCorrection;
 import org.helifit.process.NuclearModel;
+import org.helifit.process.ProcessSettings;
 import org.helifit.smallx.solver.EvolutionSettings;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.statistics.Estimate;
@@ -51,7 +51,10 @@ public record RunCard(
    * @param charges the values of the sum rules
    */
   public record AllXBlocks(
-      boolean positivity, boolean sumRules, Map<Quantity, Estimate> charges, JetCorrection jets) {}
+      boolean positivity,
+      boolean sumRules,
+      Map<Quantity, Estimate> charges,
+      ProcessSettings processes) {}
 
   /** The block {@code data}. */
   public record DataBlock(List<DataSource> sources, Cuts cuts, NuclearModel nuclei) {}

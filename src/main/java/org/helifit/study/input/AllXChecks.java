@@ -7,24 +7,24 @@ import org.helifit.allx.DglapModel;
 import org.helifit.allx.Positivity;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
-import org.helifit.inference.Method;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
-import org.helifit.process.Jet;
+import org.helifit.process.Member;
 import org.helifit.process.Probe;
+import org.helifit.process.Process;
+import org.helifit.process.ProcessSettings;
+import org.helifit.process.Processes;
 import org.helifit.study.Assumptions;
 import org.helifit.study.card.RunCard;
 
 /** What the DGLAP and joint models need of a study's inputs, checked before any long work. */
 public final class AllXChecks {
-  /** The error that all jets share. */
-  private static final String K_FACTOR = "the K factor of jets";
 
   private AllXChecks() {}
 
-  /** Refuses points that the model cannot predict, and gives each jet the error of its K factor. */
+  /** Refuses points that the model cannot predict, and adds the errors that a process shares. */
   public static List<DataSet> prepared(RunCard card, List<DataSet> sets) {
     return sets.stream()
         .map(set -> set.with(set.points().stream().map(point -> prepared(card, point)).toList()))
@@ -32,21 +32,25 @@ public final class AllXChecks {
   }
 
   private static DataPoint prepared(RunCard card, DataPoint point) {
-    Probe probe = point.probe();
-    Jet jet = probe.jet();
+    Process<?> process = point.probe().process();
+    ProcessSettings settings = card.allX().processes();
     try {
-      requireDefined(card, probe, "raise " + (jet == null ? "data.q2-min" : "data.pt-min"));
-      if (jet == null) {
-        return point;
-      }
-      card.allX().jets().factor(jet);
+      requirePredictable(process, point.probe(), settings);
+      requireDefined(card, point.probe(), "raise " + process.scaleCutKey());
     } catch (InputException e) {
       throw new InputException(point.origin() + ": " + e.getMessage(), e);
     }
     Errors errors = point.errors();
     List<SharedError> shared = new ArrayList<>(errors.shared());
-    shared.add(new SharedError(K_FACTOR, card.allX().jets().error(), true));
+    process
+        .sharedErrors(settings)
+        .forEach((name, size) -> shared.add(new SharedError(name, size, true)));
     return point.with(errors.with(errors.statistical(), shared));
+  }
+
+  private static <K extends Probe> void requirePredictable(
+      Process<K> process, Probe probe, ProcessSettings settings) {
+    process.requirePredictable(process.own(probe), settings);
   }
 
   private static void requireDefined(RunCard card, Probe probe, String remedy) {
@@ -77,18 +81,19 @@ public final class AllXChecks {
       warnings.add(problem + "; it is extrapolated");
     }
     Assumptions.requireConsistent(card, pdf.set());
-    if (card.fit().method() == Method.OPTIMIZER
-        && probes.stream().anyMatch(probe -> probe.jet() != null)) {
-      warnings.add(
-          "fit.method = optimizer takes the jets for linear around the best fit; only posterior is exact");
-    }
   }
 
-  static void noteJets(RunCard card, List<DataSet> sets, Collection<String> notes) {
-    if (!card.model().kind().hasDglap()
-        && DataSet.probes(sets).stream().anyMatch(probe -> probe.jet() != null)) {
+  /** Notes, in one line, the processes that the model leaves out altogether. */
+  static void noteUnpredictable(RunCard card, List<DataSet> sets, Collection<String> notes) {
+    List<String> labels =
+        Processes.among(DataSet.probes(sets)).stream()
+            .filter(Process::needsAllX)
+            .map(Process::label)
+            .toList();
+    if (!card.data().cuts().kinematic().allX() && !labels.isEmpty()) {
       notes.add(
-          "the small-x model cannot predict jets, so its fits leave them out; model = dglap or joint takes them");
+          "the small-x model cannot predict %s, so its fits leave them out; model = dglap or joint takes them"
+              .formatted(String.join(", ", labels)));
     }
   }
 }

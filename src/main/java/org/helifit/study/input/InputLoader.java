@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helifit.allx.SumRules;
 import org.helifit.error.InputException;
@@ -25,7 +26,10 @@ import org.helifit.model.Extent;
 import org.helifit.model.ModelPlan;
 import org.helifit.process.ColliderBin;
 import org.helifit.process.Hadron;
+import org.helifit.process.Member;
+import org.helifit.process.PointGroup;
 import org.helifit.process.Probe;
+import org.helifit.process.Processes;
 import org.helifit.statistics.AllXGrid;
 import org.helifit.study.card.Constraint;
 import org.helifit.study.card.ModelKind;
@@ -42,7 +46,7 @@ public final class InputLoader {
   private final PartonLibrary library = new PartonLibrary(digests);
   private final Map<List<Object>, Tables> tables = new HashMap<>();
   private final Map<List<Object>, ReferenceSet> dglapSets = new HashMap<>();
-  private final Map<String, List<String>> coverageWarnings = new HashMap<>();
+  private final Map<Object, List<String>> coverageWarnings = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
   private record Tables(List<DataSet> sets, Map<String, String> hashes, List<String> warnings) {}
@@ -68,7 +72,7 @@ public final class InputLoader {
     List<Probe> measured = DataSet.probes(sets);
     List<Probe> proposed =
         Stream.concat(
-                proposals.bins().stream().map(ColliderBin::probe),
+                proposals.bins().stream().<Probe>map(ColliderBin::probe),
                 DataSet.probes(proposals.candidates()).stream())
             .toList();
     List<Probe> all = Stream.concat(measured.stream(), proposed.stream()).toList();
@@ -76,11 +80,14 @@ public final class InputLoader {
     warnings.addAll(RangeWarnings.of(card, "the data", measured));
     warnings.addAll(RangeWarnings.of(card, "the proposed data", proposed));
     Variants variants = variants(card, all, warnings);
-    List<List<DenominatorJob>> jobs = jobs(card, measured, variants, warnings);
-    List<List<DenominatorJob>> more = jobs(card, proposed, variants, warnings);
-    for (int variant = 0; variant < jobs.size(); variant++) {
-      jobs.get(variant).addAll(more.get(variant));
-    }
+    // Studies share the groups of measured points, whatever each of them proposes besides.
+    List<List<PointGroup<?>>> ofMeasured = groups(card, measured, variants, warnings);
+    List<List<PointGroup<?>>> ofProposed = groups(card, proposed, variants, warnings);
+    List<List<PointGroup<?>>> groups =
+        IntStream.range(0, variants.count())
+            .mapToObj(
+                v -> Stream.concat(ofMeasured.get(v).stream(), ofProposed.get(v).stream()).toList())
+            .toList();
     Stream.concat(Stream.of(variants.pdfs()), variants.fragmentations().values().stream())
         .flatMap(List::stream)
         .forEach(member -> hash(member.files(), hashes));
@@ -88,7 +95,7 @@ public final class InputLoader {
         .constraints()
         .forEach(constraint -> checkPositivity(constraint, variants.pdf(0), warnings));
     AllXChecks.requirePossible(card, all, variants.pdf(0), warnings);
-    AllXChecks.noteJets(card, data.sets(), notes);
+    AllXChecks.noteUnpredictable(card, data.sets(), notes);
     ReferenceSet dglap = dglap(card);
     hash(dglap == null ? List.of() : dglap.files(), hashes);
     warnings.addAll(dglap == null ? List.of() : dglap.warnings());
@@ -99,7 +106,7 @@ public final class InputLoader {
         basis,
         sets,
         variants,
-        jobs,
+        groups,
         proposals,
         dglap,
         hashes,
@@ -110,7 +117,7 @@ public final class InputLoader {
 
   /** The study with its pseudodata made by the theory of another card. */
   StudyInputs generatedBy(StudyInputs study, RunCard source) {
-    List<Probe> bins = study.proposals().bins().stream().map(ColliderBin::probe).toList();
+    List<Probe> bins = study.proposals().bins().stream().<Probe>map(ColliderBin::probe).toList();
     if (!bins.stream().allMatch(source.data().cuts()::accepts)) {
       throw new InputException(
           "pseudodata.from: some bins of the collider lie outside the cuts of '"
@@ -124,7 +131,7 @@ public final class InputLoader {
         new StudyInputs.Generator(
             source,
             source.plan(extent),
-            jobs(study.card(), bins, study.variants(), new ArrayList<>())));
+            groups(study.card(), bins, study.variants(), new ArrayList<>())));
   }
 
   private Tables tables(RunCard card, String key, List<DataSource> sources) {
@@ -171,10 +178,10 @@ public final class InputLoader {
     return new StudyInputs.Proposals(bins, candidates);
   }
 
-  /** For each variant, the jobs of probes that no fit of the card has. */
-  public List<List<DenominatorJob>> jobs(
+  /** For each variant, the groups of probes that no fit of the card has. */
+  public List<List<PointGroup<?>>> groups(
       RunCard card, List<Probe> probes, Collection<String> warnings) {
-    return jobs(card, probes, variants(card, probes, warnings), warnings);
+    return groups(card, probes, variants(card, probes, warnings), warnings);
   }
 
   /** The members of the sets that these probes need; the card's other sets are only checked. */
@@ -185,7 +192,7 @@ public final class InputLoader {
     Map<Hadron.Species, List<Member>> fragmentations = new EnumMap<>(Hadron.Species.class);
     List<Hadron.Species> needed =
         probes.stream()
-            .flatMap(probe -> DenominatorJob.species(probe).stream())
+            .flatMap(probe -> Processes.fragmentation(probe).stream())
             .distinct()
             .toList();
     for (Hadron.Species species : Hadron.Species.values()) {
@@ -217,15 +224,14 @@ public final class InputLoader {
     return new Variants(pdf.members(), fragmentations);
   }
 
-  /** The jobs of each variant, checked against what the sets cover. */
-  private List<List<DenominatorJob>> jobs(
+  /** The groups of each variant, checked against what the unpolarized sets cover. */
+  private List<List<PointGroup<?>>> groups(
       RunCard card, List<Probe> probes, Variants variants, Collection<String> warnings) {
-    List<List<DenominatorJob>> jobs = DenominatorJob.of(probes, variants, card.collinear().charm());
-    jobs.get(0)
-        .forEach(
-            job ->
-                warnings.addAll(coverageWarnings.computeIfAbsent(job.key(), key -> job.check())));
-    return jobs;
+    List<List<PointGroup<?>>> groups = variants.groups(probes, card);
+    for (PointGroup<?> group : groups.get(0)) {
+      warnings.addAll(coverageWarnings.computeIfAbsent(group.key(), key -> group.check()));
+    }
+    return groups;
   }
 
   private static void checkPositivity(

@@ -12,6 +12,7 @@ import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.process.Hadron;
+import org.helifit.process.Member;
 import org.helifit.study.card.RunCard;
 
 /** Opens and checks each PDF and FF once, however many studies use it. */

@@ -7,6 +7,7 @@ import org.helifit.inference.RandomStreams;
 import org.helifit.measurement.DataSet;
 import org.helifit.model.ModelPlan;
 import org.helifit.process.ColliderBin;
+import org.helifit.process.PointGroup;
 import org.helifit.study.Series;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One study, with all that it reads.
  *
  * @param sets the measured data that pass the cuts
- * @param jobs for each variant, the denominators of at least those data
+ * @param groups for each variant, at least those data and the proposals, as they are computed
  * @param proposals what the study may add or forecast
  * @param hashes the SHA-256 of each input file, by its path
  * @param given replicas to analyze in place of a fit
@@ -27,7 +28,7 @@ public record StudyInputs(
     ModelPlan model,
     List<DataSet> sets,
     Variants variants,
-    List<List<DenominatorJob>> jobs,
+    List<List<PointGroup<?>>> groups,
     Proposals proposals,
     @Nullable ReferenceSet reference,
     Map<String, String> hashes,
@@ -41,8 +42,8 @@ public record StudyInputs(
   /** Measurements not yet made: a collider's bins, and candidate points from files. */
   public record Proposals(List<ColliderBin> bins, List<DataSet> candidates) {}
 
-  /** Another study's theory, and the denominators of this one's bins in it. */
-  public record Generator(RunCard card, ModelPlan model, List<List<DenominatorJob>> jobs) {}
+  /** Another study's theory, and this one's bins in their groups. */
+  public record Generator(RunCard card, ModelPlan model, List<List<PointGroup<?>>> groups) {}
 
   /** A user's file of replicas. */
   public record GivenReplicas(Path file, int count) {}
@@ -72,15 +73,15 @@ public record StudyInputs(
     return RandomStreams.of(card().fit().seed(), name(), purpose);
   }
 
-  /** This study with other data, of which its jobs must cover every point. */
+  /** This study with other data, of which its groups must cover every point. */
   StudyInputs with(StudyPlan otherPlan, List<DataSet> otherSets) {
     return new StudyInputs(
-        otherPlan, model, otherSets, variants, jobs, proposals, reference, hashes, warnings, given,
-        generator);
+        otherPlan, model, otherSets, variants, groups, proposals, reference, hashes, warnings,
+        given, generator);
   }
 
   StudyInputs with(Generator other) {
     return new StudyInputs(
-        plan, model, sets, variants, jobs, proposals, reference, hashes, warnings, given, other);
+        plan, model, sets, variants, groups, proposals, reference, hashes, warnings, given, other);
   }
 }

@@ -3,7 +3,15 @@ package org.helifit.study.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.helifit.process.Hadron;
+import org.helifit.process.Member;
+import org.helifit.process.PointGroup;
+import org.helifit.process.Probe;
+import org.helifit.process.ProcessInputs;
+import org.helifit.process.Processes;
+import org.helifit.study.card.RunCard;
 
 /**
  * The choices of PDF and FF members that replicas draw from. Variant v takes the v-th replica of
@@ -21,7 +29,31 @@ public record Variants(List<Member> pdfs, Map<Hadron.Species, List<Member>> frag
     return pdfs.get(variant % pdfs.size());
   }
 
-  Member fragmentation(Hadron.Species species, int variant) {
+  /** For each variant, these probes in their groups. */
+  List<List<PointGroup<?>>> groups(List<Probe> probes, RunCard card) {
+    List<PointGroup<?>> first = PointGroup.of(probes, species -> inputs(species, 0, card));
+    return IntStream.range(0, count())
+        .mapToObj(
+            variant ->
+                first.stream()
+                    .<PointGroup<?>>map(
+                        group ->
+                            group.with(
+                                inputs(
+                                    Processes.fragmentation(group.points().get(0)), variant, card)))
+                    .toList())
+        .toList();
+  }
+
+  private ProcessInputs inputs(Optional<Hadron.Species> species, int variant, RunCard card) {
+    return new ProcessInputs(
+        pdf(variant),
+        species.map(one -> Map.of(one, fragmentation(one, variant))).orElse(Map.of()),
+        card.collinear().charm(),
+        card.allX().processes());
+  }
+
+  private Member fragmentation(Hadron.Species species, int variant) {
     List<Member> members = Objects.requireNonNull(fragmentations.get(species));
     return members.get(variant % members.size());
   }

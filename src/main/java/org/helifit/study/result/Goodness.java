@@ -1,33 +1,46 @@
 package org.helifit.study.result;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.helifit.process.Hadron;
-import org.helifit.process.ScatteringProcess;
-import org.helifit.process.Tagging;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.helifit.process.Probe;
+import org.helifit.process.Process;
+import org.helifit.process.Processes;
 
 /** The chi2 of some data sets together; the ratios are NaN without points. */
 public record Goodness(int points, double chi2PerPoint, double fullChi2PerPoint) {
 
-  /** The parts of the data whose chi2 is quoted separately. */
-  public enum Group {
-    DIS("DIS", set -> !set.pseudodata() && process(set) == ScatteringProcess.DIS),
-    SIDIS("SIDIS", set -> !set.pseudodata() && process(set) == ScatteringProcess.SIDIS),
-    KAONS("kaons", set -> !set.pseudodata() && isKaon(tagging(set))),
-    JETS("jets", set -> process(set) == ScatteringProcess.JETS),
-    PSEUDODATA("pseudodata", SetFit::pseudodata);
+  /**
+   * A part of the data whose chi2 is quoted separately.
+   *
+   * @param within the label of the group that it is a part of; empty if it is part of none
+   */
+  public record Group(String label, String within, Predicate<SetFit> member) {
+    /** The measured data of each process, each followed by its subgroups; then the pseudodata. */
+    public static final List<Group> ALL =
+        Stream.concat(
+                Processes.ALL.stream().flatMap(process -> of(process).stream()),
+                Stream.of(new Group("pseudodata", "", SetFit::pseudodata)))
+            .toList();
 
-    private final String label;
-    private final Predicate<SetFit> member;
-
-    Group(String label, Predicate<SetFit> member) {
-      this.label = label;
-      this.member = member;
+    private static <K extends Probe> List<Group> of(Process<K> process) {
+      Predicate<SetFit> measured = set -> !set.pseudodata() && set.process() == process;
+      List<Group> groups = new ArrayList<>(List.of(new Group(process.label(), "", measured)));
+      new TreeMap<>(process.subgroups())
+          .forEach(
+              (label, holds) ->
+                  groups.add(
+                      new Group(
+                          label,
+                          process.label(),
+                          measured.and(set -> holds.test(process.own(set.firstProbe()))))));
+      return groups;
     }
 
-    public String label() {
-      return label;
+    public static Group labelled(String label) {
+      return ALL.stream().filter(group -> group.label.equals(label)).findFirst().orElseThrow();
     }
 
     public Goodness of(List<SetFit> sets) {
@@ -41,17 +54,5 @@ public record Goodness(int points, double chi2PerPoint, double fullChi2PerPoint)
         points,
         sets.stream().mapToDouble(SetFit::chi2).sum() / points,
         sets.stream().mapToDouble(SetFit::fullChi2).sum() / points);
-  }
-
-  private static ScatteringProcess process(SetFit set) {
-    return set.points().get(0).probe().process();
-  }
-
-  private static @Nullable Tagging tagging(SetFit set) {
-    return set.points().get(0).probe().tagging();
-  }
-
-  private static boolean isKaon(@Nullable Tagging tagging) {
-    return tagging != null && tagging.hadron().species() == Hadron.Species.KAON;
   }
 }

@@ -6,6 +6,7 @@ import org.helifit.measurement.Covariance;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Probe;
+import org.helifit.process.Process;
 import org.helifit.statistics.Band;
 
 /**
@@ -66,5 +67,14 @@ public record SetFit(
     }
     return new SetFit(
         set.id(), set.experiment(), set.reference(), pseudodata, points, chi2, chi2 + penalties);
+  }
+
+  /** The first point's probe, which stands for the set where a set is labelled. */
+  public Probe firstProbe() {
+    return points.get(0).probe();
+  }
+
+  public Process<?> process() {
+    return firstProbe().process();
   }
 }

@@ -69,9 +69,10 @@ public record SpinBudget(
     } else {
       caveats.add("Below the data, near x = 0.005, the prior decides the distributions.");
     }
-    if (Goodness.Group.JETS.of(fit.sets()).points() > 0) {
-      caveats.add("Jets are taken at LO, times a K factor.");
-    }
+    fit.sets().stream()
+        .map(SetFit::process)
+        .distinct()
+        .forEach(process -> caveats.addAll(process.presentation().caveats()));
     return caveats;
   }
 }

@@ -198,7 +198,7 @@ public final class Summary {
 
   private static Summary groups(StudyResult result) {
     Summary groups = new Summary();
-    for (Goodness.Group group : Goodness.Group.values()) {
+    for (Goodness.Group group : Goodness.Group.ALL) {
       Goodness goodness = group.of(result.sets());
       if (goodness.points() > 0) {
         groups.put(group.label(), goodness);

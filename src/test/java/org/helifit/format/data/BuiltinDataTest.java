@@ -12,7 +12,7 @@ import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
-import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
@@ -32,11 +32,11 @@ class BuiltinDataTest {
     assertThat(DATA.sets().get(0).points().get(0))
         .isEqualTo(
             new DataPoint(
-                new Probe(Observable.A1, Target.HELIUM3, 0.035, 1.1, null, null),
+                Probes.lepton(Observable.A1, Target.HELIUM3, 0.035, 1.1, null, null),
                 -0.0264,
                 new Errors(0.0168, 0.0054, 0, Map.of()),
                 "builtin/points.csv:2"));
-    assertThat(Sources.set(DATA, "hermes-2005-p-piplus").points().get(0).probe().tagging())
+    assertThat(Probes.tagging(Sources.set(DATA, "hermes-2005-p-piplus").points().get(0).probe()))
         .isEqualTo(new Tagging(Hadron.PION_PLUS, 0.2, 0.8));
   }
 

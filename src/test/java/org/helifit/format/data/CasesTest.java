@@ -22,6 +22,7 @@ import org.helifit.measurement.DataWarnings;
 import org.helifit.measurement.SharedError;
 import org.helifit.process.Hadron;
 import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 import org.helifit.study.Series;
@@ -118,10 +119,11 @@ class CasesTest {
   void aKeyReplacesAColumnThatTheCardDisowns() {
     assertThat(refusal("twice-a1.csv", "q2 = 10")).contains("columns.q2 = none");
     assertThat(probe(read("twice-a1.csv", "q2 = 10, columns.q2 = none")).q2()).isEqualTo(10);
-    assertThat(probe(read("asym-parallel.yaml", "beam-energy = 158")).beamEnergy()).isEqualTo(158);
+    assertThat(Probes.beamEnergy(probe(read("asym-parallel.yaml", "beam-energy = 158"))))
+        .isEqualTo(158);
     assertThat(
-            probe(read("asym-parallel.yaml", "beam-energy = 27, columns.beam-energy = none"))
-                .beamEnergy())
+            Probes.beamEnergy(
+                probe(read("asym-parallel.yaml", "beam-energy = 27, columns.beam-energy = none"))))
         .isEqualTo(27);
   }
 
@@ -141,7 +143,7 @@ class CasesTest {
     String message = refusal("qualifier-with-comma.csv");
     assertThat(message).contains("'Z: 0.2, 0.85'");
     String advice = Sources.advice(message).replace("LOW, HIGH", "0.2, 0.85");
-    assertThat(probe(read("qualifier-with-comma.csv", advice)).tagging())
+    assertThat(Probes.tagging(probe(read("qualifier-with-comma.csv", advice))))
         .isEqualTo(new Tagging(Hadron.PION_PLUS, 0.2, 0.85));
   }
 
@@ -163,26 +165,26 @@ class CasesTest {
     Cuts cuts = Defaults.CARD.data().cuts();
     assertThatThrownBy(() -> cuts.apply(read("scattered-energy.csv").sets()))
         .hasMessageContaining("needs a beam energy");
-    assertThat(probe(read("scattered-energy.csv", "beam-energy = 48.3")).beamEnergy())
+    assertThat(Probes.beamEnergy(probe(read("scattered-energy.csv", "beam-energy = 48.3"))))
         .isEqualTo(48.3);
     assertThat(
-            probe(
+            Probes.beamEnergy(
+                probe(
                     edited(
                         "scattered-energy.csv",
                         "target\n",
-                        "target,E\n0.05,2.0,27.0,0.04,0.01,p,48.3\n#"))
-                .beamEnergy())
+                        "target,E\n0.05,2.0,27.0,0.04,0.01,p,48.3\n#"))))
         .isEqualTo(48.3);
   }
 
   @Test
   void kinematicsAreDerived() throws IOException {
     assertThat(probe(read("w-not-x.csv")).x()).isCloseTo(0.0307, within(5e-5));
-    assertThat(probe(read("collider.yaml")).beamEnergy())
+    assertThat(Probes.beamEnergy(probe(read("collider.yaml"))))
         .isCloseTo(141 * 141 / 1.87784, within(1e-6));
-    assertThat(probe(edited("collider.yaml", "E(P=2)", "other")).beamEnergy())
+    assertThat(Probes.beamEnergy(probe(edited("collider.yaml", "E(P=2)", "other"))))
         .isCloseTo(141 * 141 / 1.87784, within(1e-6));
-    assertThat(probe(edited("collider.yaml", "SQRT(S)", "other")).beamEnergy())
+    assertThat(Probes.beamEnergy(probe(edited("collider.yaml", "SQRT(S)", "other"))))
         .isCloseTo(4 * 18 * 275 / 1.87784, within(1e-6));
   }
 
@@ -276,7 +278,7 @@ class CasesTest {
     LoadedData data = Sources.readUnderCuts(Outside.path("jam-jlab"));
     assertThat(data.sets()).extracting(DataSet::id).containsExactly("10009", "10012", "10037");
     assertThat(Sources.remarks(data)).contains("cut 10 faulty rows", "x from W and Q2");
-    assertThat(Sources.set(data, "10012").points().get(0).probe().beamEnergy())
+    assertThat(Probes.beamEnergy(Sources.set(data, "10012").points().get(0).probe()))
         .isCloseTo(3.4658, within(1e-4));
   }
 }

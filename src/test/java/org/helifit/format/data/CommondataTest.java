@@ -174,8 +174,8 @@ class CommondataTest {
     assertThat(Sources.points(sets))
         .hasSize(22)
         .allMatch(point -> point.errors().statistical() > 0);
-    assertThat(sets.get(0).points().get(0).probe().jet()).isEqualTo(new Jet(200, 6, 0, 0.5));
-    assertThat(sets.get(1).points().get(0).probe().jet()).isEqualTo(new Jet(200, 6.15, 0.5, 1));
+    assertThat(sets.get(0).points().get(0).probe()).isEqualTo(new Jet(200, 6, 0, 0.5));
+    assertThat(sets.get(1).points().get(0).probe()).isEqualTo(new Jet(200, 6.15, 0.5, 1));
     assertCovariance(sets, List.of(star, star), "uncertainties_CC", "uncertainties_CF");
   }
 

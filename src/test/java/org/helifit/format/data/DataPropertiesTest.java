@@ -29,6 +29,7 @@ import org.helifit.process.Hadron;
 import org.helifit.process.Jet;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 
@@ -218,8 +219,8 @@ class DataPropertiesTest {
             : new Tagging(pick(List.of(Hadron.values()), random), z, random.nextBoolean() ? z : 1);
     Probe probe =
         observable == Observable.A_LL
-            ? new Jet(510, 5 + 100 * z, -z, random.nextDouble()).probe()
-            : new Probe(
+            ? new Jet(510, 5 + 100 * z, -z, random.nextDouble())
+            : Probes.lepton(
                 observable,
                 pick(List.of(Target.values()), random),
                 StrictMath.exp(-1 - 15 * random.nextDouble()),

@@ -17,6 +17,7 @@ import org.helifit.measurement.Errors;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class HepDataTest {
 
   private static DataPoint point(double x, double q2, double value, double shift) {
     Tagging tagging = new Tagging(Hadron.PION_MINUS, 0.2, 0.85);
-    Probe probe = new Probe(Observable.A1, Target.DEUTERON, x, q2, 160.0, tagging);
+    Probe probe = Probes.lepton(Observable.A1, Target.DEUTERON, x, q2, 160.0, tagging);
     return new DataPoint(probe, value, new Errors(0.02, 0.03, 0, Map.of("sys_2", shift)), "");
   }
 
@@ -175,7 +176,7 @@ class HepDataTest {
             set -> {
               Probe probe = set.points().get(0).probe();
               return String.join(" ", set.id(), probe.observable().label(), probe.target().label())
-                  + (" " + set.points().size() + " " + probe.beamEnergy());
+                  + (" " + set.points().size() + " " + Probes.beamEnergy(probe));
             })
         .containsExactly(
             "compass-d A1 d 15 160.0",

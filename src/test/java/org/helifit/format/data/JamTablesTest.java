@@ -14,6 +14,7 @@ import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
+import org.helifit.process.Probes;
 import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,10 +72,10 @@ class JamTablesTest {
         .containsOnlyKeys("K_c", "f_c", "R_c");
     assertThat(Sources.points(table("10025")))
         .allMatch(point -> point.probe().target() == Target.HELIUM3)
-        .allMatch(point -> point.probe().beamEnergy() == 48.3);
+        .allMatch(point -> Probes.beamEnergy(point.probe()) == 48.3);
     assertThat(Sources.points(table("20014")))
-        .allMatch(point -> point.probe().tagging().hadron() == Hadron.KAON_SUM)
-        .noneMatch(point -> point.probe().tagging().isRange());
+        .allMatch(point -> Probes.tagging(point.probe()).hadron() == Hadron.KAON_SUM)
+        .noneMatch(point -> Probes.tagging(point.probe()).isRange());
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.Errors;
 import org.helifit.process.Jet;
+import org.helifit.process.LeptonProbe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,7 @@ dependent_variables:
   }
 
   private static List<Jet> jets(LoadedData data) {
-    return Sources.points(data).stream().map(point -> point.probe().jet()).toList();
+    return Sources.points(data).stream().map(point -> (Jet) point.probe()).toList();
   }
 
   @Test
@@ -62,7 +63,7 @@ dependent_variables:
         .usingRecursiveFieldByFieldElementComparatorOnFields(
             "probe", "value", "errors.statistical", "errors.scale")
         .isEqualTo(star);
-    assertThat(Sources.set(jam, "20003").points().get(0).probe().jet())
+    assertThat(Sources.set(jam, "20003").points().get(0).probe())
         .isEqualTo(new Jet(200, 8.51, -0.7, 0.9));
   }
 
@@ -160,7 +161,8 @@ note | a | eta = [0, 0.5] | remove eta from
             "sqrt_s,pT,eta_min,eta_max,A_LL,stat\n200,10,0,1,0,1\n" + place + ",0.01,0.002\n");
     assertThatThrownBy(() -> Sources.read(file)).hasMessageContaining("t.csv:3");
     var source = DataSource.from(ConfigValueFactory.fromAnyRef(file.toString()));
-    assertThat(jets(DataReader.read(List.of(source), probe -> probe.jet() == null))).hasSize(1);
+    assertThat(jets(DataReader.read(List.of(source), probe -> probe instanceof LeptonProbe)))
+        .hasSize(1);
   }
 
   @Test

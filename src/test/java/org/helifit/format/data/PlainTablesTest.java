@@ -18,6 +18,7 @@ import org.helifit.measurement.Errors;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ class PlainTablesTest {
   @TempDir Path folder;
 
   private static DataPoint point(double x, double q2, double value, double stat, double syst) {
-    Probe probe = new Probe(Observable.A1, Target.PROTON, x, q2, null, null);
+    Probe probe = Probes.lepton(Observable.A1, Target.PROTON, x, q2, null, null);
     return new DataPoint(probe, value, new Errors(stat, syst, 0, Map.of()), "");
   }
 
@@ -167,7 +168,7 @@ class PlainTablesTest {
     DataPoint point = Sources.set(data, "mine").points().get(0);
     Tagging tagging = new Tagging(Hadron.KAON_MINUS, 0.2, 0.8);
     assertThat(point.probe())
-        .isEqualTo(new Probe(Observable.A_PARALLEL, Target.HELIUM3, 0.02, 4, 100.0, tagging));
+        .isEqualTo(Probes.lepton(Observable.A_PARALLEL, Target.HELIUM3, 0.02, 4, 100.0, tagging));
     assertThat(point.errors().uncorrelated()).isCloseTo(0.05, within(1e-16));
     assertThat(point.errors().scale()).isCloseTo(0.05, within(1e-16));
     assertThat(point.errors().correlated()).isEqualTo(Map.of("lumi", -0.01));

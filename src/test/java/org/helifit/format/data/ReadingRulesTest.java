@@ -15,6 +15,7 @@ import org.helifit.error.InputException;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
 import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -172,9 +173,9 @@ class ReadingRulesTest {
     assertThat(probe.x()).isCloseTo(x, withinPercentage(0.01));
     assertThat(probe.q2()).isCloseTo(q2, withinPercentage(0.01));
     if (energy == null) {
-      assertThat(probe.beamEnergy()).isNull();
+      assertThat(Probes.beamEnergy(probe)).isNull();
     } else {
-      assertThat(probe.beamEnergy()).isCloseTo(energy, withinPercentage(0.01));
+      assertThat(Probes.beamEnergy(probe)).isCloseTo(energy, withinPercentage(0.01));
     }
   }
 

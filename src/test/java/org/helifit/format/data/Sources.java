@@ -20,6 +20,7 @@ import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Probe;
+import org.helifit.process.Probes;
 
 /** Short ways to read a source and to compare what it gives. */
 final class Sources {
@@ -69,7 +70,7 @@ final class Sources {
               Stream<String> names =
                   Stream.of(
                       probe.target().label(),
-                      probe.tagging() == null ? "" : probe.tagging().hadron().label(),
+                      Probes.tagging(probe) == null ? "" : Probes.tagging(probe).hadron().label(),
                       probe.observable().label());
               Stream<String> numbers =
                   Stream.of(

@@ -55,7 +55,7 @@ record JetReader(Cells cells, Columns columns, DataSource source) {
           "no jet has pT = %s and eta from %s to %s at sqrt(s) = %s; give energies in GeV"
               .formatted(jet.pT(), jet.minEta(), jet.maxEta(), jet.energy()));
     }
-    return jet.probe();
+    return jet;
   }
 
   private double number(Row row, Field field, String key) {
@@ -75,7 +75,7 @@ record JetReader(Cells cells, Columns columns, DataSource source) {
   /** The place of a faulty row, if the cuts drop it. */
   @Nullable Probe placeIfCut(Row row, Predicate<Probe> passes) {
     double pT = Numbers.valueOf(columns.cell(row, Field.PT));
-    Probe place = new Jet(4 * LARGE, Double.isNaN(pT) ? LARGE : pT, 0, 1).probe();
+    Probe place = new Jet(4 * LARGE, Double.isNaN(pT) ? LARGE : pT, 0, 1);
     return passes.test(place) ? null : place;
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.helifit.format.data.names.Field;
-import org.helifit.process.Probe;
+import org.helifit.process.LeptonProbe;
 
 /**
  * x, Q2 and the beam energy of a row, from whatever fixes them: W^2 = M^2 + Q2 (1 - x) / x, Q2 = 2
@@ -15,7 +15,7 @@ import org.helifit.process.Probe;
  * @param derived is told what was derived from what
  */
 public record Kinematics(ToDoubleFunction<Field> given, Consumer<String> derived) {
-  private static final double MASS = Probe.NUCLEON_MASS;
+  private static final double MASS = LeptonProbe.NUCLEON_MASS;
 
   /** A fixed target's s may be that of a whole nucleus, but is never this many times 2 M E. */
   private static final double COLLIDER_RATIO = 5;

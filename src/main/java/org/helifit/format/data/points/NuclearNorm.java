@@ -2,18 +2,14 @@ package org.helifit.format.data.points;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.helifit.collinear.BuiltinSets;
-import org.helifit.collinear.Charm;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
-import org.helifit.process.CollinearInputs;
-import org.helifit.process.Denominators;
-import org.helifit.process.Observable;
+import org.helifit.process.DisProbe;
 import org.helifit.process.Probe;
 import org.helifit.process.Target;
 
@@ -47,14 +43,12 @@ final class NuclearNorm {
     Probe probe = point.probe();
     if (asymmetry == 0
         || Double.isNaN(asymmetry)
-        || probe.tagging() != null
+        || !(probe instanceof DisProbe inclusive)
         || !BuiltinSets.proton().coverage().contains(probe.x(), probe.q2())
         || probe.x() > 0.6) {
       return Double.NaN;
     }
-    Probe ratio = new Probe(Observable.A1, probe.target(), probe.x(), probe.q2(), null, null);
-    CollinearInputs inputs = new CollinearInputs(BuiltinSets.proton(), Map.of(), Charm.MASSIVE);
-    return point.value() / (asymmetry * Denominators.compute(List.of(ratio), inputs).get(0).f1());
+    return point.value() / (asymmetry * inclusive.builtinF1());
   }
 
   /** Warns if the ratios say per nucleus. Without any, 3He gets a note: both ways are common. */

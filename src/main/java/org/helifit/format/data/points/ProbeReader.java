@@ -12,6 +12,7 @@ import org.helifit.format.data.source.DataSource;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.Row;
+import org.helifit.process.DisProbe;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
@@ -80,13 +81,10 @@ final class ProbeReader {
     if (energy <= 0 || Double.isInfinite(energy)) {
       throw outOfRange(row, Field.BEAM_ENERGY, energy, "positive, or empty if it is unknown");
     }
-    return new Probe(
-        observable,
-        Objects.requireNonNull(subject.target()),
-        x,
-        q2,
-        Double.isNaN(energy) ? null : energy,
-        tagging(row, subject, low, high));
+    DisProbe inclusive =
+        new DisProbe(observable, Objects.requireNonNull(subject.target()), x, q2, energy);
+    Tagging tagging = tagging(row, subject, low, high);
+    return tagging == null ? inclusive : inclusive.tagged(tagging);
   }
 
   /** The place of a faulty row, if the cuts drop it whatever its unreadable cells should hold. */
@@ -101,7 +99,9 @@ final class ProbeReader {
             ? DoubleStream.iterate(1e-3, q2 -> q2 < 1e6, q2 -> 1.05 * q2)
             : DoubleStream.of(kinematics.q2());
     List<Probe> places =
-        scales.mapToObj(q2 -> new Probe(Observable.A1, Target.PROTON, x, q2, null, null)).toList();
+        scales
+            .<Probe>mapToObj(q2 -> new DisProbe(Observable.A1, Target.PROTON, x, q2, Double.NaN))
+            .toList();
     return places.stream().anyMatch(passes) ? null : places.get(0);
   }
 

@@ -1,4 +1,4 @@
-package org.helifit.study.input;
+package org.helifit.process;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.helifit.model;
+package org.helifit.numerics;
 
 /**
  * Costly work whose result is rows of numbers. That is all that the engine, the cache and the

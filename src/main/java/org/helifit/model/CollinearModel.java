@@ -1,0 +1,31 @@
+package org.helifit.model;
+
+import java.util.Optional;
+import org.helifit.collinear.Charm;
+import org.helifit.collinear.EvolvedInputs;
+import org.helifit.collinear.HelicityCoefficients;
+
+/** A model of MSbar helicity PDFs up to x = 1, whose observables take coefficient functions. */
+public interface CollinearModel extends Model {
+  Charm charm();
+
+  double alphaS(double q2);
+
+  /** The model's input shapes, evolved to this scale. There is one for each parameter. */
+  EvolvedInputs at(double q2);
+
+  /** The structure function that these coefficient functions make of the helicity PDFs. */
+  default LinearForm convolved(HelicityCoefficients coefficients, double x, double q2) {
+    return new LinearForm(at(q2).convolved(coefficients, x));
+  }
+
+  @Override
+  default Optional<CollinearModel> collinear() {
+    return Optional.of(this);
+  }
+
+  @Override
+  default boolean hasAsymptoticSign() {
+    return false;
+  }
+}

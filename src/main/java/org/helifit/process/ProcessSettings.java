@@ -1,0 +1,4 @@
+package org.helifit.process;
+
+/** What the card says of how the processes are computed. */
+public record ProcessSettings(JetCorrection jets, Scales scales) {}
