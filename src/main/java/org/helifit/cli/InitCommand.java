@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
+import org.helifit.store.Disk;
 import org.helifit.study.card.Defaults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ final class InitCommand extends Subcommand implements Runnable {
     }
     try {
       Files.writeString(file, Defaults.TEXT, StandardOpenOption.CREATE_NEW);
+      Disk.REAL.syncWithName(file);
     } catch (FileAlreadyExistsException e) {
       throw new InputException(file + " already exists; choose another name", e);
     } catch (IOException e) {

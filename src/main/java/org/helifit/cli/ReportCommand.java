@@ -39,6 +39,7 @@ final class ReportCommand extends Subcommand implements Runnable {
       } else {
         Reports.write(directory, campaign, run.result());
       }
+      directory.sync();
     }
     say("Report: " + folder.resolve(Layout.REPORT));
   }

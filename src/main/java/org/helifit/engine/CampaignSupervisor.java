@@ -231,6 +231,7 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
         () -> {
           new Outputs(assignment.directory()).finish(result);
           assignment.reports().accept(result);
+          assignment.directory().sync();
         };
     return close(services.write(lastWrites).thenApply(written -> result));
   }

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.helifit.engine.Cores;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressObserver;
+import org.helifit.error.InputException;
 import org.helifit.store.RunDirectory;
 import org.helifit.store.StoreException;
 
@@ -51,8 +52,13 @@ public final class StatusFile implements ProgressObserver {
     byte[] json = (Status.here(state).json() + "\n").getBytes(StandardCharsets.UTF_8);
     try {
       directory.write(directory.layout().status(), out -> out.write(json));
-    } catch (StoreException e) {
-      // If the disk is full for the results too, the engine says so.
+      if (ended.getCount() == 0) {
+        directory.syncStatus();
+      }
+    } catch (StoreException
+        | InputException
+            e) { // No result depends on this file. If the disk is full for them too, the engine
+                 // says so.
       return;
     } catch (IllegalStateException closed) {
       ended.countDown();

@@ -1,21 +1,17 @@
 package org.helifit.report;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
 import org.helifit.report.page.Html;
 import org.helifit.report.page.Page;
 import org.helifit.report.section.Pages;
 import org.helifit.store.Disk;
+import org.helifit.store.Overwriting;
 import org.helifit.study.card.Settings;
 import org.helifit.study.result.StudyResult;
 
@@ -37,25 +33,18 @@ public record Comparison(List<String> names, List<StudyResult> fits) {
   public void write(Path file) {
     Page page = Pages.comparison(names, fits, differingSettings());
     try {
-      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isComparison(file)) {
-        throw new InputException(
-            file + " exists and is not a helifit comparison; choose another --out");
-      }
       Path scratch = file.resolveSibling(".helifit-" + UUID.randomUUID() + ".part");
-      Disk.REAL.replace(file, scratch, out -> Html.write(page, out));
+      Disk.REAL.replace(
+          file,
+          scratch,
+          out -> Html.write(page, out),
+          () ->
+              Overwriting.requireHarmless(
+                  file, scratch, Html.signature(page.kind()), "choose another --out"));
+      Disk.REAL.syncWithName(file);
     } catch (IOException e) {
       throw OutputException.of(
           file, e, "choose an --out in a folder that exists and that you may write in");
-    }
-  }
-
-  private static boolean isComparison(Path file) throws IOException {
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-      return false;
-    }
-    byte[] signature = Html.signature(Page.Kind.COMPARISON);
-    try (InputStream in = Files.newInputStream(file)) {
-      return Arrays.equals(in.readNBytes(signature.length), signature);
     }
   }
 }

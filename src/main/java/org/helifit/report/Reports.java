@@ -1,7 +1,6 @@
 package org.helifit.report;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,9 @@ public final class Reports {
     for (StudyResult study : campaign.studies()) {
       if (!study.name().equals(StudyPlan.BASE)
           && (study.setup().leftOut().isEmpty()
-              || Files.exists(layout.folder(study.name()).resolve(Layout.REPORT)))) {
+              || directory.owns(
+                  layout.folder(study.name()).resolve(Layout.REPORT),
+                  Html.signature(Page.Kind.REPORT)))) {
         pages.add(() -> write(directory, campaign, study));
       }
     }
@@ -48,7 +49,12 @@ public final class Reports {
 
   private static void write(RunDirectory directory, Path folder, Page page) {
     List<Runnable> files = new ArrayList<>();
-    files.add(() -> directory.write(folder.resolve(Layout.REPORT), out -> Html.write(page, out)));
+    files.add(
+        () ->
+            directory.write(
+                folder.resolve(Layout.REPORT),
+                Html.signature(page.kind()),
+                out -> Html.write(page, out)));
     for (Figure figure : page.figures()) {
       Path file = folder.resolve(FigureCsv.fileName(figure));
       files.add(

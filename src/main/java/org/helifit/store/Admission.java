@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.helifit.error.InputException;
+import org.helifit.study.card.StudyPlan;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.StudyInputs;
 
 /**
- * A campaign's leave to use a directory. Asking for it changes no file.
+ * The decision that a campaign may use a directory, and how it continues there. Making that
+ * decision changes no file.
  *
- * @param outdated as {@link Continuation#outdated()}
+ * @param outdated the studies whose stored results no longer answer the card
  */
 record Admission(Manifest manifest, Set<String> outdated, List<String> notes) {
   private static final int MOST_OBSTACLES_NAMED = 4;
@@ -34,18 +37,25 @@ record Admission(Manifest manifest, Set<String> outdated, List<String> notes) {
     Optional<Manifest> stored = ManifestJson.read(layout);
     Journal journal = new Journal(layout);
     requireInputsSafe(journal.files(), campaign);
+    // Without a manifest, nothing says which card any results that lie here answer.
+    Set<String> all =
+        campaign.studies().stream().map(StudyInputs::name).collect(Collectors.toSet());
     Admission admission =
         afresh || stored.isEmpty()
-            ? new Admission(Manifest.of(campaign), Set.of(), List.of())
+            ? new Admission(Manifest.of(campaign), all, List.of())
             : continuing(layout, new Continuation(stored.get(), campaign));
-    if (stored.isEmpty()) {
+    // This spares the user a run that would stop at its end. Where a study has stored batches, a
+    // file
+    // may be a remnant of its own, which only the writing of that file can tell.
+    if (stored.isEmpty() && !Files.exists(layout.fit(StudyPlan.BASE))) {
       boolean begun = Files.exists(layout.lock()) || Files.exists(layout.journal());
       refuseForeign(
           layout.occupied(), file -> journal.lists(file) || begun && Files.isDirectory(file));
     }
     for (StudyInputs study : campaign.studies()) {
-      // A study that has finished here owns its files, even if the journal was damaged since.
-      if (!study.plan().isBase() && !layout.hasFinished(study.name())) {
+      boolean underway =
+          afresh ? layout.hasFinished(study.name()) : Files.exists(layout.fit(study.name()));
+      if (!study.plan().isBase() && !underway) {
         refuseForeign(new Layout(layout.folder(study.name())).occupied(), journal::lists);
       }
     }
@@ -70,9 +80,7 @@ record Admission(Manifest manifest, Set<String> outdated, List<String> notes) {
   private static void refuseForeign(List<Path> files, Predicate<Path> ours) {
     for (Path file : files) {
       if (!ours.test(file)) {
-        throw new InputException(
-            file
-                + " exists and is no part of a helifit run there; move it, or choose another --out");
+        throw Overwriting.refusal(file, "move it, or choose another --out");
       }
     }
   }

@@ -3,6 +3,7 @@ package org.helifit.store;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,7 +55,10 @@ public record Cache(@Nullable Path folder) {
                   + System.nanoTime()
                   + ".part");
       Disk.REAL.replace(
-          folder.resolve(digest(key) + ".bin"), scratch, Sealed.contents(digest(key), payload));
+          folder.resolve(digest(key) + ".bin"),
+          scratch,
+          Sealed.contents(digest(key), payload),
+          () -> {});
     }
   }
 
@@ -72,9 +76,20 @@ public record Cache(@Nullable Path folder) {
     if (entries != null && excess > 0) {
       Arrays.sort(entries, Comparator.comparingLong(File::lastModified));
       for (int i = 0; i < entries.length && excess > 0; i++) {
-        excess -= entries[i].length();
-        Files.deleteIfExists(entries[i].toPath());
+        if (isOwn(entries[i])) {
+          excess -= entries[i].length();
+          Files.deleteIfExists(entries[i].toPath());
+        }
       }
+    }
+  }
+
+  /** Other programs name their files by hashes too, and may share the folder. */
+  private static boolean isOwn(File entry) throws IOException {
+    try {
+      return entry.length() == 0 || Overwriting.isSigned(entry.toPath(), Sealed.SIGNATURE);
+    } catch (NoSuchFileException prunedByAnother) {
+      return false;
     }
   }
 

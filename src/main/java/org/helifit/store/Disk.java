@@ -4,12 +4,16 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.apache.commons.io.function.IORunnable;
 
-/** Opens files for writing. Tests put a disk here that fills up. */
+/** Writes files. Tests put a disk here that fills up, or that loses what was not synced. */
 @FunctionalInterface
 public interface Disk {
   Disk REAL = Files::newOutputStream;
@@ -22,19 +26,44 @@ public interface Disk {
 
   OutputStream open(Path file) throws IOException;
 
-  /** Writes a scratch file and renames it, so that the target is whole or as it was. */
-  default void replace(Path target, Path scratch, Contents contents) throws IOException {
+  /** Returns once a file, or the names in a folder, would survive a power cut. */
+  default void sync(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Some file systems cannot sync a folder, and a file that has been removed needs no sync.
+      if (Files.isRegularFile(path)) {
+        throw e;
+      }
+    }
+  }
+
+  /** Syncs a new file, and its name in its folder. */
+  default void syncWithName(Path file) throws IOException {
+    sync(file);
+    sync(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+  }
+
+  /**
+   * Writes a scratch file and renames it, so that the target is whole or as it was.
+   *
+   * @param beforeRename is called when the scratch file is complete, and may throw to keep the
+   *     target
+   */
+  default void replace(Path target, Path scratch, Contents contents, IORunnable beforeRename)
+      throws IOException {
     try {
       try (OutputStream out = new BufferedOutputStream(open(scratch))) {
         contents.writeTo(out);
       }
+      beforeRename.run();
       rename(scratch, target);
-    } catch (IOException e) {
-      Files.deleteIfExists(scratch);
-      throw e;
     } catch (UncheckedIOException e) {
       Files.deleteIfExists(scratch);
       throw e.getCause();
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(scratch);
+      throw e;
     }
   }
 

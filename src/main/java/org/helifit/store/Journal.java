@@ -7,34 +7,84 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.helifit.study.card.StudyPlan;
 
-/** The list of files that helifit wrote outside its store; starting afresh removes no others. */
+/**
+ * The list of files that helifit wrote outside its store. Only these are replaced without a look at
+ * their contents, and starting afresh removes no others.
+ */
 final class Journal {
   /** Ends each entry, so that one cut short by a crash names nothing. */
   private static final String END = "\t.";
 
-  private final Layout layout;
-  private final Set<String> entries = new LinkedHashSet<>();
+  private static final String COPY_KEY = "written";
 
+  private final Layout layout;
+  private final Set<String> entries = new TreeSet<>();
+
+  /** Reads the list from both its copies, and adds what they must have held if both are damaged. */
   Journal(Layout layout) throws IOException {
     this.layout = layout;
     if (Files.exists(layout.journal())) {
-      new String(Files.readAllBytes(layout.journal()), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> line.endsWith(END) && line.matches("[ -~]+\t."))
-          .forEach(line -> entries.add(line.substring(0, line.length() - END.length())));
+      read(Files.readAllBytes(layout.journal()));
     }
+    Sealed.read(layout.journalCopy(), COPY_KEY).ifPresent(this::read);
+    implied().forEach(file -> entries.add(entry(file)));
+    // Once a file is gone, its name is free for the user.
+    entries.removeIf(
+        entry -> !Files.exists(layout.root().resolve(entry), LinkOption.NOFOLLOW_LINKS));
   }
 
-  /** To be called before the file is written. */
+  private void read(byte[] text) {
+    new String(text, StandardCharsets.UTF_8)
+        .lines()
+        .filter(line -> line.endsWith(END) && line.matches("[ -~]+\t."))
+        .forEach(line -> entries.add(line.substring(0, line.length() - END.length())));
+  }
+
+  /** The files that every run writes as it begins, and every study as it ends. */
+  private List<Path> implied() throws IOException {
+    List<Path> files = new ArrayList<>();
+    if (Files.exists(layout.manifests().get(0)) || Files.exists(layout.fit(StudyPlan.BASE))) {
+      files.addAll(
+          List.of(layout.manifests().get(1), layout.root().resolve(Layout.CARD), layout.status()));
+    }
+    for (Path fit : list(layout.fits())) {
+      if (Layout.holdsResult(fit)) {
+        Stream.of(Layout.CARD, Layout.REPLICAS, Layout.SUMMARY)
+            .map(layout.folderOfFit(fit)::resolve)
+            .forEach(files::add);
+      }
+    }
+    return files;
+  }
+
+  private String entry(Path file) {
+    return layout.root().relativize(file).toString();
+  }
+
+  /** Writes both copies anew, the same whether or not the status has had its first turn. */
+  synchronized void save(BiConsumer<Path, Disk.Contents> writer) {
+    entries.add(entry(layout.status()));
+    byte[] text =
+        entries.stream()
+            .map(entry -> "\n" + entry + END)
+            .collect(Collectors.joining())
+            .getBytes(StandardCharsets.UTF_8);
+    writer.accept(layout.journalCopy(), Sealed.contents(COPY_KEY, text));
+    writer.accept(layout.journal(), out -> out.write(text));
+  }
+
+  /** To be called just before the file gets its name. */
   synchronized void note(Path file) throws IOException {
-    if (!file.startsWith(layout.store()) && !lists(file)) {
-      String entry = layout.root().relativize(file).toString();
+    if (!lists(file)) {
+      String entry = entry(file);
       Files.writeString(
           layout.journal(),
           "\n" + entry + END,
@@ -45,7 +95,7 @@ final class Journal {
   }
 
   synchronized boolean lists(Path file) {
-    return entries.contains(layout.root().relativize(file).toString());
+    return entries.contains(entry(file));
   }
 
   /** The listed files that exist, and really lie within the run directory. */
@@ -69,6 +119,7 @@ final class Journal {
           && !layout.manifests().contains(file)
           && !Layout.name(file).equals(Layout.CARD)) {
         Files.delete(file);
+        entries.remove(entry(file));
       }
     }
     for (String study : studies) {
@@ -87,7 +138,7 @@ final class Journal {
     files.add(layout.failedStudies());
     files.removeAll(layout.manifests());
     files.addAll(layout.manifests());
-    files.add(layout.journal());
+    files.addAll(List.of(layout.journal(), layout.journalCopy()));
     for (Path file : files) {
       Files.deleteIfExists(file);
       Path folder = file.getParent();

@@ -23,6 +23,8 @@ public record Layout(Path root) {
 
   static final String STUDIES = "studies";
 
+  private static final String RESULT = "result.bin";
+  private static final String INDEX = "index.bin";
   private static final int LONGEST_FOLDER = 120;
 
   /** Where a study's results lie. */
@@ -68,6 +70,11 @@ public record Layout(Path root) {
     return store().resolve("written.txt");
   }
 
+  /** A sealed copy of the journal, as it was when a command last ended. */
+  Path journalCopy() {
+    return store().resolve("written.bin");
+  }
+
   Path scratch() {
     return store().resolve("scratch");
   }
@@ -90,17 +97,27 @@ public record Layout(Path root) {
   }
 
   Path result(String study) {
-    return fit(study).resolve("result.bin");
+    return fit(study).resolve(RESULT);
   }
 
   /** Names the batches that the result was drawn from. */
   Path index(String study) {
-    return fit(study).resolve("index.bin");
+    return fit(study).resolve(INDEX);
   }
 
   /** Whether the study has had a result, intact or not. */
   boolean hasFinished(String study) {
-    return Files.exists(result(study)) || Files.exists(index(study));
+    return holdsResult(fit(study));
+  }
+
+  /** The same for a folder of {@link #fits}. */
+  static boolean holdsResult(Path fit) {
+    return Files.exists(fit.resolve(RESULT)) || Files.exists(fit.resolve(INDEX));
+  }
+
+  /** Where the results lie of the study that has this folder in {@link #fits}. */
+  Path folderOfFit(Path fit) {
+    return fit.equals(fit(StudyPlan.BASE)) ? root : root.resolve(STUDIES).resolve(name(fit));
   }
 
   /** What is here already under names that a run would write. */

@@ -49,12 +49,13 @@ public record Outputs(RunDirectory directory) {
     if (!problem.inputs().plan().isBase()) {
       text(folder.resolve(Layout.CARD), out -> out.append(problem.inputs().plan().text()));
     }
+    directory.write(
+        folder.resolve(Layout.SUMMARY), out -> out.write(Json.pretty(Summary.of(result))));
+    // These two come last: the journal takes them as proof that the files above are helifit's.
     Index index = new Index(store.key(), batches);
     directory.write(layout.index(result.name()), Sealed.contents(INDEX_KEY, Json.compact(index)));
     byte[] json = Json.compact(result);
     directory.write(layout.result(result.name()), Sealed.contents(RESULT_KEY, json));
-    directory.write(
-        folder.resolve(Layout.SUMMARY), out -> out.write(Json.pretty(Summary.of(result))));
     return directory.shelf().shelve(result, json);
   }
 

@@ -28,11 +28,13 @@ public final class RunDirectory implements AutoCloseable {
   private final Layout layout;
   private final Disk disk;
   private final Journal journal;
+  private final Syncs syncs;
   private final List<String> notes;
   private final ResultShelf shelf;
 
   /**
-   * It starts anywhere, so that a process that has lost the lock spoils no other's scratch file.
+   * Numbers the scratch files. It starts at random, so that a process that has lost the lock spoils
+   * no other's.
    */
   private final AtomicLong scratchFiles =
       new AtomicLong(ThreadLocalRandom.current().nextLong(1L << 62));
@@ -51,6 +53,7 @@ public final class RunDirectory implements AutoCloseable {
     this.manifest = manifest;
     this.notes = notes;
     journal = new Journal(layout);
+    syncs = new Syncs(disk, layout.root());
     shelf = new ResultShelf(layout);
   }
 
@@ -127,9 +130,15 @@ public final class RunDirectory implements AutoCloseable {
     }
   }
 
+  /**
+   * The first copy is on the disk before an older second one is replaced, so one is always whole.
+   */
   private void writeManifest(Manifest next) {
     byte[] json = ManifestJson.write(next);
     for (Path file : layout.manifests()) {
+      if (Files.exists(file)) {
+        syncs.await();
+      }
       write(file, out -> out.write(json));
       manifest = next;
     }
@@ -155,27 +164,74 @@ public final class RunDirectory implements AutoCloseable {
     return shelf;
   }
 
-  /** Replaces a file of this directory in one step. */
+  /** Replaces a file of this directory in one step, unless {@link Overwriting} forbids it. */
   public void write(Path file, Disk.Contents contents) {
+    write(file, Overwriting.UNSIGNED, contents);
+  }
+
+  /** The same for a kind of file that is known by how it begins. */
+  public void write(Path file, byte[] signature, Disk.Contents contents) {
+    replace(file, signature, contents);
+    // The status is replaced every second, and a damaged one is ignored.
+    if (!file.equals(layout.status())) {
+      syncs.add(file);
+    }
+  }
+
+  /** Whether this file exists, and helifit wrote it. */
+  public boolean owns(Path file, byte[] signature) {
+    try {
+      return journal.lists(file) || Overwriting.isSigned(file, signature);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private void replace(Path file, byte[] signature, Disk.Contents contents) {
     if (!file.normalize().startsWith(layout.root().normalize())) {
       throw new IllegalStateException(file + " is not within the run directory");
     }
     try {
       requireLock();
-      journal.note(file);
       Disk.createFolder(Objects.requireNonNull(file.getParent()));
       Disk.createFolder(layout.scratch());
+      Path scratch = layout.scratch().resolve(scratchFiles.incrementAndGet() + ".part");
       disk.replace(
           file,
-          layout.scratch().resolve(scratchFiles.incrementAndGet() + ".part"),
-          out -> {
-            contents.writeTo(out);
+          scratch,
+          contents,
+          () -> {
             // A large file takes long enough for another process to have come in.
             requireLock();
+            if (!file.startsWith(layout.store()) && !journal.lists(file)) {
+              Overwriting.requireHarmless(
+                  file,
+                  scratch,
+                  signature,
+                  "move it, and repeat the command, which keeps all finished work");
+              journal.note(file);
+            }
           });
     } catch (IOException e) {
       throw new StoreException(file, e);
     }
+  }
+
+  /**
+   * Returns once all that was written would survive a power cut, except for the batches. Those have
+   * checksums, and a run makes a damaged one again.
+   */
+  public void sync() {
+    journal.save(this::write);
+    syncs.await();
+  }
+
+  /**
+   * Brings the last status to the disk, so that a finished run cannot come back as a running one.
+   */
+  public void syncStatus() {
+    syncs.add(layout.status());
+    syncs.await();
   }
 
   /** A deleted lock is taken again, unless another run has used the gap: this one then yields. */
@@ -207,7 +263,10 @@ public final class RunDirectory implements AutoCloseable {
     Arrays.stream(truth == null ? new double[0] : truth)
         .forEach(parameter -> parts.add(CsvWriter.format(parameter)));
     return new BatchStore(
-        this::write, layout.fit(study), series, Digests.of(String.join("\n", parts)));
+        (file, contents) -> replace(file, Overwriting.UNSIGNED, contents),
+        layout.fit(study),
+        series,
+        Digests.of(String.join("\n", parts)));
   }
 
   @Override

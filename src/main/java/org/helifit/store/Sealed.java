@@ -15,6 +15,9 @@ final class Sealed {
   /** The version of the store's format. */
   static final int FORMAT_VERSION = 3;
 
+  /** How every such file begins. */
+  static final byte[] SIGNATURE = "helifit ".getBytes(StandardCharsets.UTF_8);
+
   private Sealed() {}
 
   static Disk.Contents contents(String key, byte[] payload) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
+import org.helifit.store.Disk;
 
 /**
  * The key and the self-signed certificate of one group of machines. Each side of a connection must
@@ -67,6 +68,7 @@ public record Certificates(Path file, Certificate certificate) {
         generate(scratch);
         byte[] store = Files.readAllBytes(scratch.resolve(FILE));
         Files.write(Files.createFile(file, ownerOnly(file, "rw-------")), store);
+        Disk.REAL.syncWithName(file);
       } finally {
         Files.deleteIfExists(scratch.resolve(FILE));
         Files.delete(scratch);
