@@ -9,15 +9,14 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.helifit.numerics.Vectors;
 
 /**
- * The covariance of data sets that share errors, set after set: their point errors, plus a rank-one
- * term for each correlated source. Each source is a unit Gaussian nuisance parameter, so the cost
- * is linear in the points.
+ * The covariance of data sets that share errors, set after set: their point errors, which a
+ * correlation matrix may tie within a set or across sets, plus a rank-one term for each correlated
+ * source. Each source is a unit Gaussian nuisance parameter, so the cost is linear in the points.
  *
  * <p>The scale error multiplies a fixed prediction t0, not the data, which would pull the fit low
  * (the t0 method, arXiv:0912.2276).
@@ -49,7 +48,9 @@ public final class Covariance {
             .mapToDouble(Errors::uncorrelated)
             .toArray();
     mixing =
-        sets.stream().allMatch(set -> set.correlation().length == 0)
+        sets.stream()
+                .flatMap(set -> set.errors().stream())
+                .allMatch(point -> point.correlation() == null)
             ? new double[0][]
             : mixing(sets);
     List<double[]> all = new ArrayList<>();
@@ -81,20 +82,8 @@ public final class Covariance {
     return known.computeIfAbsent(name, unused -> new double[errors.length]);
   }
 
-  private double[][] mixing(List<FitData> sets) {
-    double[][] correlation = MatrixUtils.createRealIdentityMatrix(errors.length).getData();
-    int first = 0;
-    for (FitData set : sets) {
-      for (int i = 0; i < set.correlation().length; i++) {
-        for (int j = 0; j < i; j++) {
-          double product = set.errors().get(i).statistical() * set.errors().get(j).statistical();
-          correlation[first + i][first + j] =
-              set.correlation()[i][j] * product / (errors[first + i] * errors[first + j]);
-          correlation[first + j][first + i] = correlation[first + i][first + j];
-        }
-      }
-      first += set.errors().size();
-    }
+  private static double[][] mixing(List<FitData> sets) {
+    double[][] correlation = ErrorMatrix.correlations(sets, FitData::errors);
     return new CholeskyDecomposition(new Array2DRowRealMatrix(correlation, false), 0, 0)
         .getL()
         .getData();

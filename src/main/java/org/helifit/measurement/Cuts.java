@@ -33,7 +33,7 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
   /** Also refuses what cannot be fitted, but only among the points that pass. */
   public Selection apply(List<DataSet> sets) {
     Selection selection = forPrediction(sets);
-    selection.sets().forEach(set -> set.points().forEach(Cuts::requireError));
+    ErrorMatrix.requirePositive(selection.sets());
     return selection;
   }
 
@@ -56,7 +56,7 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
         kept.add(passing);
       }
     }
-    return new Selection(kept, notes);
+    return new Selection(ErrorMatrix.supplied(kept), notes);
   }
 
   /** The error for a fit that is left without data. */
@@ -102,15 +102,6 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
             "data.exclude: there is no data set or experiment '%s'%s"
                 .formatted(name, Suggestions.nearest(name, known)));
       }
-    }
-  }
-
-  private static void requireError(DataPoint point) {
-    double error = point.errors().uncorrelated();
-    if (!(error > 0 && Double.isFinite(error))) {
-      throw new InputException(
-          point.origin()
-              + ": the uncorrelated error is zero or missing; every fitted point needs one");
     }
   }
 }

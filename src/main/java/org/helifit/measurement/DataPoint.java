@@ -11,4 +11,9 @@ public record DataPoint(Probe probe, double value, Errors errors, String origin)
   public DataPoint with(Errors others) {
     return new DataPoint(probe, value, others, origin);
   }
+
+  /** The origin without its line. */
+  public String file() {
+    return origin.substring(0, Math.max(0, origin.lastIndexOf(':')));
+  }
 }

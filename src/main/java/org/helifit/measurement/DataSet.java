@@ -1,6 +1,5 @@
 package org.helifit.measurement;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -11,47 +10,52 @@ import org.helifit.process.Probe;
  *
  * @param experiment empty if unknown
  * @param reference the citation, or empty
- * @param correlation the correlation matrix of the statistical errors, or no rows if there is none
  */
-public record DataSet(
-    String id,
-    String experiment,
-    String reference,
-    List<DataPoint> points,
-    double[][] correlation) {
+public record DataSet(String id, String experiment, String reference, List<DataPoint> points) {
 
   public DataSet {
     points = List.copyOf(points);
   }
 
-  public DataSet(String id, String experiment, String reference, List<DataPoint> points) {
-    this(id, experiment, reference, points, new double[0][]);
+  /** All points, set after set. */
+  public static List<DataPoint> points(List<DataSet> sets) {
+    return sets.stream().flatMap(set -> set.points().stream()).toList();
   }
 
   /** The probes of all points, set after set. */
   public static List<Probe> probes(List<DataSet> sets) {
-    return sets.stream().flatMap(set -> set.points().stream()).map(DataPoint::probe).toList();
+    return points(sets).stream().map(DataPoint::probe).toList();
   }
 
-  /** The set with only the accepted points, and their part of the correlation matrix. */
+  public List<Errors> errors() {
+    return points.stream().map(DataPoint::errors).toList();
+  }
+
+  /** Whether a correlation matrix holds any of its points. */
+  public boolean hasMatrix() {
+    return points.stream().anyMatch(point -> point.errors().correlation() != null);
+  }
+
   public DataSet filter(Predicate<DataPoint> accepted) {
-    int[] kept =
-        IntStream.range(0, points.size()).filter(i -> accepted.test(points.get(i))).toArray();
-    double[][] part = new double[correlation.length == 0 ? 0 : kept.length][];
-    for (int i = 0; i < part.length; i++) {
-      double[] row = correlation[kept[i]];
-      part[i] = Arrays.stream(kept).mapToDouble(j -> row[j]).toArray();
-    }
-    return new DataSet(
-        id, experiment, reference, Arrays.stream(kept).mapToObj(points::get).toList(), part);
+    return with(points.stream().filter(accepted).toList());
   }
 
   public DataSet withId(String other) {
-    return new DataSet(other, experiment, reference, points, correlation);
+    return new DataSet(other, experiment, reference, points);
   }
 
-  /** With as many other points in place of its own. */
   public DataSet with(List<DataPoint> others) {
-    return new DataSet(id, experiment, reference, others, correlation);
+    return new DataSet(id, experiment, reference, others);
+  }
+
+  /**
+   * The set with this correlation matrix of its statistical errors, which has a row for each point.
+   */
+  public DataSet with(double[][] correlation) {
+    List<Errors> errors = CorrelationRow.attach(correlation, errors());
+    return with(
+        IntStream.range(0, errors.size())
+            .mapToObj(i -> points.get(i).with(errors.get(i)))
+            .toList());
   }
 }

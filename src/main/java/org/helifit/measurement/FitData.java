@@ -1,8 +1,6 @@
 package org.helifit.measurement;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,35 +8,27 @@ import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
 import org.helifit.numerics.Vectors;
 
-/**
- * A data set as the fit sees it.
- *
- * @param correlation as in {@link DataSet}
- */
+/** A data set as the fit sees it. */
 public record FitData(
-    String id,
-    List<Prediction> predictions,
-    double[] values,
-    List<Errors> errors,
-    double[][] correlation) {
+    String id, List<Prediction> predictions, double[] values, List<Errors> errors) {
   public static FitData of(DataSet set, List<Prediction> predictions) {
     return new FitData(
-        set.id(),
-        predictions,
-        Vectors.of(set.points(), DataPoint::value),
-        set.points().stream().map(DataPoint::errors).toList(),
-        set.correlation());
+        set.id(), predictions, Vectors.of(set.points(), DataPoint::value), set.errors());
   }
 
-  /** With a row of coefficients for each point. */
+  /**
+   * A set with a row of coefficients for each point.
+   *
+   * @param correlation the correlation matrix of the statistical errors, or no rows if there is
+   *     none
+   */
   public static FitData linear(
       String id, double[][] design, double[] values, List<Errors> errors, double[][] correlation) {
     return new FitData(
         id,
         Arrays.stream(design).<Prediction>map(LinearForm::new).toList(),
         values,
-        errors,
-        correlation);
+        CorrelationRow.attach(correlation, errors));
   }
 
   public boolean isLinear() {
@@ -57,32 +47,15 @@ public record FitData(
   }
 
   public FitData withValues(double[] others) {
-    return new FitData(id, predictions, others, errors, correlation);
+    return new FitData(id, predictions, others, errors);
   }
 
   /** The sets in groups that share no error with each other, in the order of their first sets. */
   public static List<List<FitData>> independentGroups(List<FitData> sets) {
-    List<List<FitData>> groups = new ArrayList<>();
-    List<FitData> rest = new ArrayList<>(sets);
-    while (!rest.isEmpty()) {
-      List<FitData> group = new ArrayList<>(List.of(rest.remove(0)));
-      for (int i = 0; i < group.size(); i++) {
-        Set<String> names = group.get(i).sharedNames();
-        rest.removeIf(
-            set ->
-                !names.isEmpty()
-                    && !Collections.disjoint(names, set.sharedNames())
-                    && group.add(set));
-      }
-      groups.add(group);
-    }
-    return groups;
+    return ErrorMatrix.linked(sets, FitData::links);
   }
 
-  private Set<String> sharedNames() {
-    return errors.stream()
-        .flatMap(point -> point.shared().stream())
-        .map(SharedError::name)
-        .collect(Collectors.toSet());
+  private Set<String> links() {
+    return errors.stream().flatMap(point -> point.links(true).stream()).collect(Collectors.toSet());
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helifit.study.card.RunCard;
@@ -40,6 +41,7 @@ final class InputMatch {
   private final Map<String, String> formerPoints = new HashMap<>();
   private final Map<String, String> matched = new HashMap<>();
   private final List<String> changes = new ArrayList<>();
+  private boolean newFiles;
 
   InputMatch(Manifest stored, StudyInputs study) {
     storedInputs = stored.inputs();
@@ -54,7 +56,18 @@ final class InputMatch {
         moves.add(new Move(to.get(), from.get(), true));
       }
     }
-    study.hashes().forEach(this::match);
+    Map<String, String> points = new TreeMap<>(study.hashes());
+    points.keySet().removeIf(input -> !input.startsWith(StudyInputs.POINTS));
+    study
+        .hashes()
+        .forEach(
+            (input, digest) -> {
+              if (!points.containsKey(input)) {
+                match(input, digest);
+              }
+            });
+    boolean sameBytes = changes.isEmpty();
+    points.forEach((input, digest) -> matchPoints(input, digest, sameBytes));
   }
 
   /** Whether this setting differs at most in places, so that the inputs decide. */
@@ -113,11 +126,36 @@ final class InputMatch {
     return SET_FILE.matcher(Layout.name(file)).matches();
   }
 
-  private void match(String input, String digest) {
-    if (input.startsWith(StudyInputs.POINTS)) {
-      compare(input, formerPoints.getOrDefault(input, input), digest);
-      return;
+  /**
+   * Points may differ although each file is as it was, and the message must not blame a file then.
+   */
+  private void matchPoints(String input, String digest, boolean sameBytes) {
+    String former = formerPoints.getOrDefault(input, input);
+    if (!sameBytes
+        || !storedInputs.containsKey(former)
+        || digest.equals(storedInputs.get(former))) {
+      compare(input, former, digest);
+    } else if (newFiles || hasLostFiles()) {
+      changes.add(input + " have changed, since they now come from other files");
+    } else {
+      changes.add(
+          "no file has changed, but this helifit reads "
+              + input
+              + " differently from the one that stored the run ('helifit data' shows how, and the stored results still open)");
     }
+  }
+
+  /** Whether a file that was read from a source of data is no longer read. */
+  private boolean hasLostFiles() {
+    return storedInputs.keySet().stream()
+        .filter(name -> !name.startsWith(StudyInputs.POINTS) && !matched.containsKey(name))
+        .anyMatch(
+            name ->
+                moves.stream()
+                    .anyMatch(move -> !move.partonSet() && Path.of(name).startsWith(move.from())));
+  }
+
+  private void match(String input, String digest) {
     Path file = Path.of(input);
     List<Move> covering = moves.stream().filter(move -> move.covers(file)).toList();
     for (Move move : covering) {
@@ -125,6 +163,8 @@ final class InputMatch {
       // Whether a new file in a folder of data matters, the digest of its points tells.
       if (move.partonSet() || storedInputs.containsKey(former)) {
         compare(input, former, digest);
+      } else {
+        newFiles = true;
       }
     }
     if (covering.isEmpty()) {

@@ -114,8 +114,7 @@ public record ClosureFits(
                 set.id(),
                 set.predictions(),
                 Arrays.copyOfRange(values, from, to),
-                set.errors().stream().map(errors -> errors.times(card.errorScale())).toList(),
-                set.correlation()));
+                set.errors().stream().map(errors -> errors.times(card.errorScale())).toList()));
         from = to;
       }
     }

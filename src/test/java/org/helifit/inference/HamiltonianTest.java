@@ -40,8 +40,7 @@ class HamiltonianTest {
         "toy",
         List.of(prediction),
         new double[] {value},
-        List.of(new Errors(error, 0, 0, Map.of())),
-        new double[0][]);
+        List.of(new Errors(error, 0, 0, Map.of())));
   }
 
   private static Fit fit(

@@ -44,7 +44,7 @@ class CovarianceTest {
         Errors a = data.errors().get(i);
         Errors b = data.errors().get(j);
         double correlation =
-            data.correlation().length > 0 ? data.correlation()[i][j] : i == j ? 1 : 0;
+            a.correlation() != null ? a.correlation().entries()[j] : i == j ? 1 : 0;
         double sum =
             correlation * a.statistical() * b.statistical() + a.scale() * t0[i] * b.scale() * t0[j];
         for (var source : a.correlated().entrySet()) {
@@ -120,9 +120,10 @@ class CovarianceTest {
                         it.systematic(),
                         it.scale(),
                         it.correlated(),
-                        List.of(shared)))
+                        List.of(shared),
+                        it.correlation()))
             .toList(),
-        set.correlation());
+        new double[0][]);
   }
 
   /** Sets 0 and 3 share nothing, but are linked through set 2; set 1 stands alone. */

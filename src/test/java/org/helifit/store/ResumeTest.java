@@ -13,12 +13,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.helifit.Trees;
 import org.helifit.app.CampaignRun;
 import org.helifit.app.Runs;
 import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
+import org.helifit.study.input.Campaign;
+import org.helifit.study.input.StudyInputs;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -103,7 +106,38 @@ class ResumeTest {
         "the content of " + file + " has changed", "fit.replicas = 3", "data.sets=" + tables);
     Files.writeString(file, table);
     Files.writeString(tables.resolve("more.csv"), table.replace("0.05", "0.07"));
-    assertRefused("has changed", "fit.replicas = 3", "data.sets=" + tables);
+    assertRefused("now come from other files", "fit.replicas = 3", "data.sets=" + tables);
+  }
+
+  /** The digest is that which the first release stored for this folder. */
+  @Test
+  void setsWithOnlyCorrelatedErrorsKeepTheirReleasedDigest() {
+    Path folder = Path.of("src/test/resources/cases/only-correlated").toAbsolutePath();
+    assertThat(Runs.campaign("fit.replicas = 3", "data.sets=" + folder).base().hashes())
+        .containsValue("f1f0b47468c5d73bcc863d33a67bc5c16dda6cdbd2b34bddd03c682e59a3a475");
+  }
+
+  @Test
+  void pointsThatThisVersionReadsDifferentlyAreNotBlamedOnTheirFile(@TempDir Path tables)
+      throws IOException {
+    Files.writeString(tables.resolve("mine.csv"), "x,Q2,A1p,stat\n0.01,3,0.05,0.01\n");
+    Campaign campaign = Runs.campaign("fit.replicas = 3", "data.sets=" + tables);
+    Manifest now = Manifest.of(campaign);
+    Map<String, String> inputs = new TreeMap<>(now.inputs());
+    inputs.replaceAll((input, digest) -> input.startsWith(StudyInputs.POINTS) ? "other" : digest);
+    Manifest stored =
+        new Manifest(
+            now.formatVersion(),
+            now.command(),
+            now.builds(),
+            now.card(),
+            now.auto(),
+            inputs,
+            now.studies());
+    assertThat(new Continuation(stored, campaign).obstacles())
+        .singleElement()
+        .asString()
+        .startsWith("no file has changed, but this helifit reads the points of");
   }
 
   @Test

@@ -16,6 +16,8 @@ import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Folder;
+import org.helifit.measurement.CorrelationRow;
+import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Probe;
 
@@ -42,8 +44,8 @@ public final class DataReader {
       warnings.addAll(findings.warnings);
     }
     checkIds(sets);
-    List<DataSet> supplied = OwnErrors.supply(sets, notes);
-    return new LoadedData(supplied, List.copyOf(notes), List.copyOf(warnings), List.copyOf(files));
+    checkGroups(sets);
+    return new LoadedData(sets, List.copyOf(notes), List.copyOf(warnings), List.copyOf(files));
   }
 
   private static List<DataSet> read(DataSource source, Findings findings, Set<Path> files) {
@@ -91,6 +93,25 @@ public final class DataReader {
             (set.points().get(0).origin() + ": the set " + DecodedText.quote(set.id()))
                 + (" has the id of that at " + other.points().get(0).origin())
                 + "; remove one, or rename it with { path = ..., id = NAME } in data.sets");
+      }
+    }
+  }
+
+  /** A matrix that spans sets comes whole from one table, so no other may use its name. */
+  private static void checkGroups(List<DataSet> sets) {
+    Map<List<Object>, DataPoint> byRow = new HashMap<>();
+    Map<String, DataPoint> byGroup = new HashMap<>();
+    for (DataPoint point : DataSet.points(sets)) {
+      CorrelationRow row = point.errors().correlation();
+      if (row == null || !row.spansSets()) {
+        continue;
+      }
+      DataPoint first = byGroup.computeIfAbsent(row.group(), group -> point);
+      if (byRow.put(List.of(row.group(), row.index()), point) != null
+          || !first.file().equals(point.file())) {
+        throw new InputException(
+            "%s: the correlation_group %s is also that at %s; a matrix must be whole in one table, so rename one"
+                .formatted(point.origin(), DecodedText.quote(row.group()), first.origin()));
       }
     }
   }

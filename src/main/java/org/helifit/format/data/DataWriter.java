@@ -2,7 +2,7 @@ package org.helifit.format.data;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +11,10 @@ import java.util.TreeSet;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.points.Columns;
+import org.helifit.measurement.CorrelationRow;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
 import org.helifit.process.Probe;
 import org.helifit.process.Processes;
@@ -35,31 +37,48 @@ public final class DataWriter {
   public static void write(List<DataSet> sets, Appendable out) {
     SortedSet<String> sources = new TreeSet<>();
     SortedSet<String> shared = new TreeSet<>();
-    int matrixSize = 0;
+    Map<String, List<CorrelationRow>> matrices = new HashMap<>();
     for (DataSet set : sets) {
       set.points().forEach(point -> sources.addAll(point.errors().correlated().keySet()));
       set.points().forEach(point -> shared.addAll(sharedCells(point).keySet()));
-      matrixSize = Math.max(matrixSize, set.correlation().length);
+      for (Errors point : set.errors()) {
+        CorrelationRow row = point.correlation();
+        if (row != null) {
+          matrices.computeIfAbsent(matrixOf(set, row), key -> new ArrayList<>()).add(row);
+        }
+      }
     }
+    int matrixSize = matrices.values().stream().mapToInt(List::size).max().orElse(0);
+    boolean grouped = DataSet.points(sets).stream().anyMatch(point -> point.errors().spansSets());
     List<String> header = new ArrayList<>(List.of(HEADER.split(",")));
     List<String> further = Processes.columnsBeyond(header, DataSet.probes(sets));
     header.addAll(further);
     sources.forEach(source -> header.add(ErrorNames.SHIFT + source));
     header.addAll(shared);
+    header.addAll(grouped ? List.of("correlation_group") : List.of());
     for (int i = 1; i <= matrixSize; i++) {
       header.add(Columns.CORRELATION + i);
     }
     CsvWriter csv = new CsvWriter(out, header);
     for (DataSet set : sets) {
-      double[] matrixRow = new double[matrixSize];
-      Arrays.fill(matrixRow, Double.NaN);
-      for (int i = 0; i < set.points().size(); i++) {
-        if (set.correlation().length > 0) {
-          System.arraycopy(set.correlation()[i], 0, matrixRow, 0, set.correlation().length);
+      for (DataPoint point : set.points()) {
+        CorrelationRow row = point.errors().correlation();
+        List<Object> matrixRow = new ArrayList<>();
+        if (row != null) {
+          matrixRow.addAll(grouped ? List.of(row.group()) : List.of());
+          matrices
+              .getOrDefault(matrixOf(set, row), List.of())
+              .forEach(other -> matrixRow.add(row.with(other, true)));
         }
-        writePoint(csv, set, set.points().get(i), further, sources, shared, matrixRow);
+        matrixRow.addAll(
+            Collections.nCopies(matrixSize + (grouped ? 1 : 0) - matrixRow.size(), ""));
+        writePoint(csv, set, point, further, sources, shared, matrixRow);
       }
     }
+  }
+
+  private static String matrixOf(DataSet set, CorrelationRow row) {
+    return row.spansSets() ? "group " + row.group() : "set " + set.id();
   }
 
   private static void writePoint(
@@ -69,7 +88,7 @@ public final class DataWriter {
       List<String> further,
       SortedSet<String> sources,
       SortedSet<String> shared,
-      double[] matrixRow) {
+      List<Object> matrixRow) {
     Probe probe = point.probe();
     Map<String, Object> cells = Processes.cells(probe);
     csv.row(

@@ -144,7 +144,7 @@ public final class InputLoader {
           hash(data.files(), hashes);
           // The built-in data are no file, but may change between versions.
           StringBuilder understood = new StringBuilder();
-          DataWriter.write(data.sets(), understood);
+          DataWriter.write(ReleasedErrors.of(data.sets()), understood);
           hashes.put(StudyInputs.POINTS + card.settings().get(key), Digests.of(understood));
           return new Tables(data.sets(), hashes, data.warnings());
         });

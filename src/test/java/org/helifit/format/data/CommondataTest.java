@@ -2,6 +2,7 @@ package org.helifit.format.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -19,7 +22,9 @@ import org.helifit.error.InputException;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
+import org.helifit.numerics.Vectors;
 import org.helifit.process.Jet;
 import org.helifit.process.Target;
 import org.junit.jupiter.api.Test;
@@ -110,7 +115,11 @@ class CommondataTest {
       throws IOException {
     double[] values = Sources.points(sets).stream().mapToDouble(DataPoint::value).toArray();
     Covariance covariance =
-        new Covariance(sets.stream().map(set -> FitData.of(set, List.of())).toList(), values);
+        new Covariance(
+            Sources.noCuts().apply(sets).sets().stream()
+                .map(set -> FitData.of(set, List.of()))
+                .toList(),
+            values);
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(values.length);
     RealMatrix root = new Array2DRowRealMatrix(covariance.whiten(identity.getData()).rows());
     assertThat(
@@ -139,7 +148,7 @@ class CommondataTest {
             "E155_NC_9GEV_EN_G1F1RATIO g1/F1 n",
             "E155_NC_9GEV_EP_G1F1RATIO g1/F1 p",
             "HERMES_NC_7GEV_EP_G1 g1 p");
-    assertThat(data.notes()).hasSize(2).allMatch(note -> note.startsWith("STAR"));
+    assertThat(data.notes()).isEmpty();
     List<Path> folders =
         data.sets().stream()
             .map(set -> Outside.path("commondata/" + set.id().replaceFirst("_[^_]*$", "")))
@@ -171,9 +180,7 @@ class CommondataTest {
   void jetsWithOnlySharedErrorsKeepTheirCovarianceAcrossSets() throws IOException {
     Path star = Outside.path("commondata/STAR-2015_1JET_200GEV");
     List<DataSet> sets = Sources.read(star).sets();
-    assertThat(Sources.points(sets))
-        .hasSize(22)
-        .allMatch(point -> point.errors().statistical() > 0);
+    assertThat(Sources.points(sets)).hasSize(22);
     assertThat(sets.get(0).points().get(0).probe()).isEqualTo(new Jet(200, 6, 0, 0.5));
     assertThat(sets.get(1).points().get(0).probe()).isEqualTo(new Jet(200, 6.15, 0.5, 1));
     assertCovariance(sets, List.of(star, star), "uncertainties_CC", "uncertainties_CF");
@@ -186,16 +193,88 @@ class CommondataTest {
     assertThat(Sources.points(data))
         .extracting(point -> point.probe().x())
         .containsExactly(0.01, 0.02, 0.04);
-    assertThat(Sources.points(data))
-        .allMatch(
-            point ->
-                point.probe().target() == Target.DEUTERON && point.errors().uncorrelated() > 0);
+    assertThat(Sources.points(data)).allMatch(point -> point.probe().target() == Target.DEUTERON);
     assertCovariance(data.sets(), List.of(toy));
     StringBuilder text = new StringBuilder();
     DataWriter.write(data.sets(), text);
     assertCovariance(
         Sources.read(Sources.write(folder.resolve("back.csv"), text.toString())).sets(),
         List.of(toy));
+  }
+
+  private static final Path ONLY_CORRELATED = Path.of("src/test/resources/cases/only-correlated");
+
+  /** The covariance as the fit has it, group by group, with the data as t0. */
+  private static RealMatrix fitted(List<DataSet> sets) {
+    List<FitData> data = sets.stream().map(set -> FitData.of(set, List.of())).toList();
+    int size = DataSet.points(sets).size();
+    RealMatrix covariance = MatrixUtils.createRealMatrix(size, size);
+    int first = 0;
+    for (List<FitData> group : FitData.independentGroups(data)) {
+      double[] values = Vectors.joined(group.stream().map(FitData::values));
+      double[][] identity = MatrixUtils.createRealIdentityMatrix(values.length).getData();
+      RealMatrix root =
+          new Array2DRowRealMatrix(new Covariance(group, values).whiten(identity).rows());
+      covariance.setSubMatrix(
+          MatrixUtils.inverse(root.transpose().multiply(root)).getData(), first, first);
+      first += values.length;
+    }
+    return covariance;
+  }
+
+  @Test
+  void aMatrixAcrossSetsSurvivesCutsExclusionAndOurOwnFormat() throws IOException {
+    List<Path> folders =
+        Stream.of("A_NC_20GEV_MUP", "B_NC_20GEV_MUD", "C_NC_7GEV_EP")
+            .map(ONLY_CORRELATED::resolve)
+            .toList();
+    String file = "uncertainties_G1F1RATIO";
+    RealMatrix whole = expected(folders, 8, file, file, file);
+    BiConsumer<List<DataSet>, int[]> check =
+        (sets, kept) ->
+            assertThat(fitted(sets).subtract(whole.getSubMatrix(kept, kept)).getNorm())
+                .isLessThan(1e-12);
+    List<DataSet> sets = Sources.noCuts().apply(Sources.read(ONLY_CORRELATED).sets()).sets();
+    assertThat(sets.get(1).errors()).allMatch(Errors::spansSets);
+    check.accept(sets, new int[] {0, 1, 2, 3, 4, 5, 6, 7});
+    check.accept(sets.subList(1, 3), new int[] {3, 4, 5, 6, 7});
+    check.accept(Sources.noCuts(sets.get(1).id()).apply(sets).sets(), new int[] {0, 1, 2, 5, 6, 7});
+
+    List<DataSet> cut = sets.stream().map(set -> set.filter(Sources::passesDefaultCuts)).toList();
+    StringBuilder text = new StringBuilder();
+    DataWriter.write(cut, text);
+    Path back = Sources.write(folder.resolve("back.csv"), text.toString());
+    check.accept(cut, new int[] {0, 2, 3, 4, 6, 7});
+    check.accept(Sources.read(back).sets(), new int[] {0, 2, 3, 4, 6, 7});
+    check.accept(Sources.read(back, "target = d").sets(), new int[] {3, 4});
+
+    Sources.write(
+        folder.resolve("copy.csv"),
+        text.toString()
+            .replace("\n" + "A_", "\nD_")
+            .replace("\nB_", "\nE_")
+            .replace("\nC_", "\nF_"));
+    assertThatThrownBy(() -> Sources.read(folder))
+        .hasMessageContaining("a matrix must be whole in one table");
+  }
+
+  @Test
+  void onlyThePointsThatAreFittedNeedAPositiveCovariance() {
+    Path file =
+        Sources.write(
+            folder.resolve("t.csv"),
+            "x,Q2,A1p,shift:a,shift:b\n0.01,2,0.1,0.03,0.04\n0.02,3,0.1,0.05,0\n0.3,9,0.4,0.01,0.02\n");
+    List<DataSet> sets = Sources.read(file).sets();
+    assertThatThrownBy(() -> Sources.noCuts().apply(sets))
+        .hasMessageContaining("t.csv:4")
+        .hasMessageContaining("too few for a positive covariance");
+    DataSet cut =
+        Sources.noCuts()
+            .apply(List.of(sets.get(0).filter(Sources::passesDefaultCuts)))
+            .sets()
+            .get(0);
+    assertThat(cut.errors().get(0).statistical()).isCloseTo(0.05, within(1e-15));
+    assertThat(Sources.correlation(cut)[0][1]).isCloseTo(0.6, within(1e-15));
   }
 
   @Test

@@ -183,8 +183,10 @@ class DataPropertiesTest {
         set.id(),
         set.experiment(),
         set.reference(),
-        Sources.points(List.of(set)),
-        Arrays.deepToString(set.correlation()));
+        Sources.points(List.of(set)).stream()
+            .map(point -> point.with(point.errors().with(null)))
+            .toList(),
+        set.hasMatrix() ? Arrays.deepToString(Sources.correlation(set)) : "");
   }
 
   private static List<DataSet> randomSets(Random random) {
@@ -205,7 +207,7 @@ class DataPropertiesTest {
       }
       String id = NAMES.get((firstName + s) % NAMES.size());
       String experiment = random.nextBoolean() ? "" : pick(NAMES, random);
-      sets.add(new DataSet(id, experiment, pick(NAMES, random), points, matrix));
+      sets.add(new DataSet(id, experiment, pick(NAMES, random), points).with(matrix));
     }
     return sets;
   }

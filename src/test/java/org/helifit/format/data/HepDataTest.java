@@ -208,7 +208,7 @@ class HepDataTest {
     Path table = Outside.path("hepdata/hermes.yaml");
     String key =
         "correlations = " + Sources.quoted(Outside.path("hepdata/hermes-p-correlations.yaml"));
-    double[][] matrix = Sources.read(table, key, "target = p").sets().get(0).correlation();
+    double[][] matrix = Sources.correlation(Sources.read(table, key, "target = p").sets().get(0));
     assertThat(matrix).hasDimensions(15, 15);
     for (int i = 1; i < 15; i++) {
       // Unfolding anticorrelates neighbouring bins.

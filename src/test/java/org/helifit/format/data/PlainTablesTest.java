@@ -236,7 +236,7 @@ class PlainTablesTest {
     String key = "correlations = " + Sources.quoted(matrix);
     for (String text : List.of("1 -0.3\n-0.3 1\n", "# lower half\n1\n-0,3;1\n")) {
       Sources.write(matrix, text);
-      assertThat(read(CLEAN, key).sets().get(0).correlation())
+      assertThat(Sources.correlation(read(CLEAN, key).sets().get(0)))
           .isDeepEqualTo(new double[][] {{1, -0.3}, {-0.3, 1}});
     }
     assertThat(read(CLEAN, key).files()).contains(matrix);

@@ -215,7 +215,8 @@ class ReadingRulesTest {
         read(
             "x,Q2,A1p,stat ~ 0.01,2,0.1,0.02 ~ 1.1,2,0.1,0.02 ~ 0.02,2,0.1,0.02",
             "correlations = " + Sources.quoted(matrix));
-    assertThat(data.sets().get(0).correlation()).isDeepEqualTo(new double[][] {{1, 0.2}, {0.2, 1}});
+    assertThat(Sources.correlation(data.sets().get(0)))
+        .isDeepEqualTo(new double[][] {{1, 0.2}, {0.2, 1}});
     assertThat(read("x,Q2,A1p,stat ~ 1.1,2,0.1,0.02").warnings())
         .containsExactly("t: the cuts drop all of its rows");
   }

@@ -17,8 +17,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.helifit.format.data.source.DataSource;
+import org.helifit.measurement.CorrelationRow;
+import org.helifit.measurement.Cuts;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.measurement.Errors;
+import org.helifit.numerics.Vectors;
+import org.helifit.process.KinematicCuts;
 import org.helifit.process.Probe;
 import org.helifit.process.Probes;
 
@@ -123,5 +128,19 @@ final class Sources {
 
   static boolean passesDefaultCuts(DataPoint point) {
     return point.probe().x() < 0.1 && point.probe().q2() > 1.69;
+  }
+
+  /** The correlation matrix of a set that has one of its own. */
+  static double[][] correlation(DataSet set) {
+    List<CorrelationRow> rows = set.errors().stream().map(Errors::correlation).toList();
+    return rows.stream()
+        .map(row -> Vectors.of(rows, other -> row.with(other, true)))
+        .toArray(double[][]::new);
+  }
+
+  /** Cuts that keep every point but those of the excluded sets. */
+  static Cuts noCuts(String... excluded) {
+    return new Cuts(
+        new KinematicCuts(1, 0, Double.POSITIVE_INFINITY, 0, 0, true), List.of(excluded));
   }
 }

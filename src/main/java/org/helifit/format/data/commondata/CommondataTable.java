@@ -176,7 +176,6 @@ final class CommondataTable {
   List<DataSet> sets(Subject subject) throws Declined {
     RawTable table = new RawTable(central.file(), new Row(central.line(), header), rows);
     Columns columns = new Columns(fields, errors, List.of(), subject);
-    return new SetBuilder(table, columns, source, findings)
-        .build(id).stream().map(set -> Folding.ifNeeded(set, findings)).toList();
+    return new SetBuilder(table, columns, source, findings).build(id);
   }
 }

@@ -46,7 +46,7 @@ public final class MatrixFile {
 
   /** The set with the matrix, whose rows are in the order of the points. */
   public static DataSet attach(DataSet set, DecodedText text) {
-    if (set.correlation().length > 0) {
+    if (set.hasMatrix()) {
       throw new InputException(text.file() + ": the set " + set.id() + " has a matrix already");
     }
     if (set.points().stream().anyMatch(SetBuilder::isSound)
@@ -63,8 +63,7 @@ public final class MatrixFile {
       reader.readSquare(
           TextTable.rows(text).stream().dropWhile(row -> row.countNumbers() == 0).toList());
     }
-    double[][] matrix = Correlations.checked(reader.mirrored(), text.file());
-    return new DataSet(set.id(), set.experiment(), set.reference(), set.points(), matrix);
+    return set.with(Correlations.checked(reader.mirrored(), text.file()));
   }
 
   private void readSquare(List<Row> rows) {

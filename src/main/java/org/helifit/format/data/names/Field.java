@@ -21,6 +21,7 @@ public enum Field {
   BEAM_ENERGY("beamenergy beam-energy elab e ebeam plab"),
   EXPERIMENT("experiment col collaboration"),
   REFERENCE("reference"),
+  CORRELATION_GROUP("correlationgroup"),
   NORM_IN_SYST("norminsyst"),
   // The rest are read only where something follows from them.
   X_MIN("xmin x-min xlow xlo xdo"),

@@ -266,7 +266,9 @@ final class ColumnInference {
 
   private void checkErrors() {
     errors.removeIf(error -> error.kind() == ErrorKind.IGNORED);
-    if (errors.stream().noneMatch(ErrorColumn::isUncorrelated)) {
+    // Several shifts may make up a covariance matrix; whether they do is known after the cuts.
+    long shifts = errors.stream().filter(error -> error.kind() == ErrorKind.CORRELATED).count();
+    if (errors.stream().noneMatch(ErrorColumn::isUncorrelated) && shifts < 2) {
       throw refusal(
           "no column of uncorrelated errors follows "
               + DecodedText.quote(table.header().cell(fields.getOrDefault(Field.VALUE, -1)))

@@ -62,6 +62,11 @@ public final class Cells {
     return text;
   }
 
+  /** As {@link #text}, but empty where the cell is a dash or the table has no such column. */
+  String label(Row row, int column) {
+    return isMissing(row.cell(column)) ? "" : text(row, column);
+  }
+
   public InputException refusal(Row row, String cause) {
     return InputException.at(table.file(), row.line(), cause);
   }

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.Field;
 import org.helifit.format.data.names.Hints;
@@ -16,6 +18,7 @@ import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
+import org.helifit.measurement.CorrelationRow;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
@@ -107,7 +110,9 @@ public final class SetBuilder {
       checkKinematics();
     }
     List<DataSet> sets = new ArrayList<>();
-    groups.forEach((name, rows) -> sets.add(set(name, rows)));
+    Set<Row> read = groups.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    Map<Row, CorrelationRow> matrices = Correlations.inColumns(table, columns, cells, read);
+    groups.forEach((name, rows) -> sets.add(set(name, rows, matrices)));
     if (!faults.isEmpty()) {
       findings.note(
           table.file(),
@@ -134,7 +139,7 @@ public final class SetBuilder {
     }
   }
 
-  private DataSet set(String id, List<Row> rows) {
+  private DataSet set(String id, List<Row> rows, Map<Row, CorrelationRow> matrices) {
     ErrorReader errors = new ErrorReader(cells, columns, source, rows);
     List<DataPoint> points = new ArrayList<>();
     Map<Target, List<Double>> ratios = new EnumMap<>(Target.class);
@@ -147,7 +152,8 @@ public final class SetBuilder {
             .add(NuclearNorm.ratio(point, asymmetry));
       }
       boolean whole = NuclearNorm.concerns(point.probe()) && Boolean.TRUE.equals(source.perNucleus);
-      points.add(whole ? NuclearNorm.perNucleon(point) : point);
+      point = whole ? NuclearNorm.perNucleon(point) : point;
+      points.add(point.with(point.errors().with(matrices.get(row))));
     }
     ratios.forEach((target, own) -> NuclearNorm.judge(target, own, table.file(), source, findings));
     if (errors.symmetrized()) {
@@ -155,7 +161,7 @@ public final class SetBuilder {
     }
     String experiment =
         source.experiment != null ? source.experiment : label(rows, Field.EXPERIMENT);
-    return new DataSet(id, experiment, label(rows, Field.REFERENCE), points, matrix(id, rows));
+    return new DataSet(id, experiment, label(rows, Field.REFERENCE), points);
   }
 
   private DataPoint point(Row row, ErrorReader errors) {
@@ -187,26 +193,6 @@ public final class SetBuilder {
   }
 
   private String text(Row row, Field field) {
-    return Cells.isMissing(columns.cell(row, field)) ? "" : cells.text(row, columns.index(field));
-  }
-
-  private double[][] matrix(String id, List<Row> rows) {
-    if (columns.matrix().isEmpty()) {
-      return new double[0][];
-    }
-    double[][] matrix = new double[rows.size()][];
-    int entries = 0;
-    for (int i = 0; i < matrix.length; i++) {
-      Row row = rows.get(i);
-      matrix[i] =
-          columns.matrix().stream()
-              .filter(column -> !Cells.isMissing(row.cell(column)))
-              .mapToDouble(column -> cells.number(row, column))
-              .toArray();
-      entries += matrix[i].length;
-    }
-    return entries == 0
-        ? new double[0][]
-        : Correlations.checked(matrix, table.file() + ":" + rows.get(0).line() + ": set " + id);
+    return cells.label(row, columns.index(field));
   }
 }

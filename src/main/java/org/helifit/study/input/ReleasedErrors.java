@@ -1,11 +1,11 @@
-package org.helifit.format.data;
+package org.helifit.study.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -15,24 +15,29 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.measurement.ErrorMatrix;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
 import org.helifit.numerics.Vectors;
 
 /**
- * The fit needs an uncorrelated error for each point. Where sets have only errors that they share,
- * as STAR's jets in commondata, their covariance C is split into a diagonal D and new shared shifts
- * with the covariance C - D, which leaves it as it is.
+ * The form in which errors enter the digest of a run's points. No fit uses it. The first release
+ * recast sets that have only correlated errors before it took their digest, and its runs can resume
+ * only if the same covariance still gives the same digest, so this arithmetic must keep every bit.
+ *
+ * <p>Where sets have only errors that they share, their covariance C is split into a diagonal D and
+ * shifts with the covariance C - D.
  */
-final class OwnErrors {
+final class ReleasedErrors {
   /** D is this part of the largest multiple of C's diagonal that leaves C - D positive. */
   private static final double MARGIN = 0.99;
 
   private static final double SINGULAR = 1e-9;
 
-  private OwnErrors() {}
+  private ReleasedErrors() {}
 
-  static List<DataSet> supply(List<DataSet> sets, Collection<String> notes) {
+  static List<DataSet> of(List<DataSet> read) {
+    List<DataSet> sets = read.stream().map(ErrorMatrix::fromOwnErrors).toList();
     List<DataSet> all = new ArrayList<>(sets);
     for (DataSet set : sets) {
       if (!lacksErrors(set) || !all.contains(set) || names(List.of(set)).isEmpty()) {
@@ -48,17 +53,13 @@ final class OwnErrors {
       // What others share must stay as it is.
       Set<String> names = names(group);
       names.removeAll(names(all.stream().filter(other -> !group.contains(other)).toList()));
-      List<DataPoint> points =
-          split(
-              group.stream().flatMap(member -> member.points().stream()).toList(), names, set.id());
+      List<DataPoint> points = split(DataSet.points(group), names, set.id());
       if (!points.isEmpty()) {
         int first = 0;
         for (DataSet member : group) {
           int end = first + member.points().size();
           all.set(all.indexOf(member), member.with(points.subList(first, end)));
-          notes.add(
-              member.id()
-                  + ": has only shared errors; their covariance enters as a statistical error and new shifts");
+
           first = end;
         }
       }
@@ -67,17 +68,14 @@ final class OwnErrors {
   }
 
   private static boolean lacksErrors(DataSet set) {
-    return set.correlation().length == 0
+    return !set.hasMatrix()
         && set.points().stream().anyMatch(point -> point.errors().uncorrelated() == 0);
   }
 
-  /** Of the additive errors. */
+  /** The names of the additive errors that these sets share with any. */
   private static Set<String> names(List<DataSet> sets) {
-    return sets.stream()
-        .flatMap(set -> set.points().stream())
-        .flatMap(point -> point.errors().shared().stream())
-        .filter(error -> !error.relative())
-        .map(SharedError::name)
+    return DataSet.points(sets).stream()
+        .flatMap(point -> point.errors().sharedShifts().keySet().stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -89,16 +87,8 @@ final class OwnErrors {
     double[] sizes = new double[points.size()];
     double[][] shifts = new double[sizes.length][];
     for (int i = 0; i < sizes.length; i++) {
-      List<SharedError> shared = points.get(i).errors().shared();
-      double[] row =
-          names.stream()
-              .mapToDouble(
-                  name ->
-                      shared.stream()
-                          .filter(error -> !error.relative() && error.name().equals(name))
-                          .mapToDouble(SharedError::size)
-                          .sum())
-              .toArray();
+      Map<String, Double> shared = points.get(i).errors().sharedShifts();
+      double[] row = names.stream().mapToDouble(name -> shared.getOrDefault(name, 0.0)).toArray();
       sizes[i] = Math.sqrt(Vectors.dot(row, row));
       shifts[i] = Vectors.scaled(sizes[i] > 0 ? 1 / sizes[i] : 0, row);
     }
