@@ -11,6 +11,7 @@ import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
 import org.helifit.process.KinematicCuts;
 import org.helifit.process.Probe;
+import org.helifit.process.Process;
 
 /**
  * Which points are fitted: those within the kinematic cuts, outside the excluded sets.
@@ -49,6 +50,7 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
       }
       DataSet passing = set.filter(point -> accepts(point.probe()));
 
+      passing.points().forEach(point -> requirePredictable(point.probe().process(), point));
       if (passing.points().size() < set.points().size()) {
         notes.add(losses(set, passing.points().size()));
       }
@@ -102,6 +104,14 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
             "data.exclude: there is no data set or experiment '%s'%s"
                 .formatted(name, Suggestions.nearest(name, known)));
       }
+    }
+  }
+
+  private static <K extends Probe> void requirePredictable(Process<K> process, DataPoint point) {
+    try {
+      process.requirePredictable(process.own(point.probe()));
+    } catch (InputException e) {
+      throw new InputException(point.origin() + ": " + e.getMessage(), e);
     }
   }
 }

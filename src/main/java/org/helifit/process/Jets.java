@@ -57,12 +57,9 @@ final class Jets implements Process<Jet> {
   }
 
   @Override
-  public void requirePredictable(Jet jet, ProcessSettings settings) {
+  public Map<String, Double> sharedErrors(Jet jet, ProcessSettings settings) {
+    // This refuses a jet at an energy that has no K factor.
     settings.jets().factor(jet);
-  }
-
-  @Override
-  public Map<String, Double> sharedErrors(ProcessSettings settings) {
     return Map.of("the K factor of jets", settings.jets().error());
   }
 

@@ -84,7 +84,7 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
   }
 
   @Override
-  public void requirePredictable(K point, ProcessSettings settings) {
+  public void requirePredictable(K point) {
     if (point.observable() == Observable.A_PARALLEL && Double.isNaN(point.beamEnergy())) {
       throw new InputException(
           "A_par needs a beam energy; add a column beam_energy (Elab in JAM's tables), or beam-energy to the entry of data.sets");

@@ -43,10 +43,14 @@ public interface Process<K extends Probe> {
    *
    * @throws org.helifit.error.InputException which says what is lacking
    */
-  default void requirePredictable(K point, ProcessSettings settings) {}
+  default void requirePredictable(K point) {}
 
-  /** Relative errors of the theory that all its points share in the covariance, by name. */
-  default Map<String, Double> sharedErrors(ProcessSettings settings) {
+  /**
+   * Relative errors of the theory that a point shares with others in the covariance, by name.
+   *
+   * @throws org.helifit.error.InputException if the card has no setting for this point
+   */
+  default Map<String, Double> sharedErrors(K point, ProcessSettings settings) {
     return Map.of();
   }
 

@@ -53,8 +53,8 @@ final class Sidis extends LeptonScattering<SidisProbe> {
   }
 
   @Override
-  public void requirePredictable(SidisProbe point, ProcessSettings settings) {
-    super.requirePredictable(point, settings);
+  public void requirePredictable(SidisProbe point) {
+    super.requirePredictable(point);
     if (point.observable() == Observable.G1_GAMMA_Z) {
       throw new InputException("g1gZ is inclusive; it cannot have a hadron");
     }

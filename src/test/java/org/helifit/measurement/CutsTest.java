@@ -13,8 +13,6 @@ import org.helifit.process.KinematicCuts;
 import org.helifit.process.Observable;
 import org.helifit.process.Probes;
 import org.helifit.process.Target;
-import org.helifit.study.card.Defaults;
-import org.helifit.study.input.AllXChecks;
 import org.junit.jupiter.api.Test;
 
 class CutsTest {
@@ -44,10 +42,7 @@ class CutsTest {
         .hasMessageStartingWith("table.csv:7: the uncorrelated error is zero");
     var probe = Probes.lepton(Observable.A_PARALLEL, Target.PROTON, 0.05, 5, null, null);
     assertThatThrownBy(
-            () ->
-                AllXChecks.prepared(
-                    Defaults.CARD,
-                    set(new DataPoint(probe, 0, new Errors(1, 0, 0, Map.of()), "t:2"))))
+            () -> CUTS.apply(set(new DataPoint(probe, 0, new Errors(1, 0, 0, Map.of()), "t:2"))))
         .hasMessageStartingWith("t:2: A_par needs a beam energy");
   }
 

@@ -3,6 +3,7 @@ package org.helifit.study.input;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.helifit.allx.DglapModel;
 import org.helifit.allx.Positivity;
 import org.helifit.collinear.HelicityEvolution;
@@ -33,24 +34,21 @@ public final class AllXChecks {
 
   private static DataPoint prepared(RunCard card, DataPoint point) {
     Process<?> process = point.probe().process();
-    ProcessSettings settings = card.allX().processes();
+    Errors errors = point.errors();
+    List<SharedError> shared = new ArrayList<>(errors.shared());
     try {
-      requirePredictable(process, point.probe(), settings);
       requireDefined(card, point.probe(), "raise " + process.scaleCutKey());
+      sharedErrors(process, point.probe(), card.allX().processes())
+          .forEach((name, size) -> shared.add(new SharedError(name, size, true)));
     } catch (InputException e) {
       throw new InputException(point.origin() + ": " + e.getMessage(), e);
     }
-    Errors errors = point.errors();
-    List<SharedError> shared = new ArrayList<>(errors.shared());
-    process
-        .sharedErrors(settings)
-        .forEach((name, size) -> shared.add(new SharedError(name, size, true)));
     return point.with(errors.with(errors.statistical(), shared));
   }
 
-  private static <K extends Probe> void requirePredictable(
+  private static <K extends Probe> Map<String, Double> sharedErrors(
       Process<K> process, Probe probe, ProcessSettings settings) {
-    process.requirePredictable(process.own(probe), settings);
+    return process.sharedErrors(process.own(probe), settings);
   }
 
   private static void requireDefined(RunCard card, Probe probe, String remedy) {
