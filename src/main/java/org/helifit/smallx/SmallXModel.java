@@ -9,7 +9,6 @@ import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Parton;
-import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.equations.Kernel;
 import org.helifit.smallx.equations.Variables;
 import org.helifit.smallx.solver.BasisFunction;
@@ -27,7 +26,9 @@ final class SmallXModel implements Model {
   private static final double QUARK_FACTOR = 1 / (Math.PI * Math.PI);
 
   /**
-   * @param positions of its coefficient among the parameters, for each flavour
+   * The solution of one job.
+   *
+   * @param positions where the job's coefficient stands among the parameters, for each flavour
    */
   private record Solved(Source source, BasisFunction function, int[] positions) {}
 
@@ -39,7 +40,7 @@ final class SmallXModel implements Model {
   SmallXModel(SmallXPlan plan, List<double[][]> results) {
     settings = plan.settings();
     extent = plan.extent();
-    parameters = Coefficient.space(settings.kernel());
+    parameters = plan.parameters();
     for (EvolutionJob job : plan.jobs()) {
       int[] positions =
           job.source().amplitude().groups().stream()
@@ -49,7 +50,9 @@ final class SmallXModel implements Model {
     }
   }
 
-  /** 0 on the lattice, which is taken to be what was asked for. */
+  /**
+   * The largest estimate of any solution. It is 0 on the lattice, whose step is the user's choice.
+   */
   @Override
   public double numericalError() {
     return solved.stream()

@@ -47,7 +47,7 @@ final class BesselCheck {
     List<Layer> partons = new ArrayList<>();
     List<Layer> cusps = new ArrayList<>();
     for (int i = 0; i < STARTS.size(); i++) {
-      UncutNonSinglet model = new UncutNonSinglet(COUPLING, X0, Coefficient.values()[i]);
+      UncutNonSinglet model = new UncutNonSinglet(COUPLING, X0, Coefficient.LINEAR.get(i));
       Text name = Text.of("recursion from " + STARTS.get(i));
       List<Layer> amplitude = amplitude(model, SIZE, name, PENS.get(i));
       plain.addAll(amplitude);

@@ -107,7 +107,7 @@ final class ParameterSection {
           cells(clouds, Coefficient.B.primed(space, group)));
     }
     List<Panel> panels = new ArrayList<>();
-    for (Coefficient coefficient : Coefficient.values()) {
+    for (Coefficient coefficient : Coefficient.LINEAR) {
       double[][] forms =
           LinearForm.matrix(
               groups.stream().map(group -> coefficient.primed(space, group)).toList());

@@ -33,7 +33,7 @@ record ContinuumFunction(Solution solution, double step, double y0, InitialCondi
     double eta = Math.max(0, s10 + rapidity);
     double reach = Math.min(rapidity, eta);
     double unevolved = Math.min(reach, y0);
-    // Simpson's rule is exact here.
+    // A strip is at most cubic in its rapidity, so Simpson's rule is exact.
     double integral =
         unevolved / 6 * (strip(0, eta) + 4 * strip(unevolved / 2, eta) + strip(unevolved, eta));
     return reach <= y0
@@ -44,9 +44,9 @@ record ContinuumFunction(Solution solution, double step, double y0, InitialCondi
   /** The initial condition integrated along a line of fixed rapidity, up to this eta. */
   private double strip(double rapidity, double eta) {
     double length = eta - rapidity;
-    double[] middle = new double[Quartets.SIZE];
-    Arrays.setAll(middle, c -> initial.at(c, length / 2, length / 2 + rapidity));
-    return length * Sector.quark(middle);
+    double[] means = new double[Quartets.SIZE];
+    Arrays.setAll(means, c -> initial.mean(c, length, rapidity));
+    return length * Sector.quark(means);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.helifit.smallx.equations.Coefficient;
 public record EvolutionJob(
     EvolutionSettings settings, Extent extent, Source source, Coefficient coefficient)
     implements Job {
-  /** The singlet solutions, which take nearly all the time. */
+  /** The paper's model has so many singlet solutions, and they take nearly all the time. */
   private static final int COSTLY_JOBS = 9;
 
   @Override
@@ -57,7 +57,7 @@ public record EvolutionJob(
         : Extrapolation.solve(settings, sector, initial(), grid());
   }
 
-  /** From the result of {@link #compute()}. */
+  /** Reads the result of {@link #compute()} as a function of s10 and the rapidity. */
   public BasisFunction function(double[][] result) {
     Solution solution = Solution.of(result);
     return onLattice()

@@ -16,16 +16,28 @@ final class LatticeNeighbours {
 
   private final double[][] rows;
   private final double[] sums;
+
+  /**
+   * [column]: the part of the initial condition's change in a step that depends on s10. The running
+   * sums start from it, which adds it to every row at no cost to the inner loop.
+   */
+  private final double[] drifts;
+
   private final int mostLanes;
 
-  /** Row r will hold {@code columns - r} columns; a step may use up to so many threads. */
-  LatticeNeighbours(int rowCount, int columns, int mostLanes) {
+  /**
+   * Row r will hold r columns fewer than there are drifts. A step may use {@code mostLanes}
+   * threads.
+   */
+  LatticeNeighbours(int rowCount, double[] drifts, int mostLanes) {
+    int columns = drifts.length;
+    this.drifts = drifts;
     this.mostLanes = mostLanes;
     rows = new double[rowCount][];
     for (int row = 0; row < rowCount; row++) {
       rows[row] = new double[columns - row];
     }
-    sums = new double[columns];
+    sums = drifts.clone();
   }
 
   /** Starts a column of a row, where the neighbour equals its dipole amplitude. */
@@ -35,17 +47,17 @@ final class LatticeNeighbours {
 
   /** The weighted sum over all rows of a column, from the last step. */
   double sum(int column) {
-    return sums[column];
+    return sums[column] - drifts[column];
   }
 
   /**
    * One step in eta. Row r has {@code columns - r} columns, enters the sums with weights[r], and
-   * grows by the sums so far plus sources[r].
+   * grows by the sums so far, sources[r] and its column's drift.
    */
   void advance(int rowCount, int columns, double[] weights, double[] sources) {
     int lanes = (int) Math.min(mostLanes, (long) rowCount * columns / (2 * CELLS_PER_LANE));
     if (lanes < 2) {
-      Arrays.fill(sums, 0, columns, 0);
+      System.arraycopy(drifts, 0, sums, 0, columns);
       for (int row = 0; row < rowCount; row++) {
         update(rows[row], sums, 0, columns - row, weights[row], sources[row]);
       }
@@ -58,7 +70,7 @@ final class LatticeNeighbours {
               int from = edge(lane, lanes, columns);
               int to = edge(lane + 1, lanes, columns);
               // Sums of its own, or the lanes would fight over the cache lines at their edges.
-              double[] own = new double[to];
+              double[] own = Arrays.copyOf(drifts, to);
               for (int row = 0; row < Math.min(rowCount, columns - from); row++) {
                 update(
                     rows[row], own, from, Math.min(to, columns - row), weights[row], sources[row]);

@@ -3,6 +3,7 @@ package org.helifit.smallx.solver;
 import java.util.function.DoubleUnaryOperator;
 import org.helifit.numerics.Activity;
 import org.helifit.numerics.Interruption;
+import org.helifit.numerics.Vectors;
 
 /**
  * The recursion of Eqs. (17) and (23), in O(N^3) time and O(N^2) memory.
@@ -46,7 +47,9 @@ final class LatticeSolver {
     int rows = Math.max(0, grid.rapidities() - 1 - start);
     neighbours = new LatticeNeighbours[sector.modes().size()];
     for (int mode = 0; mode < neighbours.length; mode++) {
-      neighbours[mode] = new LatticeNeighbours(rows, Math.max(rows, grid.lastEta() - start), lanes);
+      double perColumn = grid.step() * grid.step() * initial.slopePerS10(sector.modes().get(mode));
+      double[] drifts = Vectors.of(Math.max(rows, grid.lastEta() - start), i -> i * perColumn);
+      neighbours[mode] = new LatticeNeighbours(rows, drifts, lanes);
     }
     amplitudes = new double[grid.lastEta() + 1][Quartets.SIZE];
     triangleSums = new double[grid.lastEta() + 1][Quartets.SIZE];
@@ -96,7 +99,7 @@ final class LatticeSolver {
     }
   }
 
-  /** From j to j + 1. */
+  /** Takes all amplitudes one step in eta, from j to j + 1. */
   void advance() {
     int columns = j - start;
     int rows = Math.min(columns, weights.length - 1);
@@ -127,7 +130,7 @@ final class LatticeSolver {
 
   private void advanceNeighbours(int index, int rows, int columns) {
     Sector.Mode mode = sector.modes().get(index);
-    double drift = grid.step() * Quartets.dot(mode.left(), initial.a());
+    double drift = grid.step() * initial.slope(mode, (j + 0.5) * grid.step());
     for (int row = 0; row < rows; row++) {
       int k = columns - 1 - row;
       neighbours[index].start(row, k, Quartets.dot(mode.left(), amplitudes[k]));
@@ -142,8 +145,10 @@ final class LatticeSolver {
     double[] diagonal = diagonalSums[j - i];
     double[] change = triangleSums[i];
     double weight = grid.step() * grid.step() * couplings[i];
+    double s10 = i * grid.step();
+    double midway = (j + 0.5) * grid.step();
     for (int c = 0; c < Quartets.SIZE; c++) {
-      change[c] += grid.step() * initial.a()[c] + diagonal[c];
+      change[c] += grid.step() * initial.slope(c, s10, midway) + diagonal[c];
       diagonal[c] += weight * Quartets.dot(sector.rectangle()[c], here);
     }
     for (int index = 0; index < neighbours.length; index++) {

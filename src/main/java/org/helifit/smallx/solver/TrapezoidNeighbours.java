@@ -1,6 +1,7 @@
 package org.helifit.smallx.solver;
 
 import java.util.Arrays;
+import org.helifit.numerics.Vectors;
 
 /**
  * One eigenmode g of the neighbour amplitudes in {@link TrapezoidSolver}: the O(N^3) part. In each
@@ -11,8 +12,15 @@ final class TrapezoidNeighbours {
   private final double eigenvalue;
   private final double half;
 
-  /** What the initial condition adds in a step of eta. */
-  private final double drift;
+  /** What the initial condition adds at s10 = 0 in the step from the present eta to the next. */
+  private double drift;
+
+  /**
+   * [column]: what the initial condition's slope in eta has beyond that at s10 = 0. The lines start
+   * from it, so that each step adds it to the values at no cost to the inner loop. A node reads its
+   * value plus half a step of its line, so the values are stored less half a step of this.
+   */
+  private final double[] slopes;
 
   /** [k]: 1 / (1 - alpha_s eigenvalue h^2 / 4), which solves the implicit part of a node. */
   private final double[] implicit;
@@ -25,7 +33,7 @@ final class TrapezoidNeighbours {
   /** [column]: the carry along d, at the present eta. */
   private final double[] lines;
 
-  /** The part of those that comes from the source, and so is the same in all columns. */
+  /** The part of the lines that comes from the source, and so is the same in all columns. */
   private double sourceLine;
 
   TrapezoidNeighbours(Sector.Mode mode, InitialCondition initial, Grid grid, double[] couplings) {
@@ -33,7 +41,8 @@ final class TrapezoidNeighbours {
     left = mode.left();
     eigenvalue = mode.eigenvalue();
     half = grid.step() / 2;
-    drift = grid.step() * Quartets.dot(left, initial.a());
+    double perColumn = grid.step() * initial.slopePerS10(mode);
+    slopes = Vectors.of(couplings.length, column -> column * perColumn);
     implicit =
         Arrays.stream(couplings)
             .map(coupling -> 1 / (1 - half * half * coupling * eigenvalue))
@@ -43,20 +52,23 @@ final class TrapezoidNeighbours {
     lines = new double[couplings.length];
   }
 
-  void beginEta() {
-    Arrays.fill(lines, 0);
+  /** Starts the next eta, given the initial condition's slope at s10 = 0 half a step beyond it. */
+  void beginEta(double slope) {
+    drift = 2 * half * slope;
+    System.arraycopy(slopes, 0, lines, 0, lines.length);
     sourceLine = 0;
   }
 
   /** The carry along d of alpha_s eigenvalue g in a column. */
   double feedback(int column) {
-    return lines[column] - sourceLine;
+    return lines[column] - slopes[column] - sourceLine;
   }
 
   /**
    * Takes all columns below k through the node (k, d), and starts column k there.
    *
-   * @param sourceOfQ the triangle's integrand without neighbours, like the next
+   * @param sourceOfQ the integrand of Q's triangle, without neighbours
+   * @param sourceOfGt the same for Gt
    * @param carried the node's amplitudes plus half a step of their triangle's line
    */
   void carry(int k, int d, double sourceOfQ, double sourceOfGt, double[] carried) {
@@ -67,7 +79,7 @@ final class TrapezoidNeighbours {
     double constant = source * solved;
     double[] row = values[d];
     update(row, lines, k, rate, constant, end);
-    row[k] = Quartets.dot(left, carried) + drift;
+    row[k] = Quartets.dot(left, carried) + drift + half * slopes[k];
     sourceLine += (end + half) * source;
   }
 

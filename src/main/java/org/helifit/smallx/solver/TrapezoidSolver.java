@@ -115,8 +115,9 @@ final class TrapezoidSolver {
   private void beginEta(int eta) {
     lineOfQ = 0;
     lineOfGt = 0;
-    for (TrapezoidNeighbours mode : neighbours) {
-      mode.beginEta();
+    double midway = (eta + 0.5) * grid.step() + y0;
+    for (int mode = 0; mode < neighbours.length; mode++) {
+      neighbours[mode].beginEta(initial.slope(sector.modes().get(mode), midway));
     }
     for (int c = 0; c < Quartets.SIZE; c++) {
       columns[eta][c] = initial.at(c, eta * grid.step(), eta * grid.step() + y0);
@@ -177,11 +178,12 @@ final class TrapezoidSolver {
     double[] column = columns[k];
     double[] rectangle = rectangles[d];
     double[] line = rectangleLines[k];
-    double[] slope = initial.a();
+    double s10 = k * grid.step();
     double depth = d * grid.step();
+    double midway = s10 + y0 + depth / 2;
     double end = endWeight(k);
     for (int c = 0; c < Quartets.SIZE; c++) {
-      scratch[c] = column[c] + depth * slope[c] + rectangle[c] + end * line[c];
+      scratch[c] = column[c] + depth * initial.slope(c, s10, midway) + rectangle[c] + end * line[c];
     }
     scratch[Q] += half * ownLineOfQ;
     scratch[GT] += half * ownLineOfGt;

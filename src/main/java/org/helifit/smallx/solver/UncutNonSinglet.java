@@ -7,7 +7,8 @@ import org.helifit.smallx.equations.Variables;
 
 /**
  * The non-singlet cross-check of arXiv:2308.07461, appendix B: at fixed coupling and without the
- * cut s10 > 0, the equation has a solution in Bessel functions, Eqs. (B8), (B12) and (B15).
+ * cut s10 > 0, the equation has a solution in Bessel functions, Eqs. (B8), (B12) and (B15). They
+ * cover the coefficients a, b and c.
  */
 public record UncutNonSinglet(double coupling, double x0, Coefficient coefficient) {
 
@@ -23,6 +24,7 @@ public record UncutNonSinglet(double coupling, double x0, Coefficient coefficien
               ? s10
               : (eta - depth) * reducedBessel(1, argument) - y0 * reducedBessel(0, argument);
       case C -> reducedBessel(0, argument);
+      case D, E, F -> throw new IllegalStateException("appendix B has no quadratic terms");
     };
   }
 
@@ -55,7 +57,8 @@ public record UncutNonSinglet(double coupling, double x0, Coefficient coefficien
         if (j > 0 && d > start) {
           rowSum += d - 1 > start ? amplitude[d - 1] : 0;
           double sums = rowSum + diagonalSums[d - 1];
-          next[d] = amplitude[d - 1] + step * initial.a()[0] + coupling / 2 * step * step * sums;
+          double drift = step * initial.slope(0, (j - d) * step, (j - 0.5) * step);
+          next[d] = amplitude[d - 1] + drift + coupling / 2 * step * step * sums;
           diagonalSums[d - 1] += amplitude[d - 1];
         }
       }

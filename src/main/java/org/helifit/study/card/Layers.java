@@ -115,7 +115,7 @@ record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
       }
       common = object.withOnlyKey("mean").withFallback(object.withOnlyKey("sigma"));
     }
-    for (Coefficient coefficient : Coefficient.values()) {
+    for (Coefficient coefficient : Coefficient.LINEAR) {
       own = own.containsKey(coefficient.label()) ? own : own.withValue(coefficient.label(), common);
     }
     return own;

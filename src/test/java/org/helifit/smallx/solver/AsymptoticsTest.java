@@ -65,7 +65,7 @@ class AsymptoticsTest {
       var sector =
           Sector.of(i == 0 ? KpsCtt.kernel(0) : KpsCtt2024.kernel(0), Source.Channel.SINGLET);
       double[] ones = {1, 1, 1, 1};
-      var initial = new InitialCondition(ones, ones, ones);
+      var initial = new InitialCondition(ones, ones, ones, ones, ones, ones);
       solutions[i] = new LatticeSolver(sector, initial, grid, 1, s -> 0.3, 1).solve();
       solutions[i + 2] = new TrapezoidSolver(sector, initial, grid, 1, s -> 0.3).solve(1);
     }
@@ -78,7 +78,7 @@ class AsymptoticsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"A", "B", "C"})
   void uncutNonSingletTendsToItsBesselSolution(Coefficient coefficient) {
     var check = new UncutNonSinglet(0.3, Math.exp(-1.5999999 / Variables.LOG_UNIT), coefficient);
     double[] values = new double[3];

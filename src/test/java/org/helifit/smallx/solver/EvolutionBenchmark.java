@@ -26,7 +26,7 @@ public class EvolutionBenchmark {
   /** The rows of the neighbours halfway through the work of that lattice. */
   private static final int ROWS = 470;
 
-  private final LatticeNeighbours neighbours = new LatticeNeighbours(ROWS, ROWS, 1);
+  private final LatticeNeighbours neighbours = new LatticeNeighbours(ROWS, new double[ROWS], 1);
   private final double[] zeros = new double[ROWS];
   private final double[] sums = new double[ROWS];
   private final double[][] rows = new double[ROWS][];

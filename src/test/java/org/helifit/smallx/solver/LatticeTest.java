@@ -18,6 +18,7 @@ import org.helifit.model.Extent;
 import org.helifit.model.Parton;
 import org.helifit.smallx.Bases;
 import org.helifit.smallx.SmallXPlan;
+import org.helifit.smallx.equations.Amplitude;
 import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.equations.Coupling;
 import org.helifit.smallx.equations.Kernel;
@@ -25,6 +26,7 @@ import org.helifit.smallx.equations.Variables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LatticeTest {
   @Provide
@@ -45,14 +47,15 @@ class LatticeTest {
         random.nextBoolean() ? running : new Coupling.Fixed(random.nextDouble(0.1, 0.5)));
   }
 
-  @Property(tries = 40, seed = "1")
-  void hpdfsEqualThePrintedRecursion(@ForAll("kernels") Kernel kernel, @ForAll long seed) {
+  @Property(tries = 60, seed = "1")
+  void hpdfsEqualThePrintedRecursion(
+      @ForAll("kernels") Kernel kernel, @ForAll boolean quadratic, @ForAll long seed) {
     var random = new Random(seed);
     var settings = randomSettings(kernel, random);
-    double[] parameters = random.doubles(Coefficient.space(kernel).size(), -10, 10).toArray();
-    var plan = new SmallXPlan(settings, new Extent(1e-4, 30));
-    var printed = new PrintedRecursion(settings, parameters, plan.jobs().get(0).grid().lastEta());
+    var plan = new SmallXPlan(settings, new Extent(1e-4, 30), quadratic);
     var basis = plan.solve();
+    double[] parameters = random.doubles(basis.parameters().size(), -10, 10).toArray();
+    var printed = new PrintedRecursion(settings, parameters, plan.jobs().get(0).grid().lastEta());
     for (int trial = 0; trial < 20; trial++) {
       double x = trial == 0 ? 1e-4 : Math.pow(10, -4 * random.nextDouble());
       for (Parton parton : Parton.values()) {
@@ -75,13 +78,15 @@ class LatticeTest {
     var random = new Random(seed);
     var settings = randomSettings(kernel, random);
     var sector = Sector.of(kernel, Source.Channel.SINGLET);
-    double[][] abc = new double[3][];
-    double[] parameters = new double[Coefficient.space(kernel).size()];
+    double[][] coefficients = new double[Coefficient.values().length][];
+    int linear = Coefficient.space(kernel).size();
+    double[] parameters = new double[2 * linear];
     int[] component = {0, 0, 0, 1, 2, -1, -1, -1, 3, 3, 3};
-    for (int c = 0; c < 3; c++) {
-      abc[c] = random.doubles(Quartets.SIZE, -10, 10).toArray();
-      for (int a = 0; a < parameters.length / 3; a++) {
-        parameters[3 * a + c] = component[a] < 0 ? 0 : abc[c][component[a]];
+    for (int c = 0; c < coefficients.length; c++) {
+      coefficients[c] = random.doubles(Quartets.SIZE, -10, 10).toArray();
+      for (int a = 0; a < linear / 3; a++) {
+        parameters[c / 3 * linear + 3 * a + c % 3] =
+            component[a] < 0 ? 0 : coefficients[c][component[a]];
       }
     }
     int last = 40;
@@ -89,7 +94,7 @@ class LatticeTest {
     var solver =
         new LatticeSolver(
             sector,
-            new InitialCondition(abc[0], abc[1], abc[2]),
+            InitialCondition.of(coefficients),
             new Grid(((Scheme.Lattice) settings.scheme()).step(), 1, last + 1),
             settings.variables().y0(),
             settings.coupling()::at,
@@ -127,9 +132,11 @@ class LatticeTest {
     assertThat(solver.amplitudes(100)[0]).isCloseTo(expected, withinPercentage(1e-10));
   }
 
-  @Test
-  void threadsWithinASolutionChangeNoBit() {
-    var task = new SmallXPlan(Bases.lattice(0.01), Bases.EXTENT).jobs().get(3);
+  @ParameterizedTest
+  @EnumSource(names = {"A", "E"})
+  void threadsWithinASolutionChangeNoBit(Coefficient coefficient) {
+    var source = new Source(Source.Channel.SINGLET, Amplitude.GT);
+    var task = new EvolutionJob(Bases.lattice(0.01), Bases.EXTENT, source, coefficient);
     assertThat(task.solve(3).quark()).isDeepEqualTo(task.solve(1).quark());
   }
 

@@ -1,7 +1,9 @@
 package org.helifit.smallx.solver;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.helifit.model.Parton;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.equations.Variables;
 
 /**
@@ -32,17 +34,22 @@ public final class PrintedRecursion {
 
   private double[][][] neighbour;
 
-  /** Solves up to eta = lastTime * step. */
+  /**
+   * Solves up to eta = lastTime * step.
+   *
+   * @param parameters a, b and c of each amplitude, and then either d, e and f of each or nothing
+   */
   public PrintedRecursion(EvolutionSettings settings, double[] parameters, int lastTime) {
     this.settings = settings;
-    this.parameters = parameters;
+    int linear = Coefficient.space(settings.kernel()).size();
+    this.parameters = Arrays.copyOf(parameters, 2 * linear);
     step = ((Scheme.Lattice) settings.scheme()).step();
     start = (int) Math.ceil(settings.variables().y0() / step);
     corrected = settings.kernel().name().equals("kps-ctt-2024");
     loops = settings.kernel().name().equals("kps-ctt-nf0") ? 0 : NF;
     DoubleUnaryOperator coupling = settings.coupling()::at;
     alpha = new Grid(step, lastTime + 1, 1).couplings(coupling);
-    amplitude = new double[parameters.length / 3][lastTime + 1][lastTime + 1];
+    amplitude = new double[linear / 3][lastTime + 1][lastTime + 1];
     neighbour = new double[5][lastTime + 1][lastTime + 1];
     var next = new double[5][lastTime + 1][lastTime + 1];
     for (int j = 0; j <= lastTime; j++) {
@@ -59,7 +66,16 @@ public final class PrintedRecursion {
   }
 
   private double initial(int a, int i, int j) {
-    return parameters[3 * a] * j * step + parameters[3 * a + 1] * i * step + parameters[3 * a + 2];
+    double s10 = i * step;
+    double eta = j * step;
+    int linear = 3 * a;
+    int quadratic = parameters.length / 2 + 3 * a;
+    return parameters[linear] * eta
+        + parameters[linear + 1] * s10
+        + parameters[linear + 2]
+        + parameters[quadratic] * eta * eta
+        + parameters[quadratic + 1] * eta * s10
+        + parameters[quadratic + 2] * s10 * s10;
   }
 
   private void dipoles(int i, int j) {
