@@ -20,6 +20,8 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>conf/**</include>
         <include>data/**</include>
         <include>docs/**</include>
