@@ -535,7 +535,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <sourceFileIncludes>
                 <include>org/helifit/*.java</include>
