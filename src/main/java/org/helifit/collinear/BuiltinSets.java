@@ -33,7 +33,10 @@ public final class BuiltinSets {
     return KAON;
   }
 
-  /** pi+ plus K+. It lacks protons, so it is too low, by a factor that cancels in A1^h. */
+  /**
+   * The sum of pi+ and K+. It lacks protons, so it is too low, by a factor that nearly cancels in
+   * A1^h.
+   */
   public static PartonSet hadron() {
     return HADRON;
   }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 
 /** How the structure functions treat the charm quark. */
 public enum Charm {
-  /** A fourth flavour, which suits sets that were fitted so. */
+  /** Charm is a fourth massless flavour, which suits sets that were fitted that way. */
   MASSLESS(4),
   /** Three flavours, plus {@link CharmProduction} in the inclusive functions. */
   MASSIVE(3);
 
-  /** How many quarks count as massless. */
+  /** The number of flavours that count as massless. */
   public final int flavours;
 
   Charm(int flavours) {

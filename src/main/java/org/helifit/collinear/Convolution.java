@@ -11,6 +11,8 @@ import org.helifit.numerics.Vectors;
  */
 public final class Convolution {
   private static final Shape[] SHAPES = Shape.values();
+
+  /** The width in ln x of the first panel, which holds the singularity at z = 1. */
   private static final double FINEST = 0.2;
 
   /** A place where x f is read, with its weight for each shape. */
@@ -22,7 +24,7 @@ public final class Convolution {
     this.nodes = nodes;
   }
 
-  /** (C * f)(x), for x between 0 and 1. */
+  /** The rule for (C * f)(x), the integral of C(z) f(x / z) / z over z from x to 1. */
   public static Convolution at(double x) {
     return new Convolution(pointRule(StrictMath.log(x), 1 / x));
   }
@@ -81,7 +83,10 @@ public final class Convolution {
     return nodes;
   }
 
-  /** The weights at one z; the plus prescription takes their singular part from those at x. */
+  /**
+   * The weights of all shapes at one z. As the plus prescription demands, their singular parts are
+   * also subtracted from {@code own}, the weights at x itself.
+   */
   private static double[] weights(Fraction z, double measure, double[] own) {
     double[] weights = new double[SHAPES.length];
     for (int shape = 0; shape < weights.length; shape++) {
@@ -101,7 +106,7 @@ public final class Convolution {
     return sums;
   }
 
-  /** For each shape, the weights on a grid that read the convolution off x f. */
+  /** For each shape, the weights whose sum with x f on a grid is the convolution. */
   double[][] functionals(NestedGrid grid) {
     double[][] functionals = new double[SHAPES.length][grid.size()];
     for (Node node : nodes) {

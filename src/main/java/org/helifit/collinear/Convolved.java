@@ -8,12 +8,17 @@ package org.helifit.collinear;
 public record Convolved(double[] values) {
   private static final int SHAPES = Shape.values().length;
 
-  /** The distribution itself, f or D and not times the fraction, or its integral over the range. */
+  /** The convolutions of one parton. */
+  interface Parton {
+    double of(Shape shape);
+  }
+
+  /** The distribution f or D itself, not times the fraction; for a range of z, its integral. */
   public double density(int pdgId) {
     return of(pdgId, Shape.DELTA);
   }
 
-  /** From a proton to the mean nucleon of a target; a neutron has u and d swapped. */
+  /** Turns a proton's PDFs into those of a target's mean nucleon. A neutron has u and d swapped. */
   public Convolved perNucleon(int protons, int neutrons) {
     double[] mixed = values.clone();
     double share = (double) protons / (protons + neutrons);
@@ -23,7 +28,10 @@ public record Convolved(double[] values) {
     return new Convolved(mixed);
   }
 
-  /** From a positive hadron to the chosen charges; the negative one has q and qbar swapped. */
+  /**
+   * Turns a positive hadron's FFs into the sum over the chosen charges. The negative hadron has
+   * quarks and antiquarks swapped.
+   */
   public Convolved forCharges(boolean positive, boolean negative) {
     double[] mixed = values.clone();
     for (int parton = -Flavours.TOP; parton <= Flavours.TOP; parton++) {
@@ -32,7 +40,12 @@ public record Convolved(double[] values) {
     return new Convolved(mixed);
   }
 
-  double of(int pdgId, Shape shape) {
+  Parton parton(int pdgId) {
+    int first = Flavours.index(pdgId) * SHAPES;
+    return shape -> values[first + shape.ordinal()];
+  }
+
+  private double of(int pdgId, Shape shape) {
     return values[Flavours.index(pdgId) * SHAPES + shape.ordinal()];
   }
 

@@ -7,7 +7,7 @@ public record Coverage(double xMin, double xMax, double q2Min, double q2Max) {
   /** A set that reaches this x, but not 1, is continued along a straight line to zero at 1. */
   public static final double NEARLY_ONE = 0.9;
 
-  /** Files round their knots, so an edge is not sharper than this. */
+  /** Files round their knots, so a point may lie beyond an edge by this factor. */
   private static final double ROUNDING = 1 + 1e-9;
 
   /** A coverage that reaches x = 1. */

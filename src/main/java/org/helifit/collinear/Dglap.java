@@ -1,12 +1,15 @@
 package org.helifit.collinear;
 
-import org.helifit.collinear.Splitting.Channel;
 import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
 
 /**
- * The DGLAP equation of one stage, unexpanded, in the stage's own time. A state holds on the grid x
- * times the gluon, q + qbar of the six flavours, and q - qbar of the three light ones.
+ * The DGLAP equation of one stage, as {@link Channel} writes it, with {@link Stage#time} as its
+ * variable. Its solution is not expanded in the coupling.
+ *
+ * <p>A state is an array of functions on the grid, each times x: first the gluon, then q + qbar of
+ * the six flavours at their PDG ids, and then q - qbar of the three light flavours at MINUS plus
+ * their ids.
  */
 final class Dglap {
   static final int GLUON = 0;
@@ -25,7 +28,9 @@ final class Dglap {
     firstAlphaS = stage.firstAlphaS();
   }
 
-  /** From the components of a state at one x to the order of {@link Flavours#index}. */
+  /**
+   * Turns the components of a state at one x into partons, in the order of {@link Flavours#index}.
+   */
   static double[] partons(double[] components) {
     double[] xf = new double[Flavours.COUNT];
     int middle = Flavours.index(Flavours.GLUON);
@@ -78,6 +83,7 @@ final class Dglap {
     return combine(factors, state, slope, second, third, fourth);
   }
 
+  /** The derivative of a state with respect to the time. */
   double[][] slope(double time, double[][] state) {
     double a = firstAlphaS * StrictMath.exp(-time) / (4 * Math.PI);
     double[] singlet = new double[grid.size()];

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class DglapSolution {
   static final double Q2_MAX = 1e6;
 
-  /** In the time of a stage, on a grid that is not scaled. */
+  /** The longest step in {@link Stage#time}, unless the grid is {@link NestedGrid#scaled}. */
   private static final double LONGEST_STEP = 0.06;
 
   /** The state after a whole number of steps, with its derivative in time. */
@@ -43,7 +43,10 @@ final class DglapSolution {
             .toArray();
   }
 
-  /** All knots up to a scale, each as its state's rows and then its slope's. */
+  /**
+   * All knots up to a scale as rows of numbers: for each knot its state's rows, and then its
+   * slope's.
+   */
   synchronized double[][] rows(double maxQ2) {
     stateAt(maxQ2);
     return knots.stream()
@@ -69,7 +72,7 @@ final class DglapSolution {
     }
   }
 
-  /** Cubic Hermite interpolation with the equation's own slopes. */
+  /** The state at a scale, by cubic Hermite interpolation between two knots. */
   double[][] stateAt(double q2) {
     int stage = Stage.indexAt(stages, q2);
     double duration = durations[stage];
@@ -102,6 +105,7 @@ final class DglapSolution {
     return known.get(index);
   }
 
+  /** A later stage starts from the end of the one before it, plus its own input. */
   private Knot firstKnot(int stage) {
     Dglap equation = new Dglap(stages.get(stage), kernels);
     double[][] state = stage == 0 ? start.get() : equation.input();

@@ -38,6 +38,7 @@ final class Dss07 {
 
   private Dss07() {}
 
+  /** The parameters of each form are the paper's N, alpha, beta, gamma and delta. */
   static List<Stage> pion() {
     Form up = Form.of(0.345, -0.015, 1.20, 11.06, 4.23);
     Form down = Form.of(0.380, -0.015, 1.20, 11.06, 4.23);
@@ -62,7 +63,10 @@ final class Dss07 {
         Form.of(0.139, -0.584, 7.42, 0, 0));
   }
 
-  /** A meson of u and the partner's antiquark, from the sums q + qbar of its three flavours. */
+  /**
+   * The FFs of a meson that is made of a u quark and the partner's antiquark. The arguments up,
+   * partnerSum and seaSum are q + qbar of u, of the partner, and of the third light flavour.
+   */
   private static double[] meson(
       int partner, double up, double partnerSum, double seaSum, double unfavoured, double gluon) {
     double[] zd = pair(partner == DOWN ? STRANGE : DOWN, seaSum);

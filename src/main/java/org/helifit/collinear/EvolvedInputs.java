@@ -11,23 +11,25 @@ import java.util.Arrays;
 import org.helifit.numerics.Vectors;
 
 /**
- * Many inputs at one scale. None is evolved: what is asked of them is pulled back through the
- * evolution to Q0, which costs the same for any number of inputs.
+ * Many inputs, evolved to one scale. The inputs themselves are never evolved. A parton at some x,
+ * or a structure function, is a weighted sum over the grid, here called a functional. The transpose
+ * of the evolution pulls those weights back to Q0, where they apply to any number of inputs.
  */
 public final class EvolvedInputs {
   private final NestedGrid grid;
 
-  // What a gluon or a quark gives to the gluon, to each of the four lightest q+, and to b+.
+  // The responses to a gluon and to a quark at Q0: of the gluon, of each of the four lightest
+  // q + qbar, and of b + bbar.
   private final double[][] fromGluon;
   private final double[][] fromQuark;
 
-  // What a quark gives to its own q+ beyond that, and to its own q-.
+  // The further response of a quark's own q + qbar, and the response of its own q - qbar.
   private final double[] ownPlus;
   private final double[] ownMinus;
 
   private final HelicityInputs inputs;
 
-  /** From the states into which a gluon and an up quark have evolved. */
+  /** Takes the states into which a gluon and an up quark have evolved. */
   EvolvedInputs(double[][] gluon, double[][] quark, HelicityInputs inputs) {
     this.inputs = inputs;
     grid = inputs.grid;
@@ -120,7 +122,9 @@ public final class EvolvedInputs {
     inputs.add(xf[Flavours.index(-quark)], family, sign * factor / 2, values);
   }
 
-  /** The functional of q + qbar or q - qbar. */
+  /**
+   * The functional that gives the structure function from q + qbar (sign 1) or q - qbar (sign -1).
+   */
   private static double[] pair(
       HelicityCoefficients coefficients, int quark, int sign, double[][] shapes) {
     double[] weights = Vectors.scaled(0.5, coefficients.weights[Flavours.index(quark)]);

@@ -18,6 +18,7 @@ public final class Flavours {
     return pdgId == GLUON || (pdgId >= -TOP && pdgId <= TOP);
   }
 
+  /** The place of a parton in an array. */
   public static int index(int pdgId) {
     if (!isParton(pdgId)) {
       throw new IllegalArgumentException(pdgId + " is neither a quark nor the gluon");
@@ -25,12 +26,15 @@ public final class Flavours {
     return pdgId == GLUON ? TOP : TOP + pdgId;
   }
 
-  /** Of the quark, also for its antiquark. */
+  /**
+   * The electric charge of a quark. An antiquark gets the same value, since only its square is
+   * used.
+   */
   public static double charge(int quark) {
     return Math.abs(quark) % 2 == 0 ? 2.0 / 3 : -1.0 / 3;
   }
 
-  /** Isospin: the proton's parton that has this one's distribution in the neutron. */
+  /** The isospin partner: a neutron has as much of this parton as a proton has of its partner. */
   public static int mirrored(int pdgId) {
     return Math.abs(pdgId) == UP ? pdgId / UP * DOWN : Math.abs(pdgId) == DOWN ? pdgId * UP : pdgId;
   }

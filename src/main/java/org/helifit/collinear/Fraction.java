@@ -9,7 +9,7 @@ package org.helifit.collinear;
  * @param logRest ln(1 - x)
  */
 record Fraction(double x, double rest, double log, double logRest) {
-  /** B_2k / (2k + 1)!, from k = 6 down to 1. */
+  /** The Bernoulli numbers B_2k over (2k + 1)!, from k = 6 down to 1. */
   private static final double[] BERNOULLI = {
     -691 / 16999766784000.0, 1 / 526901760.0, -1 / 10886400.0, 1 / 211680.0, -1 / 3600.0, 1 / 36.0
   };
@@ -20,12 +20,12 @@ record Fraction(double x, double rest, double log, double logRest) {
     return new Fraction(StrictMath.exp(-depth), rest, -depth, StrictMath.log(rest));
   }
 
-  /** S1(x) = -Li2(1 - x). */
+  /** S1(x) = -Li2(1 - x), which occurs in the time-like splitting functions. */
   double s1() {
     return x >= 0.5 ? -dilogarithm(-log) : log * logRest + dilogarithm(-logRest) - Qcd.ZETA2;
   }
 
-  /** S2(x) = -2 Li2(-x) + ln^2(x) / 2 - 2 ln x ln(1 + x) - pi^2 / 6. */
+  /** S2(x) = -2 Li2(-x) + ln^2(x) / 2 - 2 ln x ln(1 + x) - pi^2 / 6: hep-ph/9603366, Eq. (52). */
   double s2() {
     double logSum = StrictMath.log1p(x);
     return -2 * dilogarithm(-logSum) + log * log / 2 - 2 * log * logSum - Qcd.ZETA2;

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.helifit.collinear.Splitting.Channel;
 import org.helifit.numerics.Lagrange;
 import org.helifit.numerics.Vectors;
 
@@ -33,7 +32,7 @@ final class GridKernels {
 
   private Sample[] samples = {};
 
-  /** For each level, the integral of 1 / (1 - z) as the samples see it; plus terms subtract it. */
+  /** For each level, the quadrature of 1 / (1 - z) that the plus prescription subtracts. */
   private final double[] poleIntegrals;
 
   GridKernels(Splitting.Kind kind, NestedGrid grid) {
@@ -68,7 +67,8 @@ final class GridKernels {
     }
     for (int level = 0; level < grid.levels(); level++) {
       weights[grid.start(level)] +=
-          channel.local(order, flavours) - channel.soft(order, flavours) * poleIntegrals[level];
+          Splitting.local(channel, order, flavours)
+              - Splitting.soft(channel, order, flavours) * poleIntegrals[level];
     }
     return weights;
   }

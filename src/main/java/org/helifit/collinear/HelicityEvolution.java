@@ -24,7 +24,10 @@ public final class HelicityEvolution {
   private final DglapSolution gluon;
   private final DglapSolution quark;
 
-  /** The evolution of a gluon, or of an up quark, that sits at each level's first node. */
+  /**
+   * The evolution of a gluon, or of an up quark, that is 1 at the node next to x = 1 of each grid
+   * and 0 elsewhere. Any input is a sum of shifted copies of such impulses.
+   */
   public record ImpulseJob(DglapSettings settings, boolean gluon, double maxQ2) implements Job {
     @Override
     public String key() {

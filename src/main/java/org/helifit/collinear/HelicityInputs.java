@@ -13,17 +13,18 @@ public final class HelicityInputs {
    *
    * @param parton the gluon or a light quark, by its PDG id
    * @param plus how much of a shape goes into that parton's q + qbar, or into the gluon
-   * @param minus and into q - qbar
-   * @param shapes x Delta f of each
+   * @param minus how much of a shape goes into its q - qbar
+   * @param shapes gives x Delta f of every shape at an x
    */
   public record Family(int parton, double plus, double minus, DoubleFunction<double[]> shapes) {}
 
   final List<Family> families;
   final NestedGrid grid;
 
-  /** [family][node][shape]. */
+  /** The values of the shapes, as [family][node][shape]. */
   private final double[][][] tables;
 
+  /** Where each family's shapes start among all shapes; the last entry is their number. */
   private final int[] starts;
 
   public HelicityInputs(List<Family> families) {
@@ -46,7 +47,7 @@ public final class HelicityInputs {
     return starts[tables.length];
   }
 
-  /** What a functional on the grid reads off each shape of a family. */
+  /** The weighted sum over the grid of each shape of a family. */
   double[] read(int family, double[] functional) {
     return Vectors.combination(functional, tables[family]);
   }

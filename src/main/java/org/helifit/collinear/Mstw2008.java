@@ -20,6 +20,10 @@ final class Mstw2008 {
     return List.of(light, charm, charm.next(BOTTOM_MASS));
   }
 
+  /**
+   * The paper's input forms, with its NLO parameters. The sea is 2 (ubar + dbar) + s + sbar, and
+   * the asymmetry is dbar - ubar.
+   */
   private static double[] input(double x) {
     double root = Math.sqrt(x);
     double upValence = 0.25871 * powers(x, 0.29065, 3.2432) * (1 + 4.0603 * root + 30.687 * x);

@@ -52,6 +52,7 @@ final class NestedGrid {
     return scale;
   }
 
+  /** {@link #HANDOVER} in the steps of a scaled grid. */
   private int handover() {
     return (int) Math.round(HANDOVER / scale);
   }
@@ -132,10 +133,12 @@ final class NestedGrid {
   }
 
   /**
-   * The transpose of a convolution. If {@code functional} reads a number off the convolved
-   * function, this adds to {@code target} what reads the same number off the function itself.
+   * The transpose of a convolution. If the weights {@code functional} are summed with a convolved
+   * function, this adds to {@code target} the weights that give the same sum with the function
+   * itself.
    *
-   * @param response what the convolution makes of a function that is 1 at each level's node 1
+   * @param response the convolution of a function that is 1 at node 1 of each level, and 0
+   *     elsewhere
    */
   void addPulledBack(double[] target, double[] response, double[] functional) {
     for (int level = 0; level < steps.length; level++) {
@@ -185,7 +188,7 @@ final class NestedGrid {
     }
   }
 
-  /** Every function vanishes at x = 1, the node {@code start}. */
+  /** The sum leaves out the node {@code start}, at x = 1, where every function vanishes. */
   private static double convolutionAt(int node, int start, double[] weights, double[] function) {
     double sum = 0;
     int mirror = start + node;

@@ -12,7 +12,7 @@ public interface PartonSet {
     double[] xf(double logX);
   }
 
-  /** What messages call the set. */
+  /** The name by which messages refer to the set. */
   String name();
 
   Coverage coverage();
@@ -23,7 +23,7 @@ public interface PartonSet {
   double alphaS(double q2);
 
   /**
-   * In GeV.
+   * The charm quark's mass, in GeV.
    *
    * @throws org.helifit.error.InputException if the set does not state it
    */

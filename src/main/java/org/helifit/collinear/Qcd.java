@@ -10,7 +10,10 @@ final class Qcd {
 
   private Qcd() {}
 
-  /** With a = alpha_s / 4 pi: da / d ln Q2 = -beta0 a^2 - beta1 a^3. */
+  /**
+   * With a = alpha_s / 4 pi, the coupling runs as da / d ln mu^2 = -beta0 a^2 - beta1 a^3. The
+   * coefficients are in this normalization in van Ritbergen, Vermaseren and Larin, hep-ph/9701390.
+   */
   static double beta0(int flavours) {
     return 11 - 2.0 / 3 * flavours;
   }

@@ -8,10 +8,10 @@ record Quadrature(double[] nodes, double[] weights) {
   private static final double WIDEST_PANEL = 0.7;
   private static final GaussLegendre GAUSS = GaussLegendre.of(6);
 
-  /** For a smooth integrand on [0, 1]. */
+  /** The rule for a smooth integrand on [0, 1]. */
   private static final Quadrature SMOOTH = new Quadrature(GAUSS.nodes(), GAUSS.weights());
 
-  /** For [0, 1]: the substitution t = s^5 flattens the logarithms at 0. */
+  /** The rule on [0, 1] in which the substitution t = s^5 flattens the logarithms at 0. */
   private static final Quadrature SINGULAR = singular(GaussLegendre.of(14));
 
   /**

@@ -1,15 +1,21 @@
 package org.helifit.collinear;
 
 /**
- * The distributions in one fraction of which the NLO coefficient functions are sums of products.
- * Each is regular + soft [1/(1-x)]+ + softLog [ln(1-x)/(1-x)]+ + local delta(1-x).
+ * The building blocks of the NLO coefficient functions, as distributions in one momentum fraction.
+ * An inclusive coefficient function is a sum of them, and a SIDIS one a sum of products of two.
+ *
+ * <p>Each is regular + soft [1/(1-x)]+ + softLog [ln(1-x)/(1-x)]+ + local delta(1-x).
  */
 enum Shape {
+  /** delta(1-x). */
   DELTA(0, 0, 1),
   /** [1/(1-x)]+. */
   SOFT(1, 0, 0),
+  /** 1. */
   ONE(0, 0, 0),
+  /** x. */
   LINEAR(0, 0, 0),
+  /** 1/x. */
   INVERSE(0, 0, 0),
   /** x (1-x). */
   PARABOLA(0, 0, 0),
@@ -44,6 +50,7 @@ enum Shape {
     return local + (soft + softLog * at.logRest() / 2) * at.logRest();
   }
 
+  /** The part that is an ordinary, integrable function. */
   double regular(Fraction at) {
     double x = at.x();
     double rest = at.rest();

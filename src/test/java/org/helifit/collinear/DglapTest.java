@@ -9,7 +9,6 @@ import static org.helifit.collinear.Flavours.index;
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
 import org.helifit.Reference;
-import org.helifit.collinear.Splitting.Channel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,11 +74,12 @@ class DglapTest {
 
   static double moment(Splitting.Kind kind, Channel channel, Order order, int flavours, int n) {
     Quadrature rule = Quadrature.graded(40, 0.01);
-    double sum = channel.local(order, flavours);
+    double sum = Splitting.local(channel, order, flavours);
     for (int i = 0; i < rule.size(); i++) {
       Fraction z = Fraction.atDepth(rule.nodes()[i]);
       double value = new Splitting(kind, z).value(channel, order, flavours) * pow(z.x(), n - 1);
-      sum += rule.weights()[i] * z.x() * (value - channel.soft(order, flavours) / z.rest());
+      sum +=
+          rule.weights()[i] * z.x() * (value - Splitting.soft(channel, order, flavours) / z.rest());
     }
     return sum;
   }

@@ -9,7 +9,6 @@ import static org.helifit.collinear.Flavours.index;
 import java.util.Arrays;
 import java.util.List;
 import org.helifit.Outside;
-import org.helifit.collinear.Splitting.Channel;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.numerics.Job;
 import org.junit.jupiter.api.Test;
