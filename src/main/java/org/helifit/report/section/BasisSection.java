@@ -2,6 +2,7 @@ package org.helifit.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.helifit.model.Parameter;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
@@ -54,22 +55,16 @@ final class BasisSection {
         .groups(Coefficient.BLOCK)
         .forEach(
             (group, parameters) -> {
-              double[][] curves =
-                  parameters.stream()
-                      .map(
-                          parameter ->
-                              Vectors.times(
-                                  theory.uPlusBasis(), space.unit(parameter).coefficients()))
-                      .toArray(double[][]::new);
+              double[][] curves = curves(theory, space, parameters);
               if (Vectors.dot(curves[0], curves[0]) > 0) {
                 Text title = Symbols.amplitude(group);
-                plain.add(panel(theory, "", curves).titled(title));
+                plain.add(panel(theory, List.of("*a*", "*b*", "*c*"), curves).titled(title));
                 if (Amplitude.GT.groups().contains(group)
                     || Amplitude.G2.groups().contains(group)) {
                   primed.add(
                       panel(
                               theory,
-                              "′",
+                              List.of("*a*′", "*b*′", "*c*"),
                               Vectors.combination(new double[] {1, 1}, curves),
                               Vectors.difference(curves[0], curves[1]),
                               curves[2])
@@ -77,30 +72,69 @@ final class BasisSection {
                 }
               }
             });
-    return Section.of("basis", "Basis functions")
-        .figure(
-            "basis",
-            "The basis functions of Δ*u*^{+}",
+    List<Panel> quadratic = quadraticPanels(theory, space);
+    Section section =
+        Section.of("basis", "Basis functions")
+            .figure(
+                "basis",
+                "The basis functions of Δ*u*^{+}",
+                Text.of(
+                    "*x* Δ*u*^{+} at {} when one coefficient of one amplitude's initial condition *aη* +"
+                        + " *bs*_{10} + *c* is 1 and all others are 0; every replica is a sum of these{}.",
+                    Symbols.scale(fit),
+                    quadratic.isEmpty() ? "" : " and the quadratic ones"),
+                3,
+                plain)
+            .figure(
+                "basis-primed",
+                "The primed basis functions",
+                Text.of(
+                    "The same for the gluon amplitudes, with their initial conditions written as"
+                        + " *a*′(*η* + *s*_{10}) + *b*′(*η* − *s*_{10}) + *c*."),
+                2,
+                primed);
+    return quadratic.isEmpty()
+        ? section
+        : section.figure(
+            "basis-quadratic",
+            "The quadratic basis functions",
             Text.of(
-                "*x* Δ*u*^{+} at {} when one coefficient of one amplitude's initial condition *aη* +"
-                    + " *bs*_{10} + *c* is 1 and all others are 0; every replica is a sum of these.",
-                Symbols.scale(fit)),
+                "The same for the further terms *dη*^{2} + *eηs*_{10} + *fs*_{10}^{2} of the initial conditions."),
             3,
-            plain)
-        .figure(
-            "basis-primed",
-            "The primed basis functions",
-            Text.of(
-                "The same for the gluon amplitudes, with their initial conditions written as"
-                    + " *a*′(*η* + *s*_{10}) + *b*′(*η* − *s*_{10}) + *c*."),
-            2,
-            primed);
+            quadratic);
   }
 
-  private static Panel panel(TheoryChecks theory, String prime, double[]... curves) {
+  /**
+   * A panel for each amplitude whose quadratic terms reach Delta u+; none if the model is linear.
+   */
+  private static List<Panel> quadraticPanels(TheoryChecks theory, ParameterSpace space) {
+    List<Panel> panels = new ArrayList<>();
+    space
+        .groups(Coefficient.QUADRATIC_BLOCK)
+        .forEach(
+            (group, parameters) -> {
+              double[][] curves = curves(theory, space, parameters);
+              if (Vectors.dot(curves[0], curves[0]) > 0) {
+                panels.add(
+                    panel(theory, List.of("*d*", "*e*", "*f*"), curves)
+                        .titled(Symbols.amplitude(group)));
+              }
+            });
+    return panels;
+  }
+
+  /** Delta u+ as [parameter][point], with each of these parameters in turn set to 1. */
+  private static double[][] curves(
+      TheoryChecks theory, ParameterSpace space, List<Parameter> parameters) {
+    return parameters.stream()
+        .map(parameter -> Vectors.times(theory.uPlusBasis(), space.unit(parameter).coefficients()))
+        .toArray(double[][]::new);
+  }
+
+  private static Panel panel(TheoryChecks theory, List<String> names, double[]... curves) {
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < curves.length; i++) {
-      Text name = Text.of("*{}*{} = 1", "abc".charAt(i), i < 2 ? prime : "");
+      Text name = Text.of(names.get(i) + " = 1");
       layers.add(Layer.line(name, PENS.get(i), theory.x(), Curves.timesX(theory.x(), curves[i])));
     }
     return Panel.of(axis(theory), Axis.linear(Symbols.timesX(Quantity.U_PLUS)), layers);
