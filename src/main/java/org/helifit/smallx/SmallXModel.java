@@ -84,7 +84,7 @@ final class SmallXModel implements Model {
   private List<LinearForm> at(List<Parton> partons, double x, double q2) {
     double s10 = settings.variables().s10(q2);
     double rapidity = Variables.rapidity(x);
-    // The flavours share their integrals.
+    // The flavours share their quark integrals, so each is computed when it is first needed.
     Double[] quarks = new Double[solved.size()];
     List<LinearForm> forms = new ArrayList<>();
     for (Parton parton : partons) {
@@ -116,7 +116,10 @@ final class SmallXModel implements Model {
     };
   }
 
-  /** The singlet starts from the flavours' average, and a difference from one flavour less that. */
+  /**
+   * Adds a solution to the columns of its coefficient. The singlet starts from the average over
+   * flavours, and a flavour difference from that flavour less the average.
+   */
   private static void add(double[] row, Solved one, Parton parton, double value) {
     Source.Channel channel = one.source().channel();
     if (channel != Source.Channel.NON_SINGLET) {

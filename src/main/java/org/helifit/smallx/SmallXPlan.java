@@ -22,7 +22,10 @@ public record SmallXPlan(EvolutionSettings settings, Extent extent, boolean quad
     implements ModelPlan {
   private static final double MEGABYTE = 1 << 20;
 
-  /** The rest of the heap is for the other stages and for the collector to work in. */
+  /**
+   * The evolution may take this share of the heap. The rest is for the other stages and for the
+   * collector to work in.
+   */
   private static final double SHARE_OF_HEAP = 0.6;
 
   /** The paper's model, whose initial conditions are linear. */
@@ -56,10 +59,9 @@ public record SmallXPlan(EvolutionSettings settings, Extent extent, boolean quad
   @Override
   public void requireMemory(int workers, long heap) {
     List<EvolutionJob> jobs = jobs();
-    double needed =
-        (Math.min(workers, jobs.size()) * jobs.get(0).workingBytes()
-                + jobs.size() * jobs.get(0).resultBytes())
-            / SHARE_OF_HEAP;
+    double working = jobs.stream().mapToDouble(EvolutionJob::workingBytes).max().orElseThrow();
+    double results = jobs.stream().mapToDouble(EvolutionJob::resultBytes).sum();
+    double needed = (Math.min(workers, jobs.size()) * working + results) / SHARE_OF_HEAP;
     if (needed > heap) {
       throw new InputException(
           String.format(

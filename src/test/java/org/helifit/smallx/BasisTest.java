@@ -80,24 +80,33 @@ class BasisTest {
             new Variables(x0, lambda),
             coupling > 0 ? new Coupling.Fixed(coupling) : Coupling.Running.of(lambda, lambdaQcd));
     var extent = new Extent(x, q2);
+    int linear = Coefficient.space(settings.kernel()).size();
     int[] divisions = {3, 4, 5, 6, 7, 8, 10};
-    double[][] limit = new double[7][Coefficient.space(settings.kernel()).size()];
+    double[][] limit = new double[7][2 * linear];
     for (int m : divisions) {
       double weight = 1;
       for (int other : divisions) {
         weight *= other == m ? 1 : m / (double) (m - other);
       }
-      var lattice = new SmallXPlan(settings.with(new Scheme.Lattice(0.4 / m)), extent).solve();
+      var lattice =
+          new SmallXPlan(settings.with(new Scheme.Lattice(0.4 / m)), extent, true).solve();
       for (Parton parton : Parton.values()) {
         Vectors.addScaled(
             limit[parton.ordinal()], weight, lattice.at(parton, x, q2).coefficients());
       }
     }
-    var continuum = new SmallXPlan(settings, extent).solve();
-    assertThat(new SmallXPlan(settings, Bases.EXTENT).solve().warning()).isEmpty();
+    var continuum = new SmallXPlan(settings, extent, true).solve();
+    assertThat(new SmallXPlan(settings, Bases.EXTENT, true).solve().warning()).isEmpty();
     for (Parton parton : Parton.values()) {
-      assertThat(distance(continuum.at(parton, x, q2).coefficients(), limit[parton.ordinal()]))
-          .isLessThan(1e-5);
+      double[] row = continuum.at(parton, x, q2).coefficients();
+      // The quadratic columns are the larger ones, and must not hide an error of the linear ones.
+      for (int from : new int[] {0, linear}) {
+        assertThat(
+                distance(
+                    Arrays.copyOfRange(row, from, from + linear),
+                    Arrays.copyOfRange(limit[parton.ordinal()], from, from + linear)))
+            .isLessThan(1e-5);
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.helifit.smallx.solver;
 import java.util.Arrays;
 import org.helifit.model.Extent;
 import org.helifit.numerics.Lagrange;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.equations.Variables;
 
 /**
@@ -18,9 +19,18 @@ record ContinuumFunction(Solution solution, double step, double y0, InitialCondi
   private static final double FINEST_STEP = 0.04;
   private static final double STEPS_PER_SCALE = 10;
 
-  static Grid grid(EvolutionSettings settings, Extent extent) {
+  /**
+   * At the same step, a quadratic term's solution has up to three times the error of the linear
+   * ones. This fraction of their step brings it below theirs.
+   */
+  private static final double QUADRATIC_STEP = 0.8;
+
+  static Grid grid(EvolutionSettings settings, Extent extent, Coefficient coefficient) {
     double resolving = settings.coupling().scale() / STEPS_PER_SCALE;
     double step = Math.max(FINEST_STEP, Math.min(COARSEST_STEP, resolving));
+    if (Coefficient.QUADRATIC.contains(coefficient)) {
+      step *= QUADRATIC_STEP;
+    }
     double s10 = settings.variables().s10(extent.maxQ2());
     double depth = Variables.rapidity(extent.minX()) - settings.variables().y0();
     // The margin keeps stencils centred, so that values do not depend on the extent.

@@ -65,7 +65,7 @@ public record EvolutionJob(
         : new ContinuumFunction(solution, grid().step(), settings.variables().y0(), initial());
   }
 
-  /** The bytes that it holds while it runs. */
+  /** The bytes that the job holds while it runs, without its result. */
   public double workingBytes() {
     Grid finest = onLattice() ? grid() : grid().refined(Extrapolation.LEVELS);
     return Double.BYTES
@@ -81,7 +81,7 @@ public record EvolutionJob(
   Grid grid() {
     return settings.scheme() instanceof Scheme.Lattice lattice
         ? LatticeFunction.grid(lattice.step(), settings.variables(), extent)
-        : ContinuumFunction.grid(settings, extent);
+        : ContinuumFunction.grid(settings, extent, coefficient);
   }
 
   private boolean onLattice() {

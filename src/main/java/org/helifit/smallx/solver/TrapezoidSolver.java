@@ -29,7 +29,7 @@ final class TrapezoidSolver {
   private final double[] couplings;
   private final TrapezoidNeighbours[] neighbours;
 
-  /** [mode]: how its feedback enters the triangle's integrand. */
+  /** [mode]: the weights with which that mode's feedback enters the triangle's integrand. */
   private final double[][] feedbacks;
 
   /** The triangle's integrand where neighbours equal their dipoles. */
@@ -38,8 +38,10 @@ final class TrapezoidSolver {
   /** [k]: the inverse of the implicit part of a node's equations. */
   private final double[][][] inverses;
 
-  // Carries of the rectangle: along d at [k], and of those along k at [d].
+  /** [k]: the carry along d of the rectangle's integrand. */
   private final double[][] rectangleLines;
+
+  /** [d]: the carry along k of those lines, which makes the integral over the rectangle. */
   private final double[][] rectangles;
 
   /** [k]: the initial condition at d = 0 plus the triangle's carry along eta. */
