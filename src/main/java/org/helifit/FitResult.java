@@ -16,8 +16,8 @@ import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.AllX;
+import org.helifit.study.result.Analyses;
 import org.jspecify.annotations.Nullable;
 
 /** One finished fit. Thread-safe. */

@@ -2,6 +2,7 @@ package org.helifit.allx;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.DglapSettings;
@@ -38,6 +39,7 @@ public final class DglapModel implements CollinearModel {
   private final Charm charm;
   private final DglapSettings settings;
   private final HelicityEvolution evolution;
+  private final InputShapes shapes;
   private final HelicityInputs inputs;
   private final ParameterSpace parameters;
 
@@ -50,7 +52,8 @@ public final class DglapModel implements CollinearModel {
     charm = plan.charm();
     settings = plan.settings();
     this.evolution = evolution;
-    inputs = plan.shapes().tabulated();
+    shapes = plan.shapes();
+    inputs = shapes.tabulated();
     parameters = plan.shapes().parameters();
   }
 
@@ -71,6 +74,11 @@ public final class DglapModel implements CollinearModel {
   @Override
   public ParameterSpace parameters() {
     return parameters;
+  }
+
+  @Override
+  public Map<Quantity, LinearForm> charges() {
+    return SumRules.atQ0(shapes);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.helifit.allx;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.helifit.model.CollinearModel;
+import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
@@ -11,7 +13,7 @@ import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
 
 /** Small-x evolution up to x0 and DGLAP above it, with the parameters of both. It steps at x0. */
-public final class JointModel implements Model {
+public final class JointModel implements Model, JoinedParts {
   private final Model smallX;
   private final DglapModel dglap;
   private final double x0;
@@ -24,16 +26,40 @@ public final class JointModel implements Model {
     parameters = smallX.parameters().plus(dglap.parameters());
   }
 
-  public Model smallX() {
+  Model smallX() {
     return smallX;
   }
 
-  public DglapModel dglap() {
+  DglapModel dglap() {
     return dglap;
   }
 
-  public double x0() {
+  double x0() {
     return x0;
+  }
+
+  @Override
+  public Optional<JoinedParts> sides() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public LinearForm smallX(Parton parton, double x, double q2) {
+    return widened(smallX, smallX.at(parton, x, q2));
+  }
+
+  @Override
+  public LinearForm partner(Parton parton, double x, double q2) {
+    return widened(
+        dglap,
+        parton == Parton.GLUON
+            ? dglap.at(parton, x, q2)
+            : dglap.primed(parton.quantity().weights(), x, q2));
+  }
+
+  @Override
+  public Map<Quantity, LinearForm> charges() {
+    return Quantity.each(SumRules.CHARGES, charge -> SumRules.of(this, charge));
   }
 
   @Override

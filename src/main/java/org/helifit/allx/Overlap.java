@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Parton;
 import org.helifit.numerics.Range;
@@ -28,19 +29,8 @@ public record Overlap(Range x, Range q2, double tolerance, int xNodes, int q2Nod
     return tolerance * (parton == Parton.GLUON ? GLUON_TOLERANCE : QUARK_TOLERANCE);
   }
 
-  /** What the small-x hPDF is held against: for quarks, MSbar with the coefficient functions. */
-  public static LinearForm partner(JointModel model, Parton parton, double x, double q2) {
-
-    DglapModel dglap = model.dglap();
-    return model.widened(
-        dglap,
-        parton == Parton.GLUON
-            ? dglap.at(parton, x, q2)
-            : dglap.primed(parton.quantity().weights(), x, q2));
-  }
-
   /** The differences at the nodes, recombined so that they are independent and standard normal. */
-  public List<LinearForm> whitened(JointModel model) {
+  public List<LinearForm> whitened(JoinedParts model) {
     double[] xs = Vectors.logSpaced(x.lower(), x.upper(), xNodes);
     double[] q2s = Vectors.logSpaced(q2.lower(), q2.upper(), q2Nodes);
     List<LinearForm> all = new ArrayList<>();
@@ -63,10 +53,10 @@ public record Overlap(Range x, Range q2, double tolerance, int xNodes, int q2Nod
     return all;
   }
 
-  private LinearForm difference(JointModel model, Parton parton, double at, double scale) {
+  private LinearForm difference(JoinedParts model, Parton parton, double at, double scale) {
     return model
-        .widened(model.smallX(), model.smallX().at(parton, at, scale))
-        .plus(-1, partner(model, parton, at, scale))
+        .smallX(parton, at, scale)
+        .plus(-1, model.partner(parton, at, scale))
         .times(at / tolerance(parton));
   }
 

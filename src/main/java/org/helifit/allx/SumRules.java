@@ -1,6 +1,7 @@
 package org.helifit.allx;
 
 import java.util.List;
+import java.util.Map;
 import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Parton;
@@ -19,8 +20,12 @@ public final class SumRules {
 
   private SumRules() {}
 
-  /** Of the inputs at Q0. */
-  public static LinearForm of(InputShapes shapes, Quantity charge) {
+  /** The DGLAP model's charges. Evolution conserves them, so they are integrals of its inputs. */
+  public static Map<Quantity, LinearForm> atQ0(InputShapes shapes) {
+    return Quantity.each(CHARGES, charge -> of(shapes, charge));
+  }
+
+  private static LinearForm of(InputShapes shapes, Quantity charge) {
     double[] weights = charge.weights();
     double up = weights[Parton.U_PLUS.ordinal()];
     double down = weights[Parton.D_PLUS.ordinal()];

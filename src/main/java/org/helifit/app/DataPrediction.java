@@ -21,10 +21,10 @@ import org.helifit.process.Processes;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Design;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.input.AllXChecks;
 import org.helifit.study.input.InputLoader;
 import org.helifit.study.input.RangeWarnings;
+import org.helifit.study.result.Analyses;
 
 /**
  * What a stored fit predicts for the points of any data that lie within its cuts.

@@ -9,7 +9,6 @@ import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
-import org.helifit.model.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.Quantity;
@@ -18,7 +17,7 @@ import org.helifit.numerics.Range;
 import org.helifit.process.Probe;
 import org.helifit.smallx.equations.Variables;
 import org.helifit.smallx.solver.EvolutionSettings;
-import org.helifit.study.card.ModelKind;
+import org.helifit.study.card.ModelCard;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.result.SetFit;
 import org.jspecify.annotations.Nullable;
@@ -54,20 +53,14 @@ record ExportedPart(
 
   /** The part is null where the fit has only one. */
   static ExportedPart of(StoredFit fit, @Nullable String part) {
-    ModelKind kind = fit.card().model().kind();
-    List<String> parts =
-        kind == ModelKind.JOINT
-            ? List.of(ModelKind.SMALL_X.label(), ModelKind.DGLAP.label())
-            : List.of(kind.label());
+    List<String> parts = fit.card().model().parts();
     if (part == null ? parts.size() > 1 : !parts.contains(part)) {
       throw new InputException(
           parts.size() > 1
               ? "the two sides of a joint fit are in different schemes; choose one with --part small-x or --part dglap"
-              : "this fit has only the part " + kind.label() + "; leave --part out");
+              : "this fit has only the part " + parts.get(0) + "; leave --part out");
     }
-    return (part == null ? kind.label() : part).equals(ModelKind.DGLAP.label())
-        ? dglap()
-        : smallX(fit);
+    return ModelCard.reachesAllX(part == null ? parts.get(0) : part) ? dglap() : smallX(fit);
   }
 
   private static ExportedPart dglap() {
@@ -120,13 +113,13 @@ record ExportedPart(
   List<double[]> rows(Model model, double at, double scale) {
     Model part = model.partAt(isDglap() ? 1 : 0);
     Stream<LinearForm> forms;
-    if (part instanceof CollinearModel collinear) {
-      double[][] xf = collinear.at(scale).partons(at);
+    if (isDglap()) {
+      double[][] xf = model.collinear().orElseThrow().at(scale).partons(at);
       forms = ids.stream().map(id -> new LinearForm(xf[Flavours.index(id)]));
     } else {
       forms = LIGHT.stream().map(parton -> part.at(parton, at, scale).times(at));
     }
-    int start = model.parameters().start(part.parameters());
-    return forms.map(form -> form.within(model.parameters().size(), start).coefficients()).toList();
+
+    return forms.map(form -> model.widened(part, form).coefficients()).toList();
   }
 }

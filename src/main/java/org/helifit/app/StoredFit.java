@@ -6,6 +6,7 @@ import org.helifit.error.InputException;
 import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.store.StoredRun;
 import org.helifit.study.card.CampaignCard;
+import org.helifit.study.card.Defaults;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.Settings;
 import org.helifit.study.result.StudyResult;
@@ -24,7 +25,7 @@ public record StoredFit(StoredRun run, StudyResult result, RunCard card) {
   }
 
   private static RunCard card(StudyResult result, List<String> overrides) {
-    return CampaignCard.parse(new Settings(result.setup().settings()).text(), overrides)
+    return CampaignCard.parse(Defaults.cardOf(new Settings(result.setup().settings())), overrides)
         .base()
         .card();
   }

@@ -10,7 +10,6 @@ import org.helifit.cli.output.Terminal;
 import org.helifit.report.Comparison;
 import org.helifit.statistics.Headline;
 import org.helifit.store.StoredRun;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,7 +57,7 @@ final class CompareCommand extends Subcommand implements Runnable {
     addRow("g_A", fits, Headline.G_A);
     addRow("a8", fits, Headline.A8);
     addRow("positive replicas", fits, Headline.POSITIVE_FRACTION);
-    if (fits.stream().anyMatch(fit -> fit.find(Analyses.ALL_X) != null)) {
+    if (fits.stream().anyMatch(fit -> fit.reachesAllX())) {
       Headline.TOTALS.forEach(total -> addRow(total.label(), fits, total));
     }
     Terminal.table(rows, 1 + fits.size()).forEach(this::say);

@@ -1,8 +1,8 @@
 package org.helifit.engine;
 
 import java.util.List;
-import org.helifit.study.Series;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.input.Series;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Failure;
 
 /** The one stream of events that every display of progress reads. */

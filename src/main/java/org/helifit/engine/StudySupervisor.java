@@ -19,8 +19,8 @@ import org.helifit.store.RunDirectory;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Preparation;
 import org.helifit.study.ReplicaSource;
-import org.helifit.study.Series;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.analysis.Derivations;
+import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
@@ -136,7 +136,7 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
     int batches = replicaBatches;
     return next(
         services
-            .local("results of " + inputs.name(), () -> Analyses.result(study, streamed, lost))
+            .local("results of " + inputs.name(), () -> Derivations.result(study, streamed, lost))
             .thenCompose(
                 found ->
                     services.onDisk(

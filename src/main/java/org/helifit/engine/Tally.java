@@ -10,7 +10,7 @@ import org.helifit.statistics.Accumulator;
 import org.helifit.store.Batch;
 import org.helifit.store.BatchStore;
 import org.helifit.study.FittedStudy;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.analysis.Derivations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ final class Tally {
   }
 
   void clear() {
-    Map<String, Accumulator<?>> fresh = Analyses.accumulators(study, store.series());
+    Map<String, Accumulator<?>> fresh = Derivations.accumulators(study, store.series());
     fresh.replaceAll(
         (id, accumulator) -> services.hooks().accumulator(study.inputs().name(), accumulator));
     accumulators = fresh;
@@ -103,7 +103,7 @@ final class Tally {
   }
 
   private void publish(Function<String, @Nullable Object> found) {
-    Analyses.live(study, found)
+    Derivations.live(study, found)
         .forEach(
             finding ->
                 services.publish(new ProgressEvent.Analysed(study.inputs().name(), finding)));

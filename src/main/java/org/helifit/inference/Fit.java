@@ -26,7 +26,7 @@ public record Fit(Posterior posterior, @Nullable Optimizer optimizer, @Nullable 
       return new Fit(posterior, posterior.optimizer(), null);
     }
     Optimizer optimizer =
-        settings.sampler() == FitSettings.Sampler.GIBBS ? posterior.optimizer() : null;
+        settings.samplerFor(sets) == FitSettings.Sampler.GIBBS ? posterior.optimizer() : null;
     Chain chain =
         optimizer == null
             ? HamiltonianChain.tuned(posterior, settings, pilot)

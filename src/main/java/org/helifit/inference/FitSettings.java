@@ -1,30 +1,58 @@
 package org.helifit.inference;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.helifit.measurement.FitData;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a fit assumes besides its data.
  *
+ * @param blocks all parameters with their priors, in the order of every row and replica
  * @param tie a further Gaussian prior that ties parameters to each other, if there is one
+ * @param sampler the one that suits the model. Data that are not linear overrule it
  * @param sweeps the length of each chain, or null to measure what is needed
  */
 public record FitSettings(
-    List<Prior> priors,
+    List<ParameterBlock> blocks,
     @Nullable GaussianTerm tie,
     List<LinearConstraint> constraints,
     Method method,
     Sampler sampler,
     @Nullable Integer sweeps) {
+
   /** Which Markov chain is run. */
   public enum Sampler {
     /** For few parameters, flat priors and linear data. */
     GIBBS,
+    /** For any fit. */
     HAMILTONIAN
+  }
+
+  public List<Prior> priors() {
+    return ParameterBlock.priors(blocks);
+  }
+
+  /** The sampler for these data. Gibbs steps would take a quadratic prediction for its tangent. */
+  Sampler samplerFor(List<FitData> sets) {
+    return sets.stream().allMatch(FitData::isLinear) ? sampler : Sampler.HAMILTONIAN;
   }
 
   /** The same assumptions, sampled exactly by a chain of the measured length. */
   public FitSettings sampled() {
-    return new FitSettings(priors, tie, constraints, Method.POSTERIOR, sampler, null);
+    return new FitSettings(blocks, tie, constraints, Method.POSTERIOR, sampler, null);
+  }
+
+  /** With further blocks, which neither the tie nor any constraint involves. */
+  public FitSettings plus(List<ParameterBlock> more) {
+    List<ParameterBlock> all = Stream.concat(blocks.stream(), more.stream()).toList();
+    int size = ParameterBlock.priors(all).size();
+    return new FitSettings(
+        all,
+        tie == null ? null : tie.padded(size),
+        constraints.stream().map(constraint -> constraint.padded(size)).toList(),
+        method,
+        sampler,
+        sweeps);
   }
 }

@@ -3,6 +3,7 @@ package org.helifit.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.helifit.numerics.Vectors;
 
 /** The priors of all parameters, and the positions of those that they leave free. */
 public record FreeParameters(List<Prior> priors, int[] positions) {
@@ -21,8 +22,9 @@ public record FreeParameters(List<Prior> priors, int[] positions) {
     return Arrays.stream(positions).mapToObj(priors::get).toList();
   }
 
+  /** The entries of the free parameters. A row that ends early is zero from there on. */
   double[] select(double[] all) {
-    return Arrays.stream(positions).mapToDouble(i -> all[i]).toArray();
+    return Vectors.of(positions.length, i -> positions[i] < all.length ? all[positions[i]] : 0);
   }
 
   /** What the fixed parameters contribute to row . parameters. */

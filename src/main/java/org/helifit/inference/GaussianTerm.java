@@ -46,6 +46,14 @@ public record GaussianTerm(double[][] factor, double[] target, double constant) 
         .plus(LinearForm.matrix(forms), new double[forms.size()], 0);
   }
 
+  /** The same term where further parameters follow, up to this many in all. */
+  public GaussianTerm padded(int size) {
+    double[][] wider = new double[size][];
+    Arrays.setAll(
+        wider, i -> i < factor.length ? Arrays.copyOf(factor[i], size) : new double[size]);
+    return new GaussianTerm(wider, Arrays.copyOf(target, size), constant);
+  }
+
   GaussianTerm plus(GaussianTerm other) {
     return plus(other.factor, other.target, other.constant);
   }

@@ -42,7 +42,8 @@ public record Posterior(
    * @param random picks where the search for further modes starts
    * @throws InputException if the constraints exclude everything
    */
-  static Posterior of(List<FitData> sets, FitSettings settings, UniformRandomProvider random) {
+  public static Posterior of(
+      List<FitData> sets, FitSettings settings, UniformRandomProvider random) {
     FreeParameters free = FreeParameters.of(settings.priors());
     Polytope region = Polytope.of(free, settings.constraints());
     Posterior posterior = frozen(sets, settings, free, region, null);
@@ -73,7 +74,7 @@ public record Posterior(
       FreeParameters free,
       Polytope region,
       double @Nullable [] start) {
-    boolean iterated = settings.sampler() == FitSettings.Sampler.HAMILTONIAN;
+    boolean iterated = settings.samplerFor(sets) == FitSettings.Sampler.HAMILTONIAN;
     double[] best = start == null ? new double[settings.priors().size()] : start;
     for (int iteration = 1; ; iteration++) {
       Likelihood likelihood = Likelihood.of(sets, best).times(settings.tie());

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.helifit.measurement.Covariance;
 import org.helifit.measurement.FitData;
-import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
 import org.helifit.numerics.Vectors;
 
@@ -55,12 +54,8 @@ public record QuadraticTerm(
     return Vectors.combination(Vectors.combination(white, whitening), gradients);
   }
 
-  /** By Euler's theorem on homogeneous functions, which saves a pass over the forms. */
   private double[] predicted(double[][] gradients, double[] point) {
-    double[] predicted = Vectors.times(gradients, point);
-    Arrays.setAll(
-        predicted, i -> predicted[i] / (predictions.get(i) instanceof LinearForm ? 1 : 2));
-    return predicted;
+    return Vectors.of(values.length, i -> predictions.get(i).fromGradient(gradients[i], point));
   }
 
   private double[][] gradients(double[] point) {

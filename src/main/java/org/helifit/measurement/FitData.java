@@ -46,6 +46,10 @@ public record FitData(
     return Vectors.of(predictions, prediction -> prediction.at(parameters));
   }
 
+  public FitData withPredictions(List<Prediction> others) {
+    return new FitData(id, others, values, errors);
+  }
+
   public FitData withValues(double[] others) {
     return new FitData(id, predictions, others, errors);
   }

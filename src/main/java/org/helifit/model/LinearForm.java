@@ -3,6 +3,7 @@ package org.helifit.model;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.helifit.numerics.Vectors;
 
 /** A number that is linear in the parameters: one coefficient for each. */
@@ -44,5 +45,15 @@ public record LinearForm(double[] coefficients) implements Prediction {
   /** A row for each point. */
   public static double[][] matrix(double[] points, DoubleFunction<LinearForm> form) {
     return matrix(Arrays.stream(points).mapToObj(form).toList());
+  }
+
+  @Override
+  public double fromGradient(double[] gradient, double[] parameters) {
+    return at(parameters);
+  }
+
+  @Override
+  public LinearForm shifted(int size, double[] shifts) {
+    return new LinearForm(Vectors.joined(Stream.of(coefficients, shifts)));
   }
 }

@@ -3,6 +3,7 @@ package org.helifit.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** A theory's helicity PDFs, not times x, with Q2 in GeV^2. Immutable and thread-safe. */
@@ -38,6 +39,16 @@ public interface Model {
   /** Whether the model says which sign g1p takes as x goes to 0. Small-x evolution does. */
   default boolean hasAsymptoticSign() {
     return true;
+  }
+
+  /** The axial charges g_A and a8 over all x, for the sum rules; none if it ends below x = 1. */
+  default Map<Quantity, LinearForm> charges() {
+    return Map.of();
+  }
+
+  /** The two parts of a joined model; empty for any other. */
+  default Optional<JoinedParts> sides() {
+    return Optional.empty();
   }
 
   /** The part of a joined model that predicts data at this x. It has its own parameters. */

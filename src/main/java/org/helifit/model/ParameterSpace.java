@@ -20,6 +20,12 @@ public record ParameterSpace(List<Parameter> all) {
     return all.indexOf(parameter);
   }
 
+  /** The parameters of each block, in their order. Those of one block stand together. */
+  public Map<String, List<Parameter>> blocks() {
+    return all.stream()
+        .collect(Collectors.groupingBy(Parameter::block, LinkedHashMap::new, Collectors.toList()));
+  }
+
   /** The parameters of each group of a block, in their order. */
   public Map<String, List<Parameter>> groups(String block) {
     return all.stream()

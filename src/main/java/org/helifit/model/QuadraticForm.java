@@ -1,10 +1,11 @@
 package org.helifit.model;
 
 import java.util.Arrays;
+import org.helifit.numerics.Vectors;
 
 /**
- * factor times the sum over j <= i of triangle[i][j] p[start + i] p[start + j]. Forms that differ
- * by their factor share the triangle.
+ * A number that is quadratic in the parameters p: factor times the sum over j <= i of
+ * triangle[i][j] p[start + i] p[start + j]. Forms that differ by their factor share the triangle.
  */
 public record QuadraticForm(double[][] triangle, int start, double factor) implements Prediction {
   /** The form p . matrix . p, for any square matrix. */
@@ -62,6 +63,17 @@ public record QuadraticForm(double[][] triangle, int start, double factor) imple
   @Override
   public QuadraticForm within(int size, int offset) {
     return new QuadraticForm(triangle, start + offset, factor);
+  }
+
+  /** Euler's theorem on homogeneous functions saves a pass over the triangle. */
+  @Override
+  public double fromGradient(double[] gradient, double[] parameters) {
+    return Vectors.dot(gradient, parameters) / 2;
+  }
+
+  @Override
+  public Prediction shifted(int size, double[] shifts) {
+    return new ShiftedQuadratic(this, new LinearForm(shifts).within(size + shifts.length, size));
   }
 
   /** In this order the loops vectorize; a sampler spends much of its time here. */

@@ -14,7 +14,7 @@ import org.helifit.monitor.CampaignState.Study;
 import org.helifit.monitor.CampaignState.Troubles;
 import org.helifit.statistics.Estimate;
 import org.helifit.store.StoredRun;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;

@@ -2,6 +2,7 @@ package org.helifit.store;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,10 @@ public record Batch(List<Replica> replicas, List<Lost> lost) {
     return replicas.size() + lost.size();
   }
 
-  /** Big-endian: the two counts and the width, then index, variant and parameters of each. */
+  /**
+   * Big-endian: the two counts and the width, then index, variant and parameters of each replica,
+   * then the failures. The replicas' extras fill the rest, if there are any.
+   */
   public byte[] encode() {
     int width = replicas.isEmpty() ? 0 : replicas.get(0).parameters().length;
     ByteBuffer made =
@@ -29,7 +33,8 @@ public record Batch(List<Replica> replicas, List<Lost> lost) {
         made.putDouble(parameter);
       }
     }
-    if (lost.isEmpty()) {
+    int extras = replicas.isEmpty() ? 0 : replicas.get(0).extras().length;
+    if (lost.isEmpty() && extras == 0) {
       return made.array();
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream(made.capacity());
@@ -43,6 +48,10 @@ public record Batch(List<Replica> replicas, List<Lost> lost) {
               .array());
       out.writeBytes(reason);
     }
+    ByteBuffer rest = ByteBuffer.allocate(replicas.size() * extras * Double.BYTES);
+    DoubleBuffer numbers = rest.asDoubleBuffer();
+    replicas.forEach(replica -> numbers.put(replica.extras()));
+    out.writeBytes(rest.array());
     return out.toByteArray();
   }
 
@@ -64,6 +73,16 @@ public record Batch(List<Replica> replicas, List<Lost> lost) {
       byte[] reason = new byte[in.getInt()];
       in.get(reason);
       batch.lost.add(new Lost(index, new String(reason, StandardCharsets.UTF_8)));
+    }
+    DoubleBuffer rest = in.asDoubleBuffer();
+    if (rest.hasRemaining()) {
+      int extras = rest.remaining() / made;
+      batch.replicas.replaceAll(
+          replica -> {
+            double[] own = new double[extras];
+            rest.get(own);
+            return new Replica(replica.index(), replica.variant(), replica.parameters(), own);
+          });
     }
     return batch;
   }

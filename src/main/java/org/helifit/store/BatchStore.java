@@ -3,18 +3,21 @@ package org.helifit.store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.helifit.format.ReplicaReader;
 import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
-import org.helifit.study.Series;
+import org.helifit.study.input.Series;
 
 /** The batches of one series, a file each, under a key that stands for all that they depend on. */
 public final class BatchStore {
@@ -85,12 +88,17 @@ public final class BatchStore {
     FittedReplicas variants = study.replicas();
     List<Replica> pending = new ArrayList<>();
     int[] count = {0};
+    List<String> extras = study.problem().extraLabels();
+    List<String> labels =
+        Stream.concat(study.grid().parameters().labels().stream(), extras.stream()).toList();
+    Map<String, Double> defaults = new HashMap<>(study.inputs().card().fixedParameters());
+    extras.forEach(label -> defaults.put(label, 0.0));
     ReplicaReader.read(
         file,
-        study.grid().parameters().labels(),
-        study.inputs().card().fixedParameters(),
+        labels,
+        defaults,
         values -> {
-          pending.add(variants.adopt(count[0]++, values.clone()));
+          pending.add(variants.adopt(count[0]++, values));
           if (pending.size() == batchSize()) {
             flush(pending);
           }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.MeanAndCovariance;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Settings;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /**

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.helifit.study.Series;
 import org.helifit.study.card.Defaults;
 import org.helifit.study.card.Settings;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.Digests;
+import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
 
 /**

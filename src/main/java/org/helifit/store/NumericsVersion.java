@@ -20,7 +20,7 @@ final class NumericsVersion {
   private NumericsVersion() {}
 
   static int of(StudyInputs study) {
-    if (study.card().model().kind().hasDglap()) {
+    if (study.card().model().reachesAllX()) {
       return GUIDED_TRAJECTORIES;
     }
     return study.source() != null && study.variants().count() > 1

@@ -14,8 +14,8 @@ import org.helifit.format.CsvWriter;
 import org.helifit.format.data.DataWriter;
 import org.helifit.study.Problem;
 import org.helifit.study.Pseudodata;
-import org.helifit.study.Series;
 import org.helifit.study.input.Campaign;
+import org.helifit.study.input.Series;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
@@ -68,6 +68,7 @@ public record Outputs(RunDirectory directory) {
     List<String> header = new ArrayList<>(List.of("replica"));
     header.addAll(problem.grid().parameters().labels());
     header.addAll(variants ? List.of("variant") : List.of());
+    header.addAll(problem.extraLabels());
     for (int first = 0; first < batches; first += BATCHES_AT_ONCE) {
       List<byte[]> parts =
           IntStream.range(first, Math.min(batches, first + BATCHES_AT_ONCE))
@@ -94,7 +95,8 @@ public record Outputs(RunDirectory directory) {
                 csv.row(
                     replica.index() + 1,
                     replica.parameters(),
-                    variants ? List.of(replica.variant()) : List.of()));
+                    variants ? List.of(replica.variant()) : List.of(),
+                    replica.extras()));
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 

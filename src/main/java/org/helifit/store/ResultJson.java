@@ -2,9 +2,9 @@ package org.helifit.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.helifit.study.analysis.Analyses;
-import org.helifit.study.analysis.Analysis;
 import org.helifit.study.card.Defaults;
+import org.helifit.study.result.Analyses;
+import org.helifit.study.result.Analysis;
 import org.helifit.study.result.StudyResult;
 
 /** Reads a study's result, in any format. */

@@ -16,9 +16,9 @@ import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
 import org.helifit.format.CsvWriter;
 import org.helifit.study.Problem;
-import org.helifit.study.Series;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.Digests;
+import org.helifit.study.input.Series;
 
 /** A run directory that this process has locked and may write. Thread-safe. */
 public final class RunDirectory implements AutoCloseable {

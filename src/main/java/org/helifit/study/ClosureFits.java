@@ -39,11 +39,11 @@ public record ClosureFits(
     RandomStreams streams,
     @Nullable Fit prior)
     implements ReplicaSource {
-  static ClosureFits of(Problem problem) {
+  static ClosureFits of(Problem problem, NuisanceColumns columns) {
     StudyInputs inputs = problem.inputs();
     FitSettings settings = problem.settings(0);
     return new ClosureFits(
-        problem.data(0),
+        problem.data(0, columns),
         settings,
         inputs.card().closure(),
         LinearForm.matrix(ranked(problem).values()),

@@ -59,7 +59,7 @@ public record Design(Map<Probe, Predicted> entries) {
     return new Design(entries);
   }
 
-  Predicted at(Probe probe) {
+  public Predicted at(Probe probe) {
     return Objects.requireNonNull(entries.get(probe));
   }
 

@@ -1,5 +1,6 @@
 package org.helifit.study;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.inference.Fit;
@@ -10,18 +11,30 @@ import org.helifit.model.Replica;
  * The replicas of a study.
  *
  * @param fits one for each variant of the PDF and FFs
+ * @param modelSize how many of their parameters are the model's; the nuisances follow
  */
-public record FittedReplicas(List<Fit> fits, RandomStreams streams) implements ReplicaSource {
+public record FittedReplicas(List<Fit> fits, int modelSize, RandomStreams streams)
+    implements ReplicaSource {
 
   @Override
   public Replica make(int index) {
     UniformRandomProvider random = streams.stream(index);
     int variant = random.nextInt(fits.size());
-    return new Replica(index, variant, fits.get(variant).replica(random));
+    return split(index, variant, fits.get(variant).replica(random));
   }
 
-  /** Parameters from elsewhere, with the variant that a replica of this number draws. */
-  public Replica adopt(int index, double[] parameters) {
-    return new Replica(index, streams.stream(index).nextInt(fits.size()), parameters);
+  /**
+   * Takes a row of numbers from elsewhere, with the variant that a replica of this number draws.
+   */
+  public Replica adopt(int index, double[] row) {
+    return split(index, streams.stream(index).nextInt(fits.size()), row);
+  }
+
+  private Replica split(int index, int variant, double[] row) {
+    return new Replica(
+        index,
+        variant,
+        Arrays.copyOf(row, modelSize),
+        Arrays.copyOfRange(row, modelSize, row.length));
   }
 }

@@ -7,17 +7,21 @@ import org.helifit.model.Model;
 import org.helifit.model.Replica;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.MonteCarloError;
+import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
-import org.helifit.study.result.TheoryChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A study that is ready to make its replicas.
  *
- * @param fits one for each variant of the PDF and FFs
- * @param lattices the models of {@link TheoryChecks#plans}
+ * @param variants a fit for each variant of the PDF and FFs
+ * @param lattices the coarse lattices that the report holds against the model; often none
  */
-public record FittedStudy(Problem problem, List<Fit> fits, List<Model> lattices) {
+public record FittedStudy(Problem problem, List<VariantFit> variants, List<Model> lattices) {
+  public List<Fit> fits() {
+    return variants.stream().map(VariantFit::fit).toList();
+  }
+
   public StudyInputs inputs() {
     return problem.inputs();
   }
@@ -27,7 +31,7 @@ public record FittedStudy(Problem problem, List<Fit> fits, List<Model> lattices)
   }
 
   public FittedReplicas replicas() {
-    return new FittedReplicas(fits, inputs().streams("replicas"));
+    return new FittedReplicas(fits(), grid().parameters().size(), inputs().streams("replicas"));
   }
 
   public ReplicaSource source(Series series) {
@@ -36,10 +40,12 @@ public record FittedStudy(Problem problem, List<Fit> fits, List<Model> lattices)
         throw new IllegalStateException("its stored copy was damaged during the run; run again");
       };
     }
-    return series == Series.REPLICAS ? replicas() : ClosureFits.of(problem);
+    return series == Series.REPLICAS
+        ? replicas()
+        : ClosureFits.of(problem, variants.get(0).columns());
   }
 
-  /** Is given the batches in order, and says after each whether to stop; null to make them all. */
+  /** The rule of the early stop, or null without one. It sees the batches in order. */
   public @Nullable Predicate<List<Replica>> stopRule(Series series) {
     Double target = inputs().card().fit().targetError();
     if (target == null || series != Series.REPLICAS || inputs().given() != null) {

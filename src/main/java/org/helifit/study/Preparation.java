@@ -1,10 +1,10 @@
 package org.helifit.study;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.helifit.inference.Fit;
 import org.helifit.model.Model;
 import org.helifit.model.ModelPlan;
 import org.helifit.model.Quantity;
@@ -12,9 +12,9 @@ import org.helifit.process.Observables;
 import org.helifit.process.PointGroup;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.RunCard;
+import org.helifit.study.input.Assumptions;
 import org.helifit.study.input.StudyInputs;
 import org.helifit.study.result.StudyResult;
-import org.helifit.study.result.TheoryChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,10 @@ public final class Preparation {
     this.runner = runner;
   }
 
-  /** The source is the fit that the study's pseudodata come from, if it has any. */
+  /**
+   * Prepares a study. The source is the result of the fit that the study's pseudodata come from, if
+   * it has any.
+   */
   public CompletableFuture<FittedStudy> of(StudyInputs inputs, @Nullable StudyResult source) {
     RunCard card = inputs.card();
     Predictor own = new Predictor(card, inputs.model());
@@ -50,13 +53,13 @@ public final class Preparation {
                             () -> new AnalysisGrid(it, card.evolution().x0(), card.analysis()))));
     CompletableFuture<Assumptions> assumed =
         assumptions.get(
-            List.of(own.key(), card.model().kind().hasDglap() ? card.model() : ""),
+            List.of(own.key(), card.model().overlap()),
             () ->
                 model.thenCompose(
                     it ->
                         runner.local(
                             "sum rules and overlap", () -> Assumptions.of(card.model(), it))));
-    CompletableFuture<List<Model>> lattices = each(TheoryChecks.plans(inputs), this::model);
+    CompletableFuture<List<Model>> lattices = each(inputs.latticePlans(), this::model);
     Predictor generator =
         inputs.generator() == null
             ? own
@@ -75,6 +78,7 @@ public final class Preparation {
                             grid.join(),
                             assumed.join(),
                             variants.join(),
+                            Collections.nCopies(variants.join().size(), inputs.nuisances()),
                             source == null
                                 ? null
                                 : Pseudodata.from(
@@ -133,7 +137,7 @@ public final class Preparation {
     return each(variants, groups -> each(groups, design).thenApply(Design::joined));
   }
 
-  private CompletableFuture<List<Fit>> fits(Problem problem) {
+  private CompletableFuture<List<VariantFit>> fits(Problem problem) {
     return each(
         IntStream.range(0, problem.designs().size()).boxed().toList(),
         variant ->

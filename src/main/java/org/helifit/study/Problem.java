@@ -4,25 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.collinear.PartonSet;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
 import org.helifit.inference.LinearConstraint;
 import org.helifit.inference.Method;
+import org.helifit.inference.ParameterBlock;
+import org.helifit.inference.Posterior;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.FitData;
+import org.helifit.model.Parameter;
+import org.helifit.process.Nuisance;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.RunCard;
+import org.helifit.study.input.Assumptions;
 import org.helifit.study.input.ReferenceSet;
 import org.helifit.study.input.StudyInputs;
 import org.jspecify.annotations.Nullable;
 
-/** A study with its theory in place: data and predictions for each variant of the PDF and FFs. */
+/**
+ * A study with its theory in place.
+ *
+ * @param designs the predictions, for each variant of the PDF and FFs
+ * @param nuisances for each variant likewise; their names and parameters are the same in all
+ */
 public record Problem(
     StudyInputs inputs,
     AnalysisGrid grid,
     Assumptions assumptions,
     List<Design> designs,
+    List<List<Nuisance>> nuisances,
     @Nullable Pseudodata pseudodata) {
 
   /** The measured sets, then the pseudodata. */
@@ -32,17 +44,52 @@ public record Problem(
         : Stream.concat(inputs.sets().stream(), pseudodata.sets().stream()).toList();
   }
 
+  /** The parameters that generated the pseudodata, if there are any. */
   public double @Nullable [] truth() {
     return pseudodata == null ? null : pseudodata.truth();
   }
 
-  public Fit fit(int variant) {
-    return Fit.prepare(data(variant), settings(variant), inputs.streams("pilot").stream(variant));
+  /** The parameters of the nuisances, which follow the model's in every fit. */
+  public List<Parameter> nuisanceParameters() {
+    return NuisanceColumns.blocks(nuisances.get(0)).stream()
+        .flatMap(block -> block.parameters().stream())
+        .toList();
   }
 
-  public List<FitData> data(int variant) {
-    List<FitData> data = new ArrayList<>(designs.get(variant).data(sets()));
-    data.addAll(assumptions.data(inputs.card()));
+  /** All parameters of a fit with their priors: the model's, and then the nuisances'. */
+  public List<ParameterBlock> blocks() {
+    return Stream.concat(
+            inputs.card().fit().blocks().stream(),
+            NuisanceColumns.blocks(nuisances.get(0)).stream())
+        .toList();
+  }
+
+  /** The labels of {@link Replica#extras}. */
+  public List<String> extraLabels() {
+    return nuisanceParameters().stream().map(Parameter::label).toList();
+  }
+
+  /** Finds the best fit of a variant and tunes its chain. */
+  public VariantFit fit(int variant) {
+    UniformRandomProvider pilot = inputs.streams("pilot").stream(variant);
+    NuisanceColumns columns = new NuisanceColumns(List.of(), new double[grid.parameters().size()]);
+    if (!nuisances.get(variant).isEmpty()) {
+      double[] centre = Posterior.of(data(variant, columns), modelSettings(variant), pilot).best();
+      columns = new NuisanceColumns(nuisances.get(variant), centre);
+    }
+    return new VariantFit(Fit.prepare(data(variant, columns), settings(variant), pilot), columns);
+  }
+
+  /** All that a variant's fit takes as data: the sets, then {@link #assumedData}. */
+  public List<FitData> data(int variant, NuisanceColumns columns) {
+    List<FitData> data = new ArrayList<>(columns.addedTo(designs.get(variant)).data(sets()));
+    assumedData().forEach(set -> data.add(columns.unmoved(set)));
+    return data;
+  }
+
+  /** What is fitted like data but measured at no point: sum rules, and the match to another set. */
+  private List<FitData> assumedData() {
+    List<FitData> data = new ArrayList<>(assumptions.data(inputs.card()));
     ReferenceSet reference = inputs.reference();
     if (reference != null) {
       data.addAll(reference.matching().data(grid.model()));
@@ -50,7 +97,12 @@ public record Problem(
     return data;
   }
 
+  /** The priors and constraints of a variant's fit, nuisances included. */
   public FitSettings settings(int variant) {
+    return modelSettings(variant).plus(NuisanceColumns.blocks(nuisances.get(variant)));
+  }
+
+  private FitSettings modelSettings(int variant) {
     RunCard.FitBlock card = inputs.card().fit();
     // Given replicas need only the best fit, which freezes the scale errors.
     Method method = inputs.given() == null ? card.method() : Method.OPTIMIZER;
@@ -58,14 +110,13 @@ public record Problem(
     List<LinearConstraint> constraints =
         new ArrayList<>(Assumptions.positivity(inputs.card(), pdf));
     constraints.addAll(Constraints.rows(card.constraints(), grid.model(), pdf));
-    return new FitSettings(
-        card.priors(),
-        assumptions.overlap(),
-        constraints,
-        method,
-        inputs.card().model().kind().hasDglap()
+    // The many Gaussian parameters of collinear inputs suit trajectories, and a flat box Gibbs
+    // steps.
+    FitSettings.Sampler sampler =
+        grid.model().collinear().isPresent()
             ? FitSettings.Sampler.HAMILTONIAN
-            : FitSettings.Sampler.GIBBS,
-        card.sweeps());
+            : FitSettings.Sampler.GIBBS;
+    return new FitSettings(
+        card.blocks(), assumptions.overlap(), constraints, method, sampler, card.sweeps());
   }
 }

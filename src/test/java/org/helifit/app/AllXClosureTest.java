@@ -3,7 +3,7 @@ package org.helifit.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

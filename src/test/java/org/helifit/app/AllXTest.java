@@ -26,12 +26,12 @@ import org.helifit.report.Comparison;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.store.Json;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.PartonValues;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
-import org.helifit.study.result.ErrorSource;
+import org.helifit.study.result.ErrorSources;
 import org.helifit.study.result.SetFit;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.BeforeAll;
@@ -89,7 +89,7 @@ class AllXTest {
     assertThat(joint.headline(Headline.SPIN_TOTAL).std()).isCloseTo(0.35, within(0.035));
     assertThat(joint.get(Analyses.PRIOR).dominated()).isEmpty();
     assertThat(joint.get(Analyses.PRIOR).ranked(Headline.SPIN_TOTAL).get(0).getKey())
-        .isEqualTo(ErrorSource.OVERLAP);
+        .isEqualTo(ErrorSources.OVERLAP);
     assertThat(joint.get(Analyses.DIAGNOSTICS).acceptance()).isGreaterThan(0.85);
     assertThat(study("small-x").get(Analyses.PRIOR).dominated()).contains(Headline.SPIN);
   }

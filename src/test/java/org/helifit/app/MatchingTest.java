@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.helifit.model.Quantity;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
 import org.junit.jupiter.api.Test;

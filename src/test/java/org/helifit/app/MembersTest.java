@@ -12,7 +12,7 @@ import org.helifit.engine.Task;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

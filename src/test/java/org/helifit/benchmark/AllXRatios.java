@@ -27,8 +27,8 @@ final class AllXRatios {
             5,
             () -> each(i -> shapes(joint)),
             () -> each(i -> Unevolved.proton().at(HIGHEST_JET_Q2)),
-            draws(joint.fit(0)),
-            draws(Workload.problem().fit(0)));
+            draws(joint.fit(0).fit()),
+            draws(Workload.problem().fit(0).fit()));
     table.row(
         "84 shapes evolved to the highest jet / the built-in PDF", times[0], times[1], "<= 10");
     table.row("joint replica with jets / small-x replica", times[2], times[3], "<= 30");
@@ -56,14 +56,18 @@ final class AllXRatios {
     FitSettings own = problem.settings(0);
     var settings =
         new FitSettings(
-            own.priors(),
+            own.blocks(),
             own.tie(),
             own.constraints(),
             own.method(),
             FitSettings.Sampler.GIBBS,
             null);
-    Fit gibbs = Fit.prepare(problem.data(0), settings, RandomStreams.of(1, "", "").stream(0));
-    Fit hamiltonian = problem.fit(0);
+    Fit gibbs =
+        Fit.prepare(
+            problem.data(0, problem.fit(0).columns()),
+            settings,
+            RandomStreams.of(1, "", "").stream(0));
+    Fit hamiltonian = problem.fit(0).fit();
     int sweeps = 200;
     double[] times =
         Ratios.medians(

@@ -11,15 +11,15 @@ import org.helifit.measurement.DataSet;
 import org.helifit.process.Observables;
 import org.helifit.statistics.Accumulator;
 import org.helifit.statistics.AnalysisGrid;
-import org.helifit.study.Assumptions;
 import org.helifit.study.Design;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Problem;
-import org.helifit.study.Series;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.analysis.Derivations;
 import org.helifit.study.card.CampaignCard;
+import org.helifit.study.input.Assumptions;
 import org.helifit.study.input.Campaign;
+import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
 
 /** A fit of the paper's size, from the built-in data so that it runs anywhere. */
@@ -65,6 +65,7 @@ final class Workload {
         new AnalysisGrid(basis, 0.1, inputs.card().analysis()),
         Assumptions.of(inputs.card().model(), basis),
         List.of(design),
+        List.of(List.of()),
         null);
   }
 
@@ -74,7 +75,7 @@ final class Workload {
 
   static List<Accumulator<?>> statistics(Problem problem) {
     return List.copyOf(
-        Analyses.accumulators(new FittedStudy(problem, List.of(), List.of()), Series.REPLICAS)
+        Derivations.accumulators(new FittedStudy(problem, List.of(), List.of()), Series.REPLICAS)
             .values());
   }
 

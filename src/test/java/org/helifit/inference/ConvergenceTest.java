@@ -27,7 +27,8 @@ class ConvergenceTest {
             new double[0][]);
     return Fit.prepare(
         List.of(other, scaled),
-        new FitSettings(WIDE, null, List.of(), Method.OPTIMIZER, FitSettings.Sampler.GIBBS, null),
+        new FitSettings(
+            Toys.block(WIDE), null, List.of(), Method.OPTIMIZER, FitSettings.Sampler.GIBBS, null),
         RandomStreams.of(1, "", "").stream(0));
   }
 

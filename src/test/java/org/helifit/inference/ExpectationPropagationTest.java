@@ -78,7 +78,12 @@ class ExpectationPropagationTest {
         Fit.prepare(
             List.of(present, further),
             new FitSettings(
-                priors, null, constraints, Method.POSTERIOR, FitSettings.Sampler.GIBBS, null),
+                Toys.block(priors),
+                null,
+                constraints,
+                Method.POSTERIOR,
+                FitSettings.Sampler.GIBBS,
+                null),
             RandomStreams.of(seed, "", "").stream(0));
     double sampled =
         Math.sqrt(Vectors.dot(row, Vectors.times(Toys.sample(both, 4000).covariance(), row)));

@@ -48,7 +48,12 @@ class HamiltonianTest {
     return Fit.prepare(
         sets,
         new FitSettings(
-            priors, null, constraints, Method.POSTERIOR, FitSettings.Sampler.HAMILTONIAN, null),
+            Toys.block(priors),
+            null,
+            constraints,
+            Method.POSTERIOR,
+            FitSettings.Sampler.HAMILTONIAN,
+            null),
         RandomStreams.of(1, "toy", "pilot").stream(0));
   }
 
@@ -200,7 +205,7 @@ class HamiltonianTest {
     var tie = GaussianTerm.standardNormal(List.of(new LinearForm(new double[] {2, -2})), 2);
     var settings =
         new FitSettings(
-            List.of(Prior.flat(-40, 40), Prior.gaussian(1, 2)),
+            Toys.block(List.of(Prior.flat(-40, 40), Prior.gaussian(1, 2))),
             tie,
             List.of(),
             Method.OPTIMIZER,

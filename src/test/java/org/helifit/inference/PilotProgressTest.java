@@ -20,7 +20,7 @@ class PilotProgressTest {
   void aPilotReportsHowFarItHasCome(FitSettings.Sampler sampler) {
     var settings =
         new FitSettings(
-            List.of(Prior.flat(-3, 3), Prior.flat(-3, 3)),
+            Toys.block(List.of(Prior.flat(-3, 3), Prior.flat(-3, 3))),
             null,
             List.of(),
             Method.POSTERIOR,

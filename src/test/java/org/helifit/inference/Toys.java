@@ -5,13 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
+import org.helifit.model.Parameter;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
 
 /** Small linear problems with unit errors. */
-final class Toys {
+public final class Toys {
   private Toys() {}
 
   static FitData data(double[][] design, double[] values) {
@@ -38,7 +40,8 @@ final class Toys {
       FitData data, List<Prior> priors, List<LinearConstraint> constraints, Method method) {
     return Fit.prepare(
         List.of(data),
-        new FitSettings(priors, null, constraints, method, FitSettings.Sampler.GIBBS, null),
+        new FitSettings(
+            Toys.block(priors), null, constraints, method, FitSettings.Sampler.GIBBS, null),
         RandomStreams.of(1, "toy", "pilot").stream(0));
   }
 
@@ -49,5 +52,12 @@ final class Toys {
       sums.add(fit.replica(streams.stream(i)));
     }
     return sums;
+  }
+
+  /** One block of nameless parameters with these priors. */
+  public static List<ParameterBlock> block(List<Prior> priors) {
+    var parameters =
+        IntStream.range(0, priors.size()).mapToObj(i -> new Parameter("toy", "p", "" + i)).toList();
+    return List.of(new ParameterBlock("toy", parameters, priors));
   }
 }

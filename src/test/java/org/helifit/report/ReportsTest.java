@@ -26,7 +26,7 @@ import org.helifit.statistics.Band;
 import org.helifit.statistics.Headline;
 import org.helifit.store.RunDirectory;
 import org.helifit.store.StoredRun;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.SetFit;

@@ -20,7 +20,7 @@ import org.helifit.app.StoredFit;
 import org.helifit.collinear.Charm;
 import org.helifit.engine.FaultHooks;
 import org.helifit.report.Reports;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

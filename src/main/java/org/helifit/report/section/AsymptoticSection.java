@@ -14,7 +14,7 @@ import org.helifit.report.page.Text;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
 import org.helifit.statistics.Histogram;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** The approach to the power law: arXiv:2308.07461, sections 3.2.2 and 3.2.3. */

@@ -10,7 +10,7 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Histogram;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Closure;
 import org.helifit.study.result.StudyResult;
 

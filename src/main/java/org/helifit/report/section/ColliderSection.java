@@ -15,7 +15,7 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
@@ -113,7 +113,7 @@ final class ColliderSection {
     for (StudyResult dglap : studies) {
       for (StudyResult smallX : studies) {
         if (!dglap.hasSign()
-            && smallX.find(Analyses.ALL_X) == null
+            && !smallX.reachesAllX()
             && Comparisons.changes(dglap, smallX).equals(List.of("model"))) {
           Uncertainties errors = new Uncertainties();
           errors.add(smallX, Pen.BLUE);

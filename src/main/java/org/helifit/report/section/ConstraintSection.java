@@ -18,8 +18,8 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Constraint;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 

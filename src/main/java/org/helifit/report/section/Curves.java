@@ -14,8 +14,8 @@ import org.helifit.report.page.Text;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Histogram;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.AllX;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** The layers and axes that many figures share. */

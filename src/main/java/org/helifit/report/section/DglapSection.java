@@ -12,7 +12,7 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Estimate;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;

@@ -15,7 +15,7 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Forecast;
 import org.helifit.study.result.Forecast.Candidate;
 import org.helifit.study.result.Forecast.Gain;

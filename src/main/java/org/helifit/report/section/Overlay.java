@@ -13,7 +13,6 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.StudyResult;
 
@@ -37,7 +36,7 @@ record Overlay(List<Text> names, List<StudyResult> fits) {
 
   private Panel bands(Quantity label) {
     List<Layer> layers = new ArrayList<>();
-    boolean allX = fits.stream().allMatch(fit -> fit.find(Analyses.ALL_X) != null);
+    boolean allX = fits.stream().allMatch(fit -> fit.reachesAllX());
     for (int i = 0; i < Math.min(MOST_BANDS, fits.size()); i++) {
       layers.add(
           allX

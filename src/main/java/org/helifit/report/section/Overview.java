@@ -12,8 +12,8 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Headline;
 import org.helifit.store.Build;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.Settings;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Failure;
@@ -83,9 +83,9 @@ final class Overview {
             card.get("evolution.kernel"),
             lattice ? "lattice of step " + card.get("evolution.step") : "continuum limit");
     Text theory =
-        fit.find(Analyses.ALL_X) == null
+        !fit.reachesAllX()
             ? smallX
-            : fit.find(Analyses.OVERLAP) == null
+            : !fit.hasOverlap()
                 ? Text.of("NLO DGLAP evolution")
                 : Text.of("{}, joined to NLO DGLAP evolution above it", smallX);
     section.say(
@@ -109,9 +109,7 @@ final class Overview {
         free,
         fit.setup().parameters().size(),
         fit.hasSign()
-            ? (fit.find(Analyses.OVERLAP) == null
-                    ? "the default prior "
-                    : "the default small-x prior ")
+            ? (!fit.hasOverlap() ? "the default prior " : "the default small-x prior ")
                 + card.get("fit.prior.default")
             : "a Gaussian prior",
         constraints == 0 ? "" : " and " + Digits.count(constraints, "constraint"),
@@ -141,7 +139,7 @@ final class Overview {
             List.of(
                 Text.of(
                     "{} with the full covariance", Digits.fixed(goodness.fullChi2PerPoint(), 2)))));
-    boolean allX = fit.find(Analyses.ALL_X) != null;
+    boolean allX = fit.reachesAllX();
     for (Headline headline : allX ? Headline.TOTALS : Headline.CHARGES) {
       items.add(
           new Block.Tile(

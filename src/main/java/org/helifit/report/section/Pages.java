@@ -12,7 +12,6 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.store.Layout;
-import org.helifit.study.analysis.Analyses;
 import org.helifit.study.card.StudyPlan;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
@@ -58,7 +57,7 @@ public final class Pages {
     return new Page(
         Page.Kind.REPORT,
         Text.of(
-            base == null || base.find(Analyses.ALL_X) == null
+            base == null || !base.reachesAllX()
                 ? "Small-*x* helicity fit"
                 : "Helicity PDFs at all *x*"),
         sections);
@@ -87,7 +86,7 @@ public final class Pages {
 
   private static List<Section> results(StudyResult fit, List<StudyResult> priorScan) {
     List<Section> sections = new ArrayList<>(List.of(DataSection.of(fit)));
-    boolean allX = fit.find(Analyses.ALL_X) != null;
+    boolean allX = fit.reachesAllX();
     if (allX) {
       sections.add(AllXSection.of(fit));
     }

@@ -15,7 +15,7 @@ import org.helifit.report.page.Text;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Moments;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 
 /** The hPDFs and their truncated moments: arXiv:2308.07461, section 3.3. */

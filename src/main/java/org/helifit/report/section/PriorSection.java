@@ -16,8 +16,8 @@ import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
-import org.helifit.study.result.ErrorSource;
+import org.helifit.study.result.Analyses;
+import org.helifit.study.result.ErrorSources;
 import org.helifit.study.result.PriorInfluence;
 import org.helifit.study.result.StudyResult;
 
@@ -82,11 +82,11 @@ final class PriorSection {
   private static void budget(Section section, StudyResult fit, PriorInfluence influence) {
     List<Headline> leading =
         fit.leading().stream().filter(influence.shares()::containsKey).toList();
-    List<ErrorSource> sources =
+    List<String> sources =
         influence.ranked(leading.get(0)).stream().map(Map.Entry::getKey).toList();
     List<Panel> panels = new ArrayList<>();
     for (Headline headline : leading) {
-      Map<ErrorSource, Double> budget =
+      Map<String, Double> budget =
           Curves.get(Objects.requireNonNull(influence.budgets()), headline);
       double[] errors =
           Vectors.of(
@@ -98,7 +98,9 @@ final class PriorSection {
           Panel.of(
                   Axis.linear("error").fromZero(),
                   Axis.categories(
-                      sources.stream().map(source -> Text.literal(source.description())).toList()),
+                      sources.stream()
+                          .map(source -> Text.literal(ErrorSources.description(source)))
+                          .toList()),
                   Layer.rows(Layer.Kind.BARS, Text.EMPTY, Pen.BLUE, errors))
               .titled(Symbols.of(leading).get(panels.size())));
     }

@@ -15,7 +15,7 @@ import org.helifit.report.page.Section;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.Bands;
-import org.helifit.study.analysis.Analyses;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 

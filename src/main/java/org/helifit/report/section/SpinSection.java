@@ -22,9 +22,8 @@ import org.helifit.statistics.Band;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.statistics.Moments;
-import org.helifit.study.analysis.Analyses;
-import org.helifit.study.card.ModelKind;
 import org.helifit.study.result.AllX;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.OverlapFit;
@@ -89,7 +88,7 @@ final class SpinSection {
         Layer.line(
             Text.of("½"), Pen.BLACK.dotted(), new double[] {1e-7, 1}, new double[] {0.5, 0.5}));
     Axis y = Axis.linear(RUNNING);
-    boolean smallX = models.containsKey(ModelKind.SMALL_X.label());
+    boolean smallX = models.values().stream().anyMatch(study -> !study.reachesAllX());
     return section.figure(
         "running-spin",
         "The spin as its lower limit falls",
@@ -106,7 +105,7 @@ final class SpinSection {
   private static Layer running(StudyResult fit, AllX above) {
     AllX allX = fit.find(Analyses.ALL_X);
     if (allX != null) {
-      boolean joint = fit.find(Analyses.OVERLAP) != null;
+      boolean joint = fit.hasOverlap();
       return Curves.band(
           Text.of(joint ? "joint" : "DGLAP alone"),
           joint ? Pen.BLUE : Pen.RED.dashed(),

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.helifit.allx.InputShapes;
-import org.helifit.allx.JointModel;
 import org.helifit.allx.Overlap;
 import org.helifit.allx.Positivity;
 import org.helifit.allx.SumRules;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.inference.GaussianTerm;
+import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Parton;
@@ -82,27 +82,32 @@ final class AllXCurves {
 
   static @Nullable OverlapFit overlap(FittedStudy study, StudyResult result) {
     GaussianTerm tie = study.problem().assumptions().overlap();
-    if (tie == null || !(study.grid().model() instanceof JointModel model)) {
+    if (tie == null) {
       return null;
     }
-    Overlap overlap = study.inputs().card().model().overlap();
+    JoinedParts sides = study.grid().model().sides().orElseThrow();
+    Overlap overlap = study.inputs().card().model().overlap().orElseThrow();
     MeanAndCovariance replicas = result.bands().all();
     double q2 = study.grid().settings().q2();
     double[] x = Vectors.logSpaced(overlap.x().upper(), overlap.x().lower(), OVERLAP_POINTS);
     List<Quantity> partons = Arrays.stream(Parton.values()).map(Parton::quantity).toList();
     Map<Quantity, Band> smallX =
-        Quantity.each(partons, one -> replicas.band(model.curve(one, x, q2)));
+        Quantity.each(
+            partons,
+            one ->
+                replicas.band(
+                    LinearForm.matrix(x, at -> sides.smallX(Parton.valueOf(one.name()), at, q2))));
     Map<Quantity, Band> dglap =
         Quantity.each(
             partons,
             one ->
                 replicas.band(
-                    LinearForm.matrix(
-                        x, at -> Overlap.partner(model, Parton.valueOf(one.name()), at, q2))));
+                    LinearForm.matrix(x, at -> sides.partner(Parton.valueOf(one.name()), at, q2))));
     // Each variant has its own evidence, and the replicas weigh the variants equally.
     double lnEvidence =
         study.fits().stream()
-            .mapToDouble(fit -> fit.posterior().logEvidence(tie))
+            .mapToDouble(
+                fit -> fit.posterior().logEvidence(tie.padded(fit.posterior().best().length)))
             .average()
             .orElseThrow();
     return new OverlapFit(

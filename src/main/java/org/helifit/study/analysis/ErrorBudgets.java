@@ -1,18 +1,18 @@
 package org.helifit.study.analysis;
 
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import org.helifit.allx.Input;
 import org.helifit.inference.ExpectationPropagation;
 import org.helifit.inference.Fit;
 import org.helifit.inference.GaussianUpdate;
+import org.helifit.inference.ParameterBlock;
 import org.helifit.model.LinearForm;
-import org.helifit.model.Parameter;
 import org.helifit.statistics.Headline;
-import org.helifit.study.Assumptions;
 import org.helifit.study.FittedStudy;
-import org.helifit.study.result.ErrorSource;
+import org.helifit.study.input.Assumptions;
+import org.helifit.study.result.ErrorSources;
 import org.helifit.study.result.PriorInfluence;
 
 /** Splits the variance of each headline number by its sources, for the first variant. */
@@ -26,17 +26,18 @@ final class ErrorBudgets {
     if (study.grid().hasSign()) {
       forms.put(Headline.SIGN, study.grid().lastDifference());
     }
-    Map<Headline, Map<ErrorSource, Double>> budgets = new EnumMap<>(Headline.class);
+    Map<Headline, Map<String, Double>> budgets = new EnumMap<>(Headline.class);
     Map<Headline, Double> shares = new EnumMap<>(Headline.class);
     forms.forEach(
         (headline, form) -> {
-          Map<ErrorSource, Double> budget =
+          Map<String, Double> budget =
               budget(study, posterior.shares(form, study.problem().assumptions().overlap()));
           budgets.put(headline, budget);
           shares.put(
               headline,
-              budget.getOrDefault(ErrorSource.SMALL_X_PRIOR, 0.0)
-                  + budget.getOrDefault(ErrorSource.DGLAP_PRIOR, 0.0));
+              study.inputs().card().fit().blocks().stream()
+                  .mapToDouble(block -> budget.getOrDefault(block.name(), 0.0))
+                  .sum());
         });
     GaussianUpdate update =
         study.grid().allX() == null
@@ -46,17 +47,20 @@ final class ErrorBudgets {
         update.strengths(), update.directions(), shares, budgets, !posterior.converged());
   }
 
-  private static Map<ErrorSource, Double> budget(
+  /**
+   * The share of each block's prior, of the constraints and of the overlap; the data have the rest.
+   */
+  private static Map<String, Double> budget(
       FittedStudy study, ExpectationPropagation.Shares shares) {
-    Map<ErrorSource, Double> budget = new EnumMap<>(ErrorSource.class);
-    List<Parameter> parameters = study.grid().parameters().all();
-    for (int i = 0; i < parameters.size(); i++) {
-      budget.merge(
-          parameters.get(i).block().equals(Input.BLOCK)
-              ? ErrorSource.DGLAP_PRIOR
-              : ErrorSource.SMALL_X_PRIOR,
-          shares.priors()[i],
-          Double::sum);
+    Map<String, Double> budget = new LinkedHashMap<>(Map.of(ErrorSources.DATA, 0.0));
+    if (study.problem().assumptions().overlap() != null) {
+      budget.put(ErrorSources.OVERLAP, shares.tie());
+    }
+    int first = 0;
+    for (ParameterBlock block : study.problem().blocks()) {
+      int end = first + block.parameters().size();
+      budget.merge(block.name(), Arrays.stream(shares.priors(), first, end).sum(), Double::sum);
+      first = end;
     }
     shares
         .constraints()
@@ -64,16 +68,12 @@ final class ErrorBudgets {
             (name, share) ->
                 budget.merge(
                     name.equals(Assumptions.POSITIVITY)
-                        ? ErrorSource.POSITIVITY
-                        : ErrorSource.CONSTRAINTS,
+                        ? ErrorSources.POSITIVITY
+                        : ErrorSources.CONSTRAINTS,
                     share,
                     Double::sum));
-    if (study.problem().assumptions().overlap() != null) {
-      budget.put(ErrorSource.OVERLAP, shares.tie());
-    }
-    budget.put(
-        ErrorSource.DATA,
-        Math.max(0, 1 - budget.values().stream().mapToDouble(share -> share).sum()));
+    double others = budget.values().stream().mapToDouble(share -> share).sum();
+    budget.put(ErrorSources.DATA, Math.max(0, 1 - others));
     return budget;
   }
 }

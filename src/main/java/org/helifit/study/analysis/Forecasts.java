@@ -1,6 +1,7 @@
 package org.helifit.study.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.helifit.statistics.Headline;
 import org.helifit.study.Design;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Pseudodata;
+import org.helifit.study.VariantFit;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.result.Forecast;
 import org.helifit.study.result.StudyResult;
@@ -57,7 +59,12 @@ final class Forecasts {
     if (card.collider()) {
       candidates.addAll(Pseudodata.around(mean, study.inputs(), design, () -> 0));
     }
-    return new Forecasts(design, study.grid(), study.fits().get(0), mean, card.x()).of(candidates);
+    // The candidates get the nuisances' columns too, and fall on the prediction without any shift.
+    VariantFit first = study.variants().get(0);
+    double[] unshifted = Arrays.copyOf(mean, mean.length + first.columns().count());
+    return new Forecasts(
+            first.columns().addedTo(design), study.grid(), first.fit(), unshifted, card.x())
+        .of(candidates);
   }
 
   private Forecast of(List<DataSet> sets) {

@@ -9,12 +9,14 @@ import org.helifit.inference.Chain;
 import org.helifit.inference.Fit;
 import org.helifit.inference.Method;
 import org.helifit.inference.Posterior;
+import org.helifit.model.LinearForm;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.Estimate;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.result.AllX;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Closure;
 import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Forecast;
@@ -83,6 +85,8 @@ final class Warnings {
 
   private void ofModes(FittedStudy study) {
     AllXGrid grid = study.grid().allX();
+    LinearForm gluon =
+        grid == null ? study.grid().moment(Quantity.GLUON) : grid.moment(Quantity.GLUON, 0.05);
     study.fits().stream()
         .flatMap(fit -> fit.posterior().rivals().stream())
         .min(Comparator.comparingDouble(Posterior.Rival::deltaChi2))
@@ -90,10 +94,9 @@ final class Warnings {
             rival ->
                 addIf(
                     rival.deltaChi2() < RIVAL_CHI2,
-                    "there is a further mode, with Delta G above x = 0.05 at %.2f and a chi2 only %.1f worse; the replicas may miss it, so fit it apart under a constraint on g",
-                    Objects.requireNonNull(grid)
-                        .moment(Quantity.GLUON, 0.05)
-                        .at(rival.parameters()),
+                    "there is a further mode, with Delta G %s at %.2f and a chi2 only %.1f worse; the replicas may miss it, so fit it apart under a constraint on g",
+                    grid == null ? "over the moments' range" : "above x = 0.05",
+                    gluon.at(rival.parameters()),
                     rival.deltaChi2()));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.helifit.allx.Envelope;
 import org.helifit.allx.Input;
@@ -26,9 +27,7 @@ final class AllXReader {
   private AllXReader() {}
 
   static InputShapes shapes(CardBlock dglap) {
-    CardBlock block =
-        dglap.section(
-            "input", Defaults.CONFIG.getObject("dglap.input").keySet().toArray(String[]::new));
+    CardBlock block = dglap.section("input", DefaultCard.keysOf("dglap.input"));
     double length = block.number("correlation-length", between(0.5, 20));
     double resolution = block.number("resolution", between(1, 6));
     double width = block.number("width", between(1e-3, 1e3));
@@ -91,7 +90,7 @@ final class AllXReader {
     return new JetCorrection(byEnergy, block.number("k-error", between(0, 1)));
   }
 
-  static Overlap overlap(CardBlock block, ModelKind kind, EvolutionSettings evolution) {
+  static Optional<Overlap> overlap(CardBlock block, ModelKind kind, EvolutionSettings evolution) {
     boolean used = kind == ModelKind.JOINT;
     double minX = block.number("x-min", between(InputShapes.LEAST_X, 1));
     if (used && !(minX < evolution.x0() && evolution.x0() < 1)) {
@@ -113,8 +112,9 @@ final class AllXReader {
             new Rule(
                 count -> count >= 2 && count <= 65 && count == Math.rint(count),
                 "whole numbers from 2 to 65"));
-    return new Overlap(
-        new Range(minX, evolution.x0()), q2, tolerance, (int) nodes[0], (int) nodes[1]);
+    Overlap overlap =
+        new Overlap(new Range(minX, evolution.x0()), q2, tolerance, (int) nodes[0], (int) nodes[1]);
+    return used ? Optional.of(overlap) : Optional.empty();
   }
 
   private static Rule between(double least, double most) {

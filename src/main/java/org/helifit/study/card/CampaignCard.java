@@ -24,8 +24,6 @@ import org.helifit.error.Suggestions;
  * @param notes on the studies that are skipped, or that remove nothing
  */
 public record CampaignCard(List<StudyPlan> studies, String text, List<String> notes) {
-  /** The word that leaves a setting to helifit. */
-  public static final String AUTO = "auto";
 
   /** A fit's settings and headline numbers stay in memory until its campaign ends. */
   public static final int MOST_FITS = 5000;
@@ -36,16 +34,16 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
 
   /** The defaults under these KEY=VALUE overrides. */
   public static CampaignCard defaults(List<String> overrides) {
-    return of(Layers.of(Defaults.CONFIG), overrides);
+    return of(Layers.of(DefaultCard.CONFIG), overrides);
   }
 
   public static CampaignCard read(Path file, List<String> overrides) {
-    return of(Layers.of(Defaults.CONFIG).with(new CardParser().file(file)), overrides);
+    return of(Layers.of(DefaultCard.CONFIG).with(new CardParser().file(file)), overrides);
   }
 
   /** A card from text, whose paths are relative to the working directory. */
   public static CampaignCard parse(String text, List<String> overrides) {
-    return of(Layers.of(Defaults.CONFIG).with(new CardParser().text(text, "card")), overrides);
+    return of(Layers.of(DefaultCard.CONFIG).with(new CardParser().text(text, "card")), overrides);
   }
 
   public StudyPlan base() {
@@ -159,7 +157,7 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
 
   private static List<StudyPlan> study(
       String name, CardBlock block, StudyPlan base, Layers ground, StringBuilder text) {
-    List<String> allowed = new ArrayList<>(Defaults.CONFIG.root().keySet());
+    List<String> allowed = new ArrayList<>(DefaultCard.CONFIG.root().keySet());
     allowed.removeAll(List.of("studies", "engine"));
     allowed.addAll(List.of(SCAN, LEAVE_OUT, ONLY_WITH));
     CardBlock study = block.section(name, allowed.toArray(String[]::new));

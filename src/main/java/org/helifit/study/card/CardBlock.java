@@ -21,6 +21,7 @@ import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
 import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
+import org.helifit.smallx.equations.Variables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ final class CardBlock {
     static final Rule POSITIVE = new Rule(value -> value > 0, "above 0");
     static final Rule NOT_NEGATIVE = new Rule(value -> value >= 0, "0 or more");
     static final Rule FRACTION = new Rule(value -> value > 0 && value <= 1, "in (0, 1]");
+    static final Rule BJORKEN =
+        new Rule(x -> x >= Variables.LEAST_X && x <= 1, "in (0, 1], and 1e-30 or more");
   }
 
   private final ConfigObject object;
@@ -77,7 +80,9 @@ final class CardBlock {
   private String hint(String key, String shown, Collection<String> allowed) {
     String ending = "." + shown.substring(shown.lastIndexOf('.') + 1);
     List<String> elsewhere =
-        Defaults.CARD.settings().values().keySet().stream()
+        DefaultCard.CONFIG.entrySet().stream()
+            .map(Map.Entry::getKey)
+            .sorted()
             .filter(known -> known.endsWith(ending))
             .toList();
     return elsewhere.isEmpty()

@@ -51,7 +51,7 @@ final class CardParser {
         source,
         () ->
             ConfigFactory.parseString(
-                Layers.speltOut(text.replace("\r\n", "\n").replace('\r', '\n')), options));
+                Shorthands.speltOut(text.replace("\r\n", "\n").replace('\r', '\n')), options));
   }
 
   /**

@@ -35,8 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the settings of one fit. The default card says which keys each block may have. */
 final class CardReader {
-  static final Rule BJORKEN =
-      new Rule(x -> x >= Variables.LEAST_X && x <= 1, "in (0, 1], and 1e-30 or more");
 
   private static final String COLLIDER = "collider";
   private static final String NONE = "none";
@@ -56,7 +54,7 @@ final class CardReader {
   }
 
   private RunCard read() {
-    top.allow(Defaults.CONFIG.root().keySet());
+    top.allow(DefaultCard.CONFIG.root().keySet());
     ModelKind kind = top.choice("model", List.of(ModelKind.values()), ModelKind::label);
     EvolutionSettings evolution = evolution(block("evolution"));
     RunCard.DataBlock data = data(block("data"), kind, evolution.x0());
@@ -87,7 +85,7 @@ final class CardReader {
   }
 
   private CardBlock block(String name) {
-    return top.section(name, Defaults.CONFIG.getObject(name).keySet().toArray(String[]::new));
+    return top.section(name, DefaultCard.keysOf(name));
   }
 
   private static EvolutionSettings evolution(CardBlock block) {
@@ -95,7 +93,7 @@ final class CardReader {
     boolean lattice =
         block.choice("scheme", List.of("lattice", "continuum"), word -> word).equals("lattice");
     double step = block.number("step", Rule.FRACTION);
-    double x0 = block.number("x0", BJORKEN);
+    double x0 = block.number("x0", Rule.BJORKEN);
     double lambda =
         block.number(
             "lambda", new Rule(value -> value >= 1e-3 && value <= 1e3, "between 0.001 and 1000"));
@@ -208,7 +206,7 @@ final class CardReader {
   private static AnalysisSettings analysis(CardBlock block, ModelCard model) {
     EvolutionSettings evolution = model.evolution();
     double q2 = block.number("q2", model.scales());
-    double minX = block.number("x-min", BJORKEN);
+    double minX = block.number("x-min", Rule.BJORKEN);
     if (minX > evolution.x0() / 2) {
       throw block.error(
           "must be at most half of evolution.x0 = " + Settings.spell(evolution.x0()), "x-min");
@@ -219,7 +217,7 @@ final class CardReader {
             "moment-range",
             dglap
                 ? new Rule(x -> x >= HelicityEvolution.LEAST_X && x <= 1, "between 1e-9 and 1")
-                : BJORKEN);
+                : Rule.BJORKEN);
     return new AnalysisSettings(
         q2,
         dglap ? Math.min(evolution.x0() / 2, Math.max(minX, InputShapes.LEAST_X)) : minX,
@@ -241,7 +239,7 @@ final class CardReader {
   }
 
   private static ColliderSettings collider(CardBlock block) {
-    Range x = block.range("x-range", BJORKEN);
+    Range x = block.range("x-range", Rule.BJORKEN);
     Range q2 = block.range("q2-range", Rule.POSITIVE);
     Range y = block.range("y-range", Rule.FRACTION);
     Range z = block.range("z-range", Rule.FRACTION);
@@ -308,7 +306,7 @@ final class CardReader {
                 Stream.concat(Stream.of(COLLIDER), DataSource.BUILTINS.stream()).toList()));
     boolean collider = entries.removeIf(entry -> COLLIDER.equals(entry.unwrapped()));
     return new RunCard.ForecastBlock(
-        collider, entries.stream().map(DataSource::from).toList(), block.number("x", BJORKEN));
+        collider, entries.stream().map(DataSource::from).toList(), block.number("x", Rule.BJORKEN));
   }
 
   private static RunCard.EngineBlock engine(CardBlock block) {

@@ -1,20 +1,16 @@
 package org.helifit.study.card;
 
-import com.typesafe.config.Config;
-import java.nio.charset.StandardCharsets;
-import org.helifit.error.Resources;
-
-/** The default card, conf/defaults.conf. */
+/** The default card, as text and as settings. */
 public final class Defaults {
-  /** With its comments, as {@code helifit init} gives it. */
-  public static final String TEXT =
-      new String(
-          Resources.read(Defaults.class, "/org/helifit/conf/defaults.conf"),
-          StandardCharsets.UTF_8);
+  /** The text with its comments, as {@code helifit init} gives it. */
+  public static final String TEXT = DefaultCard.TEXT;
 
-  static final Config CONFIG = new CardParser().text(TEXT, Origins.DEFAULTS);
-
-  public static final RunCard CARD = CardReader.read(CONFIG);
+  public static final RunCard CARD = CardReader.read(DefaultCard.CONFIG);
 
   private Defaults() {}
+
+  /** A card that gives these settings: every key, and null for each default that they lack. */
+  public static String cardOf(Settings settings) {
+    return settings.with(settings.changesFrom(CARD.settings())).render("");
+  }
 }

@@ -4,10 +4,13 @@ import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.helifit.allx.Input;
 import org.helifit.inference.Method;
+import org.helifit.inference.ParameterBlock;
 import org.helifit.inference.Prior;
 import org.helifit.model.Flavour;
 import org.helifit.model.Parameter;
@@ -58,11 +61,13 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
           "is for model = small-x, since DGLAP evolution makes strange quarks; dglap.input.s.height = 0 removes them at Q0",
           "zero-strangeness");
     }
-    List<Prior> smallX = priors(fit.section("prior"), zeroStrangeness);
-    List<Prior> priors = new ArrayList<>(model.kind().hasSmallX() ? smallX : List.of());
-    priors.addAll(
-        Collections.nCopies(model.parameters().size() - priors.size(), Prior.gaussian(0, 1)));
-    if (priors.stream().allMatch(Prior::fixed)) {
+    Map<Parameter, Prior> smallX = priors(fit.section("prior"), zeroStrangeness);
+    List<ParameterBlock> blocks = new ArrayList<>();
+    model
+        .parameters()
+        .blocks()
+        .forEach((block, parameters) -> blocks.add(block(block, parameters, smallX)));
+    if (ParameterBlock.priors(blocks).stream().allMatch(Prior::fixed)) {
       throw fit.error("fixes every parameter, which leaves nothing to fit", "prior");
     }
     CardBlock constraints = fit.section("constraints");
@@ -73,25 +78,43 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
         sweeps,
         targetError,
         zeroStrangeness,
-        priors,
+        blocks,
         constraints.keys().stream().map(name -> constraint(constraints, name)).toList());
   }
 
-  private List<Prior> priors(CardBlock block, boolean zeroStrangeness) {
+  private static ParameterBlock block(
+      String block, List<Parameter> parameters, Map<Parameter, Prior> smallX) {
+    return switch (block) {
+      case Coefficient.BLOCK ->
+          ParameterBlock.of(
+              RunCard.SMALL_X_PRIOR,
+              parameters,
+              parameter -> Objects.requireNonNull(smallX.get(parameter)));
+      // The envelopes carry the widths, so each coefficient is standard normal.
+      case Input.BLOCK ->
+          ParameterBlock.of(RunCard.DGLAP_PRIOR, parameters, parameter -> Prior.gaussian(0, 1));
+      default -> throw new IllegalStateException("the block " + block + " has no prior");
+    };
+  }
+
+  /** The priors of the small-x parameters, which are checked even if the model has none. */
+  private Map<Parameter, Prior> priors(CardBlock block, boolean zeroStrangeness) {
     Map<String, List<Parameter>> groups =
         Coefficient.space(model.evolution().kernel()).groups(Coefficient.BLOCK);
     List<String> allowed = new ArrayList<>(groups.keySet());
     allowed.add("default");
     block.allow(allowed);
     Prior fallback = block.is("default", "auto") ? usualPrior(block) : prior(block, "default");
-    List<Prior> priors = new ArrayList<>();
+    Map<Parameter, Prior> priors = new HashMap<>();
     groups.forEach(
         (group, parameters) -> {
           String[] names = parameters.stream().map(Parameter::name).toArray(String[]::new);
           CardBlock own = block.has(group) ? block.section(group, names) : null;
-          for (String name : names) {
+          for (Parameter parameter : parameters) {
+            String name = parameter.name();
             Prior prior = own != null && own.has(name) ? prior(own, name) : fallback;
-            priors.add(zeroStrangeness && STRANGE.contains(group) ? Prior.flat(0, 0) : prior);
+            priors.put(
+                parameter, zeroStrangeness && STRANGE.contains(group) ? Prior.flat(0, 0) : prior);
           }
         });
     return priors;
@@ -161,9 +184,9 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
       return new Range(analysis.minX(), model.evolution().x0());
     }
     if (entry.value("x") instanceof ConfigList) {
-      return entry.range("x", CardReader.BJORKEN);
+      return entry.range("x", Rule.BJORKEN);
     }
-    double x = entry.number("x", CardReader.BJORKEN);
+    double x = entry.number("x", Rule.BJORKEN);
     return new Range(x, x);
   }
 }

@@ -7,11 +7,7 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.helifit.smallx.equations.Amplitude;
 import org.helifit.smallx.equations.Coefficient;
 
 /**
@@ -23,19 +19,6 @@ import org.helifit.smallx.equations.Coefficient;
  */
 record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
   private static final String PRIOR = "fit.prior";
-
-  private static final Pattern AMPLITUDE_BOUNDS =
-      Pattern.compile(
-          "(?<![\\w/-])("
-              + Arrays.stream(Amplitude.values())
-                  .flatMap(amplitude -> amplitude.groups().stream())
-                  .collect(Collectors.joining("|"))
-              + ")[ \\t]*[=:][ \\t]*(\\[[-+0-9.eE, \\t]*])");
-
-  /** The same within one text, where the parser would drop the earlier key before we saw it. */
-  static String speltOut(String text) {
-    return AMPLITUDE_BOUNDS.matcher(text).replaceAll("$1 = { a = $2, b = $2, c = $2 }");
-  }
 
   static Layers of(Config defaults) {
     return new Layers(defaults, defaults.getObject(PRIOR), Map.of());
@@ -59,7 +42,7 @@ record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
     Config resolved = CardParser.guarded("the card", merged::resolve);
     for (Map.Entry<String, String> entry : auto.entrySet()) {
       if (resolved.hasPath(entry.getKey())
-          && CampaignCard.AUTO.equals(resolved.getAnyRef(entry.getKey()))) {
+          && Settings.AUTO.equals(resolved.getAnyRef(entry.getKey()))) {
         resolved =
             resolved.withValue(
                 entry.getKey(), ConfigValueFactory.fromAnyRef(entry.getValue(), Origins.DEFAULTS));

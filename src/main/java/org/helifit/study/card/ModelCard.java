@@ -1,10 +1,14 @@
 package org.helifit.study.card;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.helifit.allx.DglapModel;
 import org.helifit.allx.DglapPlan;
 import org.helifit.allx.InputShapes;
 import org.helifit.allx.JointPlan;
 import org.helifit.allx.Overlap;
+import org.helifit.allx.SumRules;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
@@ -17,10 +21,63 @@ import org.helifit.smallx.SmallXPlan;
 import org.helifit.smallx.equations.Coefficient;
 import org.helifit.smallx.equations.Variables;
 import org.helifit.smallx.solver.EvolutionSettings;
+import org.helifit.statistics.AllXGrid;
 
-/** Which theory is fitted. The settings of the others are checked, but not used. */
+/**
+ * Which theory is fitted. Only the card knows its kind; all other code asks what it offers.
+ *
+ * @param evolution the settings of small-x evolution, which are checked even where they are not
+ *     used
+ * @param shapes those of the DGLAP inputs, likewise
+ * @param overlap where the model's two parts must agree; empty if it has one part
+ */
 public record ModelCard(
-    ModelKind kind, EvolutionSettings evolution, InputShapes shapes, Overlap overlap) {
+    ModelKind kind, EvolutionSettings evolution, InputShapes shapes, Optional<Overlap> overlap) {
+
+  /** Whether the model has DGLAP inputs, and with them partons up to x = 1. */
+  public boolean reachesAllX() {
+    return kind.hasDglap();
+  }
+
+  /** Whether the model has small-x evolution, which says what sign g1p takes as x goes to 0. */
+  public boolean hasAsymptoticSign() {
+    return kind.hasSmallX();
+  }
+
+  /** The names of the parts that can be exported, each of which is in one scheme. */
+  public List<String> parts() {
+    return kind == ModelKind.JOINT
+        ? List.of(ModelKind.SMALL_X.label(), ModelKind.DGLAP.label())
+        : List.of(kind.label());
+  }
+
+  /** Whether one of the {@link #parts} has MSbar partons up to x = 1. */
+  public static boolean reachesAllX(String part) {
+    return part.equals(ModelKind.DGLAP.label());
+  }
+
+  /** Whether the same parameters give the same hPDFs here and in another card, settings apart. */
+  public boolean hasParametersOf(ModelCard other) {
+    return parameters().equals(other.parameters())
+        && (!reachesAllX() || shapes.equals(other.shapes));
+  }
+
+  /** An extent that also covers what the model itself asks of small-x evolution. */
+  public Extent withOwnNeeds(Extent extent) {
+    return overlap
+        .map(
+            own ->
+                extent.including(
+                    Collections.min(AllXGrid.LOWER_ENDS),
+                    Math.max(SumRules.JOINT_Q2, own.q2().upper())))
+        .orElse(extent);
+  }
+
+  /** The range of the part of the model that predicts a point. */
+  public Validity validityOf(Probe probe) {
+    return isSmallX(probe) ? evolution.validity() : DglapModel.VALIDITY;
+  }
+
   /** The small-x parameters come first. */
   public ParameterSpace parameters() {
     ParameterSpace smallX = Coefficient.space(evolution.kernel());

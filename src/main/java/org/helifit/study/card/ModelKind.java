@@ -1,20 +1,20 @@
 package org.helifit.study.card;
 
 /** The values of the key {@code model}. */
-public enum ModelKind {
+enum ModelKind {
   SMALL_X,
   DGLAP,
   JOINT;
 
-  public boolean hasSmallX() {
+  boolean hasSmallX() {
     return this != DGLAP;
   }
 
-  public boolean hasDglap() {
+  boolean hasDglap() {
     return this != SMALL_X;
   }
 
-  public String label() {
+  String label() {
     return CardBlock.label(this);
   }
 }

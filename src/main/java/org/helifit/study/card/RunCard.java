@@ -7,6 +7,7 @@ import java.util.Map;
 import org.helifit.collinear.Charm;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.inference.Method;
+import org.helifit.inference.ParameterBlock;
 import org.helifit.inference.Prior;
 import org.helifit.measurement.Cuts;
 import org.helifit.model.Extent;
@@ -44,6 +45,10 @@ public record RunCard(
 
   /** The name of the PDF, FFs and data that need no file. */
   public static final String BUILTIN = "builtin";
+
+  // The names of the models' blocks of parameters, as the error budget has them.
+  public static final String SMALL_X_PRIOR = "smallXPrior";
+  public static final String DGLAP_PRIOR = "dglapPrior";
 
   /**
    * What a fit of the DGLAP or joint model assumes besides its prior.
@@ -85,7 +90,7 @@ public record RunCard(
    *
    * @param sweeps null for as many as the pilot finds necessary
    * @param targetError null for no early stop
-   * @param priors in the order of the parameters
+   * @param blocks the model's parameters with their priors
    */
   public record FitBlock(
       int replicas,
@@ -94,8 +99,13 @@ public record RunCard(
       @Nullable Integer sweeps,
       @Nullable Double targetError,
       boolean zeroStrangeness,
-      List<Prior> priors,
-      List<Constraint> constraints) {}
+      List<ParameterBlock> blocks,
+      List<Constraint> constraints) {
+    /** The prior of each of the model's parameters, in their order. */
+    public List<Prior> priors() {
+      return ParameterBlock.priors(blocks);
+    }
+  }
 
   /** The block {@code dglap}, where it names a set. */
   public record DglapBlock(String set, List<Quantity> match, Range window, boolean insist) {}
@@ -153,9 +163,10 @@ public record RunCard(
   public Map<String, Double> fixedParameters() {
     Map<String, Double> fixed = new LinkedHashMap<>();
     List<String> labels = parameters().labels();
+    List<Prior> priors = fit.priors();
     for (int i = 0; i < labels.size(); i++) {
-      if (fit.priors().get(i).fixed()) {
-        fixed.put(labels.get(i), fit.priors().get(i).mean());
+      if (priors.get(i).fixed()) {
+        fixed.put(labels.get(i), priors.get(i).mean());
       }
     }
     return fixed;

@@ -18,6 +18,9 @@ public record Settings(Map<String, String> values) {
   /** The value of a key that a card has removed. */
   public static final String ABSENT = "null";
 
+  /** The word that leaves a setting to helifit. */
+  public static final String AUTO = "auto";
+
   private static final Pattern BARE = Pattern.compile("(?!true|false|null)[A-Za-z][A-Za-z0-9-]*");
 
   public Settings {
@@ -46,11 +49,6 @@ public record Settings(Map<String, String> values) {
     Map<String, String> merged = new LinkedHashMap<>(values);
     merged.putAll(overrides.values);
     return new Settings(merged);
-  }
-
-  /** As a card. */
-  public String text() {
-    return with(changesFrom(Defaults.CARD.settings())).render("");
   }
 
   /** HOCON with a block for each section, every line indented as given. */

@@ -46,6 +46,6 @@ public record StudyPlan(
 
   /** A card with every key filled in, and with absolute paths. */
   public String text() {
-    return card.settings().text();
+    return Defaults.cardOf(card.settings());
   }
 }

@@ -17,7 +17,6 @@ import org.helifit.process.Probe;
 import org.helifit.process.Process;
 import org.helifit.process.ProcessSettings;
 import org.helifit.process.Processes;
-import org.helifit.study.Assumptions;
 import org.helifit.study.card.RunCard;
 
 /** What the DGLAP and joint models need of a study's inputs, checked before any long work. */
@@ -52,7 +51,7 @@ public final class AllXChecks {
   }
 
   private static void requireDefined(RunCard card, Probe probe, String remedy) {
-    if (card.model().kind().hasDglap() && !card.model().isSmallX(probe)) {
+    if (card.model().reachesAllX() && !card.model().isSmallX(probe)) {
       if (probe.q2() < HelicityEvolution.LEAST_Q2) {
         throw new InputException(
             "Q2 = %s lies below Q0^2 = 1.6384, where the DGLAP model begins; %s"
@@ -64,7 +63,7 @@ public final class AllXChecks {
 
   static void requirePossible(
       RunCard card, List<Probe> probes, Member pdf, Collection<String> warnings) {
-    if (!card.model().kind().hasDglap()) {
+    if (!card.model().reachesAllX()) {
       return;
     }
     probes.forEach(probe -> requireDefined(card, probe, "raise collider.q2-range"));
@@ -88,7 +87,7 @@ public final class AllXChecks {
             .filter(Process::needsAllX)
             .map(Process::label)
             .toList();
-    if (!card.data().cuts().kinematic().allX() && !labels.isEmpty()) {
+    if (!card.model().reachesAllX() && !labels.isEmpty()) {
       notes.add(
           "the small-x model cannot predict %s, so its fits leave them out; model = dglap or joint takes them"
               .formatted(String.join(", ", labels)));

@@ -14,6 +14,7 @@ import org.helifit.error.Suggestions;
 import org.helifit.format.ReplicaReader;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.card.RunCard;
+import org.helifit.study.card.Settings;
 import org.helifit.study.card.StudyPlan;
 
 /**
@@ -66,7 +67,7 @@ public record Campaign(
     values.forEach(
         (key, value) -> {
           if (studies.stream()
-              .anyMatch(study -> study.card().settings().get(key).equals(CampaignCard.AUTO))) {
+              .anyMatch(study -> study.card().settings().get(key).equals(Settings.AUTO))) {
             kept.add(
                 "this run began with %s = %s, and keeps that where the card says auto or nothing"
                     .formatted(key, value));
@@ -104,11 +105,7 @@ public record Campaign(
     return all.stream()
         .filter(other -> other.name().equals(study.source()))
         .map(StudyInputs::card)
-        .filter(
-            source ->
-                !source.parameters().equals(own.parameters())
-                    || own.model().kind().hasDglap()
-                        && !source.model().shapes().equals(own.model().shapes()))
+        .filter(source -> !source.model().hasParametersOf(own.model()))
         .findFirst()
         .map(source -> loader.generatedBy(study, source))
         .orElse(study);
@@ -149,7 +146,7 @@ public record Campaign(
               "%s: the fits wait for each other in a circle, %s -> %s"
                   .formatted(where, String.join(" -> ", chain), pseudodata.from()));
         }
-        if (pseudodata.replicas() != RunCard.Scenario.ALL && !source.model().kind().hasSmallX()) {
+        if (pseudodata.replicas() != RunCard.Scenario.ALL && !source.model().hasAsymptoticSign()) {
           throw new InputException(
               "%s: '%s' is a DGLAP fit, whose replicas have no asymptotic sign; set pseudodata.replicas = all"
                   .formatted(where, pseudodata.from()));

@@ -3,7 +3,6 @@ package org.helifit.study.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.helifit.allx.SumRules;
 import org.helifit.error.InputException;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataWriter;
@@ -30,9 +28,7 @@ import org.helifit.process.Member;
 import org.helifit.process.PointGroup;
 import org.helifit.process.Probe;
 import org.helifit.process.Processes;
-import org.helifit.statistics.AllXGrid;
 import org.helifit.study.card.Constraint;
-import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +66,7 @@ public final class InputLoader {
     warnings.addAll(DataWarnings.of(sets));
     StudyInputs.Proposals proposals = proposals(card, hashes, warnings);
     List<Probe> measured = DataSet.probes(sets);
-    List<Probe> proposed =
-        Stream.concat(
-                proposals.bins().stream().<Probe>map(ColliderBin::probe),
-                DataSet.probes(proposals.candidates()).stream())
-            .toList();
+    List<Probe> proposed = proposals.probes();
     List<Probe> all = Stream.concat(measured.stream(), proposed.stream()).toList();
     warnings.addAll(RangeWarnings.of(card));
     warnings.addAll(RangeWarnings.of(card, "the data", measured));
@@ -268,12 +260,7 @@ public final class InputLoader {
     for (Probe probe : probes) {
       extent = card.model().isSmallX(probe) ? extent.including(probe.x(), probe.q2()) : extent;
     }
-    if (card.model().kind() == ModelKind.JOINT) {
-      extent =
-          extent.including(
-              Collections.min(AllXGrid.LOWER_ENDS),
-              Math.max(SumRules.JOINT_Q2, card.model().overlap().q2().upper()));
-    }
+    extent = card.model().withOwnNeeds(extent);
     for (Constraint constraint : card.fit().constraints()) {
       extent = extent.including(constraint.x().lower(), constraint.q2());
     }

@@ -1,24 +1,23 @@
 package org.helifit.study.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.helifit.allx.DglapModel;
+import java.util.stream.Collectors;
 import org.helifit.model.Validity;
 import org.helifit.numerics.Range;
 import org.helifit.process.Probe;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.card.Constraint;
-import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 
 /** What a study quotes, fits or assumes outside the range of its theory. */
 public final class RangeWarnings {
   private RangeWarnings() {}
 
-  /** Of the settings alone. */
+  /** The warnings that follow from the settings alone. */
   public static List<String> of(RunCard card) {
     Validity valid = card.validity();
     AnalysisSettings analysis = card.analysis();
@@ -47,30 +46,31 @@ public final class RangeWarnings {
       warnings.add(
           valid.warning("the forecast (forecast.x)", Range.at(card.forecast().x()), anyQ2));
     }
-    if (card.model().kind() == ModelKind.JOINT) {
-      warnings.add(
-          valid.warning(
-              "the overlap (overlap.q2)", card.model().overlap().x(), card.model().overlap().q2()));
-    }
+    card.model()
+        .overlap()
+        .ifPresent(
+            overlap ->
+                warnings.add(valid.warning("the overlap (overlap.q2)", overlap.x(), overlap.q2())));
     warnings.add(coupling(card));
     return warnings.stream().flatMap(Optional::stream).toList();
   }
 
-  /** Of points that are fitted or predicted. */
+  /** The warnings about points that are fitted or predicted, one for each part of the model. */
   public static List<String> of(RunCard card, String subject, List<Probe> probes) {
-    return Stream.of(true, false)
-        .flatMap(
-            smallX -> {
-              List<Probe> part =
-                  probes.stream().filter(probe -> card.model().isSmallX(probe) == smallX).toList();
-              return (smallX ? card.evolution().validity() : DglapModel.VALIDITY)
-                      .warning(
-                          subject,
-                          Range.of(part.stream().mapToDouble(Probe::x)),
-                          Range.of(part.stream().mapToDouble(Probe::q2)))
-                      .stream();
-            })
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    probes.stream()
+        .collect(
+            Collectors.groupingBy(
+                card.model()::validityOf, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (valid, part) ->
+                valid
+                    .warning(
+                        subject,
+                        Range.of(part.stream().mapToDouble(Probe::x)),
+                        Range.of(part.stream().mapToDouble(Probe::q2)))
+                    .ifPresent(warnings::add));
+    return warnings;
   }
 
   public static Optional<String> coupling(RunCard card) {
@@ -80,6 +80,6 @@ public final class RangeWarnings {
                 Locale.ROOT,
                 "alpha_s reaches %.3g, where perturbation theory means nothing; lower evolution.lambda-qcd or raise evolution.lambda",
                 strongest))
-        .filter(text -> strongest > 1 && card.model().kind().hasSmallX());
+        .filter(text -> strongest > 1 && card.model().hasAsymptoticSign());
   }
 }

@@ -1,16 +1,25 @@
 package org.helifit.study.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.helifit.inference.RandomStreams;
 import org.helifit.measurement.DataSet;
+import org.helifit.model.Extent;
 import org.helifit.model.ModelPlan;
 import org.helifit.process.ColliderBin;
+import org.helifit.process.Nuisance;
 import org.helifit.process.PointGroup;
-import org.helifit.study.Series;
+import org.helifit.process.Probe;
+import org.helifit.process.Processes;
+import org.helifit.smallx.SmallXPlan;
+import org.helifit.smallx.solver.Scheme;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
+import org.helifit.study.result.Setup;
+import org.helifit.study.result.TheoryChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +49,13 @@ public record StudyInputs(
   public static final String POINTS = "the points of ";
 
   /** Measurements not yet made: a collider's bins, and candidate points from files. */
-  public record Proposals(List<ColliderBin> bins, List<DataSet> candidates) {}
+  public record Proposals(List<ColliderBin> bins, List<DataSet> candidates) {
+    public List<Probe> probes() {
+      return Stream.concat(
+              bins.stream().map(ColliderBin::probe), DataSet.probes(candidates).stream())
+          .toList();
+    }
+  }
 
   /** Another study's theory, and this one's bins in their groups. */
   public record Generator(RunCard card, ModelPlan model, List<List<PointGroup<?>>> groups) {}
@@ -83,5 +98,43 @@ public record StudyInputs(
   StudyInputs with(Generator other) {
     return new StudyInputs(
         plan, model, sets, variants, groups, proposals, reference, hashes, warnings, given, other);
+  }
+
+  /** The nuisances of its processes, as far as they concern a point that it fits or proposes. */
+  public List<Nuisance> nuisances() {
+    List<Probe> probes = new ArrayList<>(DataSet.probes(sets));
+    probes.addAll(proposals.probes());
+    return Processes.among(probes).stream()
+        .flatMap(process -> process.nuisances(card().allX().processes()).stream())
+        .filter(nuisance -> probes.stream().anyMatch(nuisance.concerns()))
+        .toList();
+  }
+
+  /**
+   * The lattices of {@link TheoryChecks}. Only the card's own fit has them, if it is at small x
+   * alone.
+   */
+  public List<SmallXPlan> latticePlans() {
+    Extent extent = new Extent(TheoryChecks.lowestX(card().analysis()), card().analysis().q2());
+    return TheoryChecks.STEPS.stream()
+        .filter(step -> plan.isBase() && !card().model().reachesAllX())
+        .map(step -> new SmallXPlan(card().evolution().with(new Scheme.Lattice(step)), extent))
+        .toList();
+  }
+
+  /** What its result records of what was asked. */
+  public Setup setup() {
+    RunCard card = card();
+    return new Setup(
+        name(),
+        plan.family(),
+        plan.leftOut(),
+        given == null,
+        card.settings().values(),
+        card.parameters(),
+        card.fit().priors(),
+        card.fit().constraints(),
+        card.analysis(),
+        count(Series.REPLICAS));
   }
 }

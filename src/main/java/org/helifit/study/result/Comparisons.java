@@ -10,8 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
-import org.helifit.study.card.ModelKind;
+import org.helifit.study.card.KeyRoles;
 import org.helifit.study.card.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +30,6 @@ public final class Comparisons {
           "dglap.set",
           "dglap.window",
           "engine.");
-
-  /** These change the error of a solution, not the theory. */
-  private static final List<String> NUMERICAL = List.of("evolution.scheme", "evolution.step");
 
   private Comparisons() {}
 
@@ -70,7 +66,10 @@ public final class Comparisons {
             .changesFrom(new Settings(from.setup().settings()))
             .values()
             .keySet();
-    return keys.stream().filter(key -> INCIDENTAL.stream().noneMatch(key::startsWith)).toList();
+    return keys.stream()
+        .filter(key -> INCIDENTAL.stream().noneMatch(key::startsWith))
+        .filter(key -> !KeyRoles.ignores(study.setup().model(), key))
+        .toList();
   }
 
   /** The studies that differ from the base fit in some such keys, and in no others. */
@@ -87,15 +86,9 @@ public final class Comparisons {
     return !changed.isEmpty() && changed.stream().allMatch(keys);
   }
 
+  /** The studies that change the theory, and nothing else. */
   public static List<StudyResult> theoryVariations(CampaignResult campaign) {
-    String model = campaign.base().map(base -> base.setup().model()).orElse("");
-    return varying(
-        campaign,
-        key ->
-            key.startsWith("evolution.")
-                    && !NUMERICAL.contains(key)
-                    && !model.equals(ModelKind.DGLAP.label())
-                || key.startsWith("jets.k-factor") && !model.equals(ModelKind.SMALL_X.label()));
+    return varying(campaign, KeyRoles::isTheory);
   }
 
   /** The headline numbers and the positive fraction. */

@@ -7,7 +7,7 @@ import org.helifit.inference.Chain;
 import org.helifit.inference.Fit;
 import org.helifit.inference.HamiltonianChain;
 import org.helifit.inference.Posterior;
-import org.helifit.study.FittedStudy;
+import org.helifit.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +28,12 @@ public record Diagnostics(
     double autocorrelation,
     @Nullable Double acceptance,
     @Nullable List<Double> otherModes) {
-  public static Diagnostics of(FittedStudy study) {
-    List<Chain> chains = study.fits().stream().map(Fit::chain).filter(Objects::nonNull).toList();
-    Posterior first = study.fits().get(0).posterior();
+  public static Diagnostics of(Model model, List<Fit> fits) {
+    List<Chain> chains = fits.stream().map(Fit::chain).filter(Objects::nonNull).toList();
+    Posterior first = fits.get(0).posterior();
     return new Diagnostics(
-        study.grid().model().numericalError(),
-        study.fits().size(),
+        model.numericalError(),
+        fits.size(),
         chains.stream().mapToInt(Chain::sweeps).max().orElse(0),
         chains.stream().mapToDouble(Chain::autocorrelation).max().orElse(0),
         chains.stream()

@@ -19,7 +19,7 @@ public record PriorInfluence(
     double[] strengths,
     double[][] directions,
     Map<Headline, Double> shares,
-    @Nullable Map<Headline, Map<ErrorSource, Double>> budgets,
+    @Nullable Map<Headline, Map<String, Double>> budgets,
     boolean unconverged) {
   /** The headline numbers that owe more than half of their variance to the prior. */
   public List<Headline> dominated() {
@@ -30,12 +30,10 @@ public record PriorInfluence(
   }
 
   /** The sources of a number's variance, the largest first. */
-  public List<Map.Entry<ErrorSource, Double>> ranked(Headline headline) {
-    return (budgets == null
-            ? Map.<ErrorSource, Double>of()
-            : budgets.getOrDefault(headline, Map.of()))
+  public List<Map.Entry<String, Double>> ranked(Headline headline) {
+    return (budgets == null ? Map.<String, Double>of() : budgets.getOrDefault(headline, Map.of()))
         .entrySet().stream()
-            .sorted(Map.Entry.<ErrorSource, Double>comparingByValue().reversed())
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .toList();
   }
 }

@@ -13,7 +13,7 @@ import org.helifit.statistics.Band;
  * One data set against the mean prediction.
  *
  * @param chi2 as in arXiv:2308.07461: after the correlated shifts, without their penalties
- * @param fullChi2 of the full covariance
+ * @param fullChi2 with those penalties and the nuisances', which is that of the full covariance
  */
 public record SetFit(
     String id,
@@ -29,7 +29,7 @@ public record SetFit(
    *
    * @param error uncorrelated
    * @param spread the standard deviation of the prediction over the replicas
-   * @param shift what the correlated errors add to the prediction
+   * @param shift what the correlated errors and the nuisances add to the prediction
    * @param pull (value - prediction - shift) / error
    */
   public record Point(

@@ -6,12 +6,9 @@ import org.helifit.inference.Prior;
 import org.helifit.model.Parameter;
 import org.helifit.model.ParameterSpace;
 import org.helifit.statistics.AnalysisSettings;
-import org.helifit.study.Series;
 import org.helifit.study.card.Constraint;
-import org.helifit.study.card.ModelKind;
-import org.helifit.study.card.RunCard;
+import org.helifit.study.card.Defaults;
 import org.helifit.study.card.StudyPlan;
-import org.helifit.study.input.StudyInputs;
 
 /**
  * What a study was asked.
@@ -33,24 +30,10 @@ public record Setup(
     List<Constraint> constraints,
     AnalysisSettings analysis,
     int requestedReplicas) {
-  public static Setup of(StudyInputs inputs) {
-    RunCard card = inputs.card();
-    return new Setup(
-        inputs.name(),
-        inputs.plan().family(),
-        inputs.plan().leftOut(),
-        inputs.given() == null,
-        card.settings().values(),
-        card.parameters(),
-        card.fit().priors(),
-        card.fit().constraints(),
-        card.analysis(),
-        inputs.count(Series.REPLICAS));
-  }
 
   /** As the card names it; results of format 1 are all of the small-x model. */
   public String model() {
-    return settings.getOrDefault("model", ModelKind.SMALL_X.label());
+    return settings.getOrDefault("model", Defaults.CARD.settings().get("model"));
   }
 
   public Prior prior(Parameter parameter) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
 
 /**
  * What quarks and gluons above some x carry of the proton's spin.
@@ -36,17 +35,16 @@ public record SpinBudget(
 
   /** What the error depends on most; nothing for replicas whose prior is unknown. */
   public static List<String> dependence(StudyResult fit) {
-    List<Map.Entry<ErrorSource, Double>> ranked =
-        fit.get(Analyses.PRIOR).ranked(Headline.SPIN_TOTAL);
+    List<Map.Entry<String, Double>> ranked = fit.get(Analyses.PRIOR).ranked(Headline.SPIN_TOTAL);
     return !fit.setup().fitted()
         ? List.of()
         : List.of(
             String.format(
                 Locale.ROOT,
                 "The error above x = 1e-5 depends most on %s (%.0f%% of its variance), then on %s (%.0f%%).",
-                ranked.get(0).getKey().description(),
+                ErrorSources.description(ranked.get(0).getKey()),
                 100 * ranked.get(0).getValue(),
-                ranked.get(1).getKey().description(),
+                ErrorSources.description(ranked.get(1).getKey()),
                 100 * ranked.get(1).getValue()));
   }
 
@@ -55,7 +53,7 @@ public record SpinBudget(
     List<String> caveats =
         new ArrayList<>(
             List.of("These are truncated moments: nothing is known below their lower end."));
-    if (fit.find(Analyses.OVERLAP) != null) {
+    if (fit.hasOverlap()) {
       caveats.add(
           "They assume that both models hold in the overlap, and that their two gluons are in one scheme.");
       caveats.add(

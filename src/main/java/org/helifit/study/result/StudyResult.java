@@ -7,8 +7,6 @@ import java.util.function.Supplier;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
-import org.helifit.study.analysis.Analyses;
-import org.helifit.study.analysis.Analysis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +39,15 @@ public record StudyResult(
   }
 
   public long replicas() {
-    return analyses instanceof ShelvedAnalyses shelved ? shelved.replicas : bands().all().count();
+    return analyses instanceof ShelvedAnalyses shelved
+        ? shelved.digest.replicas()
+        : bands().all().count();
   }
 
   public Goodness goodness() {
-    return analyses instanceof ShelvedAnalyses shelved ? shelved.goodness : Goodness.of(sets());
+    return analyses instanceof ShelvedAnalyses shelved
+        ? shelved.digest.goodness()
+        : Goodness.of(sets());
   }
 
   public Estimate headline(Headline headline) {
@@ -54,7 +56,7 @@ public record StudyResult(
 
   public double positiveFraction() {
     return analyses instanceof ShelvedAnalyses shelved
-        ? shelved.positiveFraction
+        ? shelved.digest.positiveFraction()
         : bands().positiveFraction();
   }
 
@@ -62,20 +64,39 @@ public record StudyResult(
    * This result in little memory: it asks for the whole whenever more than a headline is needed.
    */
   public StudyResult shelved(Supplier<StudyResult> whole) {
-    return new StudyResult(setup, new ShelvedAnalyses(this, whole), warnings, failures);
+    ShelvedAnalyses.Digest digest =
+        new ShelvedAnalyses.Digest(replicas(), goodness(), positiveFraction());
+    return new StudyResult(
+        setup,
+        new ShelvedAnalyses(analyses, digest, () -> whole.get().analyses),
+        warnings,
+        failures);
   }
 
   /** This result with all of it in memory. */
   public StudyResult whole() {
-    return analyses instanceof ShelvedAnalyses shelved ? shelved.whole.get() : this;
+    return analyses instanceof ShelvedAnalyses shelved
+        ? new StudyResult(setup, shelved.whole.get(), warnings, failures)
+        : this;
   }
 
   /** The four numbers that tables and rankings show of it. */
   public List<Headline> leading() {
-    return Headline.leading(find(Analyses.ALL_X) != null);
+    return Headline.leading(reachesAllX());
   }
 
+  /** Whether its model says which sign g1p takes as x goes to 0. */
   public boolean hasSign() {
-    return find(Analyses.AMBIGUITY) != null;
+    return analyses.containsKey(Analyses.AMBIGUITY.id());
+  }
+
+  /** Whether its model has partons up to x = 1, and so the analysis {@link Analyses#ALL_X}. */
+  public boolean reachesAllX() {
+    return analyses.containsKey(Analyses.ALL_X.id());
+  }
+
+  /** Whether its model has two parts that meet, and so the analysis {@link Analyses#OVERLAP}. */
+  public boolean hasOverlap() {
+    return analyses.containsKey(Analyses.OVERLAP.id());
   }
 }

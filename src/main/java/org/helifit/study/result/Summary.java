@@ -14,7 +14,6 @@ import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
 import org.helifit.statistics.Headline;
 import org.helifit.statistics.MeanAndCovariance;
-import org.helifit.study.analysis.Analyses;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of summary.json, as docs/results.md lists them. It holds no time, host or path. */
@@ -166,6 +165,10 @@ public final class Summary {
           .put("priorShare", result.get(Analyses.PRIOR).shares())
           .put("priorDominated", result.get(Analyses.PRIOR).dominated())
           .put("errorBudget", result.get(Analyses.PRIOR).budgets());
+    }
+    TheoryErrors theory = result.find(Analyses.THEORY_ERRORS);
+    if (theory != null) {
+      summary.put("theoryErrors", theory.pulls());
     }
     DglapComparison dglap = result.find(Analyses.REFERENCE);
     if (dglap != null) {

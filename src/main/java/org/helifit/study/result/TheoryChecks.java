@@ -1,19 +1,11 @@
 package org.helifit.study.result;
 
 import java.util.List;
-import org.helifit.model.Extent;
 import org.helifit.model.Model;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
-import org.helifit.smallx.SmallXPlan;
-import org.helifit.smallx.solver.Scheme;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.AnalysisSettings;
-import org.helifit.study.FittedStudy;
-import org.helifit.study.card.ModelKind;
-import org.helifit.study.card.RunCard;
-import org.helifit.study.input.StudyInputs;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The basis functions, and the convergence of the lattice towards the fit's own scheme.
@@ -32,33 +24,20 @@ public record TheoryChecks(
   /** Delta u+ and Delta u-, not times x. */
   public record Curves(double[] uPlus, double[] uMinus) {}
 
-  /** Only the card's own fit has them, and only of the small-x model. */
-  public static List<SmallXPlan> plans(StudyInputs inputs) {
-    RunCard card = inputs.card();
-    Extent extent = new Extent(lowestX(card.analysis()), card.analysis().q2());
-    return STEPS.stream()
-        .filter(step -> inputs.plan().isBase() && card.model().kind() == ModelKind.SMALL_X)
-        .map(step -> new SmallXPlan(card.evolution().with(new Scheme.Lattice(step)), extent))
-        .toList();
-  }
-
-  private static double lowestX(AnalysisSettings analysis) {
+  /** How far down in x the checks reach. */
+  public static double lowestX(AnalysisSettings analysis) {
     return Math.max(LOWEST_X, analysis.minX());
   }
 
-  public static @Nullable TheoryChecks of(FittedStudy study, StudyResult result) {
-    if (study.lattices().isEmpty()) {
-      return null;
-    }
-    AnalysisGrid grid = study.grid();
-    double[] mean = result.bands().all().mean();
+  /** The checks of a fit on this grid, whose mean replica is given. */
+  public static TheoryChecks of(AnalysisGrid grid, List<Model> lattices, double[] mean) {
     double[] x = AnalysisGrid.points(1, lowestX(grid.settings()));
     double q2 = grid.settings().q2();
     return new TheoryChecks(
         x,
         grid.model().curve(Quantity.U_PLUS, x, q2),
         curves(grid.model(), x, q2, mean),
-        study.lattices().stream().map(lattice -> curves(lattice, x, q2, mean)).toList());
+        lattices.stream().map(lattice -> curves(lattice, x, q2, mean)).toList());
   }
 
   private static Curves curves(Model model, double[] x, double q2, double[] parameters) {

@@ -41,7 +41,9 @@ class ClusterTest {
   void payloadsOfManyFramesTravelBothWays() {
     var small = SampleTasks.fitted(1, 3);
     var fits = Collections.nCopies(600, small.fits()).stream().flatMap(List::stream).toList();
-    var replicas = new Task.Replicas("many", new FittedReplicas(fits, small.streams()), 0, 30_000);
+    var replicas =
+        new Task.Replicas(
+            "many", new FittedReplicas(fits, small.modelSize(), small.streams()), 0, 30_000);
     var evolve = SampleTasks.lattice(0.02);
     var coordinator = coordinator(TestCoordinator.USUAL);
     var worker = coordinator.worker(PLAIN, 2, FaultHooks.NONE);

@@ -12,6 +12,7 @@ import org.helifit.inference.LinearConstraint;
 import org.helifit.inference.Method;
 import org.helifit.inference.Prior;
 import org.helifit.inference.RandomStreams;
+import org.helifit.inference.Toys;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
 import org.helifit.model.Extent;
@@ -25,7 +26,9 @@ import org.helifit.study.card.RunCard;
 final class SampleTasks {
   private static final FitSettings SETTINGS =
       new FitSettings(
-          List.of(Prior.flat(-3, 3), Prior.gaussian(0.1, 2), Prior.flat(1, 1), Prior.flat(-1, 0)),
+          Toys.block(
+              List.of(
+                  Prior.flat(-3, 3), Prior.gaussian(0.1, 2), Prior.flat(1, 1), Prior.flat(-1, 0))),
           null,
           List.of(
               new LinearConstraint("sum", new double[] {1, 1, 0, 0}, Double.NEGATIVE_INFINITY, 1)),
@@ -52,7 +55,7 @@ final class SampleTasks {
     for (int i = 0; i < variants; i++) {
       fits.add(Fit.prepare(data(seed + i), SETTINGS, streams.stream(i)));
     }
-    return new FittedReplicas(fits, streams);
+    return new FittedReplicas(fits, 4, streams);
   }
 
   static Task.Replicas replicas(long seed) {

@@ -64,7 +64,8 @@ class SlowLinkTest {
     var small = SampleTasks.fitted(1, 1);
     int each = new SerializedSources().of(small).bytes().length;
     var fits = Collections.nCopies(bytes / each, small.fits().get(0));
-    return new Task.Replicas("large", new FittedReplicas(fits, small.streams()), 0, 5);
+    return new Task.Replicas(
+        "large", new FittedReplicas(fits, small.modelSize(), small.streams()), 0, 5);
   }
 
   /** Fails as soon as the link has carried too much, so that a flood need not be waited for. */

@@ -34,7 +34,7 @@ class EnvironmentTest {
     Config card =
         new CardParser().text("data.sets = " + sets, folder.resolve("card.conf").toString());
     RunCard read =
-        CardReader.read(card.resolveWith(variables.toConfig()).withFallback(Defaults.CONFIG));
+        CardReader.read(card.resolveWith(variables.toConfig()).withFallback(DefaultCard.CONFIG));
     assertThat(read.data().sources())
         .extracting(Object::toString)
         .containsExactly(folder.resolve("tables/t.csv").toString());

@@ -1,4 +1,4 @@
-package org.helifit.study;
+package org.helifit.study.input;
 
 /** What a study makes in numbered batches. Their sizes are part of the store's format. */
 public enum Series {

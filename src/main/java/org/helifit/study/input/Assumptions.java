@@ -1,11 +1,9 @@
-package org.helifit.study;
+package org.helifit.study.input;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.helifit.allx.InputShapes;
-import org.helifit.allx.JointModel;
 import org.helifit.allx.Positivity;
 import org.helifit.allx.SumRules;
 import org.helifit.collinear.PartonSet;
@@ -22,7 +20,6 @@ import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Estimate;
 import org.helifit.study.card.ModelCard;
-import org.helifit.study.card.ModelKind;
 import org.helifit.study.card.RunCard;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +32,18 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
   private static final double EXCLUDED = 25;
 
   public static Assumptions of(ModelCard card, Model model) {
-    if (model instanceof JointModel joint) {
-      return new Assumptions(
-          Quantity.each(SumRules.CHARGES, charge -> SumRules.of(joint, charge)),
-          GaussianTerm.standardNormal(card.overlap().whitened(joint), model.parameters().size()));
-    }
-    return card.kind().hasDglap() ? atQ0(card.shapes()) : new Assumptions(Map.of(), null);
-  }
-
-  private static Assumptions atQ0(InputShapes shapes) {
-    return new Assumptions(
-        Quantity.each(SumRules.CHARGES, charge -> SumRules.of(shapes, charge)), null);
+    GaussianTerm overlap =
+        card.overlap()
+            .map(
+                own ->
+                    GaussianTerm.standardNormal(
+                        own.whitened(model.sides().orElseThrow()), model.parameters().size()))
+            .orElse(null);
+    return new Assumptions(model.charges(), overlap);
   }
 
   /** The sum rules as data; none if they are not imposed. */
-  List<FitData> data(RunCard card) {
+  public List<FitData> data(RunCard card) {
     if (charges.isEmpty() || !card.allX().sumRules()) {
       return List.of();
     }
@@ -63,8 +57,9 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
             new double[0][]));
   }
 
-  static List<LinearConstraint> positivity(RunCard card, Supplier<PartonSet> pdf) {
-    if (!card.model().kind().hasDglap() || !card.allX().positivity()) {
+  /** The bounds of positivity; none if the model has no inputs at Q0, or they are not imposed. */
+  public static List<LinearConstraint> positivity(RunCard card, Supplier<PartonSet> pdf) {
+    if (!card.model().reachesAllX() || !card.allX().positivity()) {
       return List.of();
     }
     ParameterSpace space = card.parameters();
@@ -81,13 +76,14 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
   }
 
   /**
-   * Refuses sum rules that the DGLAP model's prior or positivity rules out. It needs no evolution.
+   * Refuses sum rules that the DGLAP model's prior or positivity rules out. Where no part of them
+   * lies at small x, that needs no evolution.
    */
   public static void requireConsistent(RunCard card, Supplier<PartonSet> pdf) {
-    if (card.model().kind() != ModelKind.DGLAP || !card.allX().sumRules()) {
+    if (card.model().hasAsymptoticSign() || !card.allX().sumRules()) {
       return;
     }
-    List<FitData> rules = atQ0(card.model().shapes()).data(card);
+    List<FitData> rules = new Assumptions(SumRules.atQ0(card.model().shapes()), null).data(card);
     double free = Modes.leastChi2(rules, card.fit().priors(), List.of());
     double bounded = Modes.leastChi2(rules, card.fit().priors(), positivity(card, pdf));
     if (bounded > EXCLUDED) {
