@@ -8,8 +8,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -122,5 +130,71 @@ class ArchitectureTest {
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void noFilesOfStudyDependOnEachOtherInACircle() {
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getName().startsWith("org.helifit.study.")
+                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the files of study";
+          }
+        };
+    SlicesRuleDefinition.slices().assignedFrom(byFile).should().beFreeOfCycles().check(CLASSES);
+    SlicesRuleDefinition.slices()
+        .matching("org.helifit.(**)")
+        .that(
+            DescribedPredicate.describe(
+                "are of study", slice -> slice.getNamePart(1).startsWith("study")))
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  /** In a type, a name or a string. */
+  @Test
+  void fewFilesNameAProcess() throws IOException {
+    Pattern process =
+        Pattern.compile(
+            "(?i:\\b(di)?jets?\\b|\\b(si)?dis\\b|\\bpi0\\b)|Jets?(?![a-z])|\\bjets?[A-Z]|\\bJETS?_|_JETS?\\b|Dijet|Sidis|DisProbe|LeptonProbe|Tagging|A_LL");
+    assertThat(filesMatching(process)).hasSizeBetween(1, 5);
+  }
+
+  /** By the kind itself, by a model's class, or by the word that the card has for it. */
+  @Test
+  void fewFilesAskForTheKindOfModel() throws IOException {
+    Pattern kind =
+        Pattern.compile(
+            "ModelKind|(instanceof |\\()(Collinear|Dglap|Joint|SmallX)(Model|Plan)(\\)| \\w+ *[)?&])(?! *\\{)|model\\(\\)\\.(equals|kind)|\"(joint|small-x)\"");
+    assertThat(filesMatching(kind)).hasSizeBetween(1, 5);
+  }
+
+  /**
+   * The source files outside {@code process} and the card whose code, without comments, has a
+   * match.
+   */
+  private static List<Path> filesMatching(Pattern pattern) throws IOException {
+    Path root = Path.of("src/main/java/org/helifit");
+    List<Path> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String code =
+            Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("(?m)^ *//.*", "");
+        boolean exempt =
+            file.startsWith(root.resolve("process")) || file.startsWith(root.resolve("study/card"));
+        if (!exempt && pattern.matcher(code).find()) {
+          found.add(root.relativize(file));
+        }
+      }
+    }
+    return found;
   }
 }

@@ -1,0 +1,34 @@
+package org.helifit.study;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.helifit.numerics.Job;
+import org.helifit.study.input.StudyInputs;
+
+/** Prepares studies without actors or a run directory. */
+public final class Studies {
+  private static final Map<String, double[][]> RESULTS = new ConcurrentHashMap<>();
+
+  /** Does all work at once in the calling thread, and each job once for all tests. */
+  private static final JobRunner INLINE =
+      new JobRunner() {
+        @Override
+        public CompletableFuture<double[][]> run(Job job) {
+          return CompletableFuture.completedFuture(
+              RESULTS.computeIfAbsent(job.key(), key -> job.compute()));
+        }
+
+        @Override
+        public <R> CompletableFuture<R> local(String description, Supplier<R> work) {
+          return CompletableFuture.completedFuture(work.get());
+        }
+      };
+
+  private Studies() {}
+
+  public static FittedStudy prepared(StudyInputs inputs) {
+    return new Preparation(INLINE).of(inputs, null).join();
+  }
+}
