@@ -1,5 +1,6 @@
 package org.helifit.smallx.solver;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.helifit.numerics.Activity;
 import org.helifit.numerics.Interruption;
@@ -25,8 +26,14 @@ final class LatticeSolver {
   /** [i][amplitude]: the triangle's integrand without neighbours, summed over i' >= i. */
   private final double[][] triangleSums;
 
-  /** [j - i][amplitude]: the rectangle's integrand summed along this diagonal so far. */
+  /**
+   * [j - i][amplitude]: the rectangle's integrand summed along this diagonal so far. The sum starts
+   * from the amount by which the initial condition's change in a step differs from {@link #drifts}.
+   */
   private final double[][] diagonalSums;
+
+  /** [amplitude]: the initial condition's change from j to j + 1, at i = j. */
+  private final double[] drifts = new double[Quartets.SIZE];
 
   private final double[] weights;
   private final double[] sources;
@@ -48,12 +55,14 @@ final class LatticeSolver {
     neighbours = new LatticeNeighbours[sector.modes().size()];
     for (int mode = 0; mode < neighbours.length; mode++) {
       double perColumn = grid.step() * grid.step() * initial.slopePerS10(sector.modes().get(mode));
-      double[] drifts = Vectors.of(Math.max(rows, grid.lastEta() - start), i -> i * perColumn);
-      neighbours[mode] = new LatticeNeighbours(rows, drifts, lanes);
+      double[] columnDrifts =
+          Vectors.of(Math.max(rows, grid.lastEta() - start), i -> i * perColumn);
+      neighbours[mode] = new LatticeNeighbours(rows, columnDrifts, lanes);
     }
     amplitudes = new double[grid.lastEta() + 1][Quartets.SIZE];
     triangleSums = new double[grid.lastEta() + 1][Quartets.SIZE];
-    diagonalSums = new double[grid.rapidities()][Quartets.SIZE];
+    diagonalSums = new double[grid.rapidities()][];
+    Arrays.setAll(diagonalSums, d -> Vectors.scaled(-d * grid.step() * grid.step(), initial.e()));
     weights = new double[rows];
     sources = new double[rows];
     resetUnevolved();
@@ -109,6 +118,9 @@ final class LatticeSolver {
         advanceNeighbours(mode, rows, columns);
       }
     }
+    for (int c = 0; c < Quartets.SIZE; c++) {
+      drifts[c] = grid.step() * initial.slope(c, j * grid.step(), (j + 0.5) * grid.step());
+    }
     for (int row = 0; row <= rows; row++) {
       advanceAmplitudes(columns - row);
     }
@@ -145,10 +157,8 @@ final class LatticeSolver {
     double[] diagonal = diagonalSums[j - i];
     double[] change = triangleSums[i];
     double weight = grid.step() * grid.step() * couplings[i];
-    double s10 = i * grid.step();
-    double midway = (j + 0.5) * grid.step();
     for (int c = 0; c < Quartets.SIZE; c++) {
-      change[c] += grid.step() * initial.slope(c, s10, midway) + diagonal[c];
+      change[c] += drifts[c] + diagonal[c];
       diagonal[c] += weight * Quartets.dot(sector.rectangle()[c], here);
     }
     for (int index = 0; index < neighbours.length; index++) {

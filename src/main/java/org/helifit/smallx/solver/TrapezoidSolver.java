@@ -41,11 +41,17 @@ final class TrapezoidSolver {
   /** [k]: the carry along d of the rectangle's integrand. */
   private final double[][] rectangleLines;
 
-  /** [d]: the carry along k of those lines, which makes the integral over the rectangle. */
+  /**
+   * [d]: the carry along k of those lines, which makes the integral over the rectangle. It starts
+   * from the initial condition's term in (d h)^2, which is the same at every k.
+   */
   private final double[][] rectangles;
 
   /** [k]: the initial condition at d = 0 plus the triangle's carry along eta. */
   private final double[][] columns;
+
+  /** [k]: the initial condition's slope in eta at d = 0. */
+  private final double[][] slopes;
 
   // The triangle's carries along d at the present eta, without neighbours.
   private double lineOfQ;
@@ -75,7 +81,10 @@ final class TrapezoidSolver {
     inverses = new double[couplings.length][][];
     Arrays.setAll(inverses, this::invertImplicitPart);
     rectangleLines = new double[couplings.length][Quartets.SIZE];
-    rectangles = new double[grid.rapidities()][Quartets.SIZE];
+    rectangles = new double[grid.rapidities()][];
+    Arrays.setAll(
+        rectangles, d -> Vectors.scaled((d * grid.step()) * (d * grid.step()), initial.d()));
+    slopes = new double[couplings.length][Quartets.SIZE];
     columns = new double[couplings.length][Quartets.SIZE];
   }
 
@@ -123,6 +132,7 @@ final class TrapezoidSolver {
     }
     for (int c = 0; c < Quartets.SIZE; c++) {
       columns[eta][c] = initial.at(c, eta * grid.step(), eta * grid.step() + y0);
+      slopes[eta][c] = initial.slope(c, eta * grid.step(), eta * grid.step() + y0);
     }
   }
 
@@ -180,12 +190,11 @@ final class TrapezoidSolver {
     double[] column = columns[k];
     double[] rectangle = rectangles[d];
     double[] line = rectangleLines[k];
-    double s10 = k * grid.step();
+    double[] slope = slopes[k];
     double depth = d * grid.step();
-    double midway = s10 + y0 + depth / 2;
     double end = endWeight(k);
     for (int c = 0; c < Quartets.SIZE; c++) {
-      scratch[c] = column[c] + depth * initial.slope(c, s10, midway) + rectangle[c] + end * line[c];
+      scratch[c] = column[c] + depth * slope[c] + rectangle[c] + end * line[c];
     }
     scratch[Q] += half * ownLineOfQ;
     scratch[GT] += half * ownLineOfGt;
