@@ -3,7 +3,6 @@ package org.helifit.measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -24,7 +23,7 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
     return new Cuts(kinematic, List.of());
   }
 
-  /** The sets that keep a point, and for each set that lost any, a line on why. */
+  /** The sets that keep a point, and one line on the points that were lost, if any. */
   public record Selection(List<DataSet> sets, List<String> notes) {
     public int points() {
       return sets.stream().mapToInt(set -> set.points().size()).sum();
@@ -42,23 +41,18 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
   public Selection forPrediction(List<DataSet> sets) {
     requireKnownExclusions(sets);
     List<DataSet> kept = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
     for (DataSet set : sets) {
-      if (exclude.contains(set.id()) || exclude.contains(set.experiment())) {
-        notes.add(set.id() + ": left out by data.exclude");
-        continue;
-      }
-      DataSet passing = set.filter(point -> accepts(point.probe()));
-
+      DataSet passing = set.filter(point -> !excludes(set) && accepts(point.probe()));
       passing.points().forEach(point -> requirePredictable(point.probe().process(), point));
-      if (passing.points().size() < set.points().size()) {
-        notes.add(losses(set, passing.points().size()));
-      }
       if (!passing.points().isEmpty()) {
         kept.add(passing);
       }
     }
-    return new Selection(ErrorMatrix.supplied(kept), notes);
+    return new Selection(ErrorMatrix.supplied(kept), losses(sets, kept));
+  }
+
+  boolean excludes(DataSet set) {
+    return exclude.contains(set.id()) || exclude.contains(set.experiment());
   }
 
   /** The error for a fit that is left without data. */
@@ -79,19 +73,29 @@ public record Cuts(KinematicCuts kinematic, List<String> exclude) {
     return kinematic.reason(probe).orElse("");
   }
 
-  private String losses(DataSet set, int passing) {
-    List<String> reasons = new ArrayList<>();
+  private List<String> losses(List<DataSet> sets, List<DataSet> kept) {
     Map<String, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
-    set.points().forEach(point -> counts.merge(reason(point.probe()), 1, Integer::sum));
+    for (DataSet set : sets) {
+      set.points()
+          .forEach(
+              point ->
+                  counts.merge(
+                      excludes(set) ? "left out by data.exclude" : reason(point.probe()),
+                      1,
+                      Integer::sum));
+    }
     counts.remove("");
+    List<String> reasons = new ArrayList<>();
     counts.forEach((reason, count) -> reasons.add(count + " " + reason));
-    return String.format(
-        Locale.ROOT,
-        "%s: %d of %d points kept; %s",
-        set.id(),
-        passing,
-        set.points().size(),
-        String.join(", ", reasons));
+    return reasons.isEmpty()
+        ? List.of()
+        : List.of(
+            "%s%s of %s points kept; %s"
+                .formatted(
+                    sets.size() == 1 ? sets.get(0).id() + ": " : "",
+                    DataSet.points(kept).size(),
+                    DataSet.points(sets).size(),
+                    String.join(", ", reasons)));
   }
 
   private void requireKnownExclusions(List<DataSet> sets) {

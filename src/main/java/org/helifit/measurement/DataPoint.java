@@ -16,4 +16,11 @@ public record DataPoint(Probe probe, double value, Errors errors, String origin)
   public String file() {
     return origin.substring(0, Math.max(0, origin.lastIndexOf(':')));
   }
+
+  /**
+   * Whether the point is one of helifit's own, whose origins begin with the name of their source.
+   */
+  boolean isBuiltIn() {
+    return origin.matches("builtin(-\\w+)?/points\\.csv:\\d+");
+  }
 }

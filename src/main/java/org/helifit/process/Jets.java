@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.model.Prediction;
+import org.helifit.process.reading.JetReading;
+import org.helifit.process.reading.Reading;
 
 /** The double-spin asymmetry of inclusive jets in proton-proton collisions: LO times a K factor. */
 final class Jets implements Process<Jet> {
@@ -27,6 +29,11 @@ final class Jets implements Process<Jet> {
         new Column<>("pT", Jet::pT),
         new Column<>("eta_min", Jet::minEta),
         new Column<>("eta_max", Jet::maxEta));
+  }
+
+  @Override
+  public Reading reading() {
+    return JetReading.INSTANCE;
   }
 
   @Override

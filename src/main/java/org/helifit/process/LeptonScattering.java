@@ -12,6 +12,8 @@ import org.helifit.model.Flavour;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.Parton;
+import org.helifit.process.reading.LeptonReading;
+import org.helifit.process.reading.Reading;
 
 /** What DIS and SIDIS share. g2 is neglected, which holds for 4 M^2 x^2 well below Q2. */
 abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
@@ -46,6 +48,11 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
         new Column<>("Q2", K::q2),
         new Column<>(
             "beam_energy", point -> Double.isNaN(point.beamEnergy()) ? null : point.beamEnergy()));
+  }
+
+  @Override
+  public Reading reading() {
+    return LeptonReading.INSTANCE;
   }
 
   @Override

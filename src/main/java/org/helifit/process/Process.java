@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.helifit.numerics.Job;
+import org.helifit.process.reading.Reading;
 
 /**
  * One kind of measurement. It owns all that depends on the kind: how its points are written, cut,
@@ -20,6 +21,9 @@ public interface Process<K extends Probe> {
 
   /** The columns of helifit's own table format that hold a point's kinematics. */
   List<Column<K>> columns();
+
+  /** How its points are found in tables, and read. */
+  Reading reading();
 
   /** How the report shows its points. */
   Presentation<K> presentation();

@@ -37,6 +37,28 @@ class CutsTest {
   }
 
   @Test
+  void theLossesOfManySetsAreOneLine() {
+    List<DataSet> world =
+        DataReader.read(
+                List.of(DataSource.from(ConfigValueFactory.fromAnyRef("builtin-world"))),
+                probe -> true)
+            .sets();
+    assertThat(new Cuts(CUTS.kinematic(), List.of("EMC")).apply(world).notes())
+        .singleElement()
+        .asString()
+        .matches(
+            "\\d+ of 805 points kept; \\d+ left out by data.exclude, \\d+ cut at x >= 0.1, .*");
+  }
+
+  @Test
+  void onlyTheSmallXModelBlamesX0ForAnEmptyFit() {
+    assertThat(CUTS.nothingLeft()).hasMessageContaining("evolution.x0");
+    assertThat(new Cuts(new KinematicCuts(1, 1.69, 100, 4, 8, true), List.of()).nothingLeft())
+        .hasMessageContaining("data.q2-min")
+        .hasMessageNotContaining("x0");
+  }
+
+  @Test
   void aFittedPointNeedsAnErrorAndItsBeamEnergy() {
     assertThatThrownBy(() -> CUTS.apply(set(point(0.05, 5, 0))))
         .hasMessageStartingWith("table.csv:7: the uncorrelated error is zero");

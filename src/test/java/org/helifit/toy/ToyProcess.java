@@ -22,6 +22,9 @@ import org.helifit.process.ProcessInputs;
 import org.helifit.process.ProcessSettings;
 import org.helifit.process.Processes;
 import org.helifit.process.Target;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.PointRow;
+import org.helifit.process.reading.Reading;
 
 /**
  * A process that helifit does not know: it measures x Delta g at Q2 = 10, or its square. All its
@@ -29,6 +32,26 @@ import org.helifit.process.Target;
  */
 public final class ToyProcess implements Process<ToyProcess.Point> {
   static final double OFFSET = 0.05;
+
+  private static final Field FRACTION = Field.number("fraction", "fraction");
+  private static final Field POWER = Field.number("power", "power");
+
+  private static final Reading READING =
+      new Reading() {
+        @Override
+        public List<Field> fields() {
+          return List.of(FRACTION, POWER);
+        }
+
+        @Override
+        public Probe read(PointRow row) {
+          double power = row.required(POWER);
+          if (power != 1 && power != 2) {
+            throw row.refusal("the power must be 1 or 2");
+          }
+          return new Point(row.required(FRACTION), (int) power);
+        }
+      };
 
   /** The power is 1 or 2. */
   public record Point(double x, int power) implements Probe {
@@ -71,6 +94,11 @@ public final class ToyProcess implements Process<ToyProcess.Point> {
   @Override
   public List<Column<Point>> columns() {
     return List.of(new Column<>("fraction", Point::x), new Column<>("power", Point::power));
+  }
+
+  @Override
+  public Reading reading() {
+    return READING;
   }
 
   @Override

@@ -1,16 +1,24 @@
 package org.helifit.toy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.helifit.Card;
 import org.helifit.Helifit;
 import org.helifit.app.Runs;
+import org.helifit.format.data.DataReader;
+import org.helifit.format.data.DataWriter;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.measurement.DataSet;
 import org.helifit.numerics.Vectors;
 import org.helifit.store.Json;
 import org.helifit.store.StoredRun;
@@ -42,10 +50,10 @@ class ToyProcessTest {
         Files.writeString(
             folder.resolve("toy.csv"),
             """
-            dataset,fraction,power,value,stat
-            plain,0.05,1,0.25,0.12
-            squared,0.05,2,0.16,0.04
-            squared,0.5,2,9,1
+            process,dataset,fraction,power,value,stat
+            toy,plain,0.05,1,0.25,0.12
+            toy,squared,0.05,2,0.16,0.04
+            toy,squared,0.5,2,9,1
             """);
     Runs.run(folder.resolve("run"), CARD.formatted(table, REPLICAS));
     fit = StoredRun.at(folder.resolve("run")).result();
@@ -101,6 +109,30 @@ class ToyProcessTest {
         .content(StandardCharsets.UTF_8)
         .contains("The toy gluon", "The toy measures the gluon itself.");
     assertThat(fit.sets().get(1).firstProbe()).isEqualTo(new ToyProcess.Point(X, 2));
+  }
+
+  @Test
+  void itsPointsAreWrittenBesideOthersAndReadBack() throws IOException {
+    Function<List<String>, List<DataSet>> read =
+        paths ->
+            DataReader.read(
+                    paths.stream()
+                        .map(path -> DataSource.from(ConfigValueFactory.fromAnyRef(path)))
+                        .toList(),
+                    probe -> true)
+                .sets();
+    List<DataSet> sets =
+        read.apply(List.of("builtin", "builtin-jets", folder.resolve("toy.csv").toString()));
+    StringBuilder text = new StringBuilder();
+    DataWriter.write(sets, text);
+    Path back = Files.writeString(folder.resolve("back.csv"), text);
+    assertThat(DataSet.probes(read.apply(List.of(back.toString()))))
+        .isEqualTo(DataSet.probes(sets))
+        .contains(new ToyProcess.Point(0.5, 2));
+
+    Files.writeString(back, "process,fraction,power,value,stat\ntoy,0.05,3,1,1\n");
+    assertThatThrownBy(() -> read.apply(List.of(back.toString())))
+        .hasMessageContaining("back.csv:2: the power must be 1 or 2");
   }
 
   @Test

@@ -18,6 +18,8 @@ import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
 import org.helifit.process.Probe;
 import org.helifit.process.Processes;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Readings;
 
 /** Writes data sets in our own format: one CSV file, which reads back to the same sets. */
 public final class DataWriter {
@@ -28,9 +30,10 @@ public final class DataWriter {
   private DataWriter() {}
 
   /**
-   * A process may add columns of its own. A column shift:NAME follows for each correlated source,
-   * shared:NAME or shared_percent:NAME for each that sets share, and correlation:1, correlation:2,
-   * ... for each point's row of its set's correlation matrix.
+   * A process may add columns of its own, and the column process if its observable does not imply
+   * it. A column shift:NAME follows for each correlated source, shared:NAME or shared_percent:NAME
+   * for each that sets share, and correlation:1, correlation:2, ... for each point's row of its
+   * set's correlation matrix.
    *
    * @throws java.io.UncheckedIOException if the output fails
    */
@@ -51,7 +54,10 @@ public final class DataWriter {
     int matrixSize = matrices.values().stream().mapToInt(List::size).max().orElse(0);
     boolean grouped = DataSet.points(sets).stream().anyMatch(point -> point.errors().spansSets());
     List<String> header = new ArrayList<>(List.of(HEADER.split(",")));
-    List<String> further = Processes.columnsBeyond(header, DataSet.probes(sets));
+    List<String> further = new ArrayList<>(Processes.columnsBeyond(header, DataSet.probes(sets)));
+    if (DataSet.probes(sets).stream().anyMatch(Readings::needsLabel)) {
+      further.add(0, Field.PROCESS.cardKey());
+    }
     header.addAll(further);
     sources.forEach(source -> header.add(ErrorNames.SHIFT + source));
     header.addAll(shared);
@@ -90,7 +96,8 @@ public final class DataWriter {
       SortedSet<String> shared,
       List<Object> matrixRow) {
     Probe probe = point.probe();
-    Map<String, Object> cells = Processes.cells(probe);
+    Map<String, Object> cells = new HashMap<>(Processes.cells(probe));
+    cells.put(Field.PROCESS.cardKey(), probe.process().label());
     csv.row(
         set.id(),
         cells.get("x"),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Limits;
@@ -110,7 +111,12 @@ final class CsvExport {
   private void comment(Row row) {
     Matcher item = METADATA.matcher(row.cell(0));
     if (item.matches()) {
-      metadata.putIfAbsent(item.group(1), item.group(2).strip());
+      // A description's commas have parted it into cells.
+      String rest =
+          item.group(1).equals("description")
+              ? String.join(", ", row.cells().subList(1, Math.max(1, row.width())))
+              : "";
+      metadata.putIfAbsent(item.group(1), (item.group(2) + " " + rest).strip());
     } else if (row.width() > 1) {
       qualifiers.add(qualifier(row));
     }
@@ -136,12 +142,16 @@ final class CsvExport {
     if (blocks.isEmpty()) {
       return List.of();
     }
-    String reactions = metadata.getOrDefault("keyword reactions", "");
+
     HepTable.About about =
         HepTable.About.of(
             metadata.getOrDefault("name", ""),
             metadata.getOrDefault("table_doi", ""),
-            reactions.isEmpty() ? List.of() : List.of(reactions.split("\\s*\\|\\s*")));
+            metadata.getOrDefault("description", ""),
+            name ->
+                Stream.of(metadata.getOrDefault("keyword " + name, "").split("\\s*\\|\\s*"))
+                    .filter(keyword -> !keyword.isEmpty())
+                    .toList());
     List<Variable> dependent = blocks.stream().map(this::dependent).toList();
     HepTable table = new HepTable(file, about, independent(blocks.get(0)), dependent);
     Block first = blocks.get(0);

@@ -2,6 +2,7 @@ package org.helifit.format.hepdata;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.table.DecodedText;
@@ -18,11 +19,25 @@ public record HepTable(
    * What a submission says of a table; any of it may be empty.
    *
    * @param submission the same for all tables of one submission
+   * @param energies the keyword cmenergies
    */
-  public record About(String name, String doi, String submission, List<String> reactions) {
+  public record About(
+      String name,
+      String doi,
+      String submission,
+      String description,
+      List<String> reactions,
+      List<String> energies) {
     /** A table's DOI is that of its submission, then /t and a number. */
-    static About of(String name, String doi, List<String> reactions) {
-      return new About(name, doi, doi.replaceFirst("/t\\d+$", ""), reactions);
+    static About of(
+        String name, String doi, String description, Function<String, List<String>> keywords) {
+      return new About(
+          name,
+          doi,
+          doi.replaceFirst("/t\\d+$", ""),
+          description,
+          keywords.apply("reactions"),
+          keywords.apply("cmenergies"));
     }
   }
 

@@ -47,11 +47,13 @@ final class SiteLayout {
     }
     List<Variable> dependent = variables.subList(xCount, variables.size());
     addQualifiers(document.get("qualifiers"), dependent);
-    List<String> reactions =
-        document.get("keywords").get("reactions").elements().stream().map(Node::text).toList();
     return new HepTable(
         document.file(),
-        HepTable.About.of(document.get("name").text(), document.get("doi").text(), reactions),
+        HepTable.About.of(
+            document.get("name").text(),
+            document.get("doi").text(),
+            document.get("description").text(),
+            name -> SubmissionLayout.keywords(document.get("keywords").get(name))),
         variables.subList(0, xCount),
         dependent);
   }

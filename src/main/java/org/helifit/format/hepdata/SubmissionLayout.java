@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.helifit.format.table.Node;
 
 /** The layout in which tables are submitted, and served as YAML: a list for each variable. */
@@ -25,14 +26,30 @@ final class SubmissionLayout {
   }
 
   static HepTable.About about(Node document, String submission) {
-    List<String> reactions = new ArrayList<>();
-    for (Node keyword : document.get("keywords").elements()) {
-      if (keyword.get("name").text().equals("reactions")) {
-        keyword.get("values").elements().forEach(reaction -> reactions.add(reaction.text()));
-      }
-    }
+    Function<String, List<String>> keywords =
+        name ->
+            document.get("keywords").elements().stream()
+                .filter(keyword -> keyword.get("name").text().equals(name))
+                .flatMap(keyword -> keywords(keyword.get("values")).stream())
+                .toList();
     return new HepTable.About(
-        document.get("name").text(), document.get("table_doi").text(), submission, reactions);
+        document.get("name").text(),
+        document.get("table_doi").text(),
+        submission,
+        document.get("description").text(),
+        keywords.apply("reactions"),
+        keywords.apply("cmenergies"));
+  }
+
+  /** The values of one keyword. A range of energies may be given by its two ends. */
+  static List<String> keywords(Node values) {
+    return values.elements().stream()
+        .map(
+            value ->
+                value.content() instanceof Map
+                    ? String.join("-", value.values().stream().map(Node::text).toList())
+                    : value.text())
+        .toList();
   }
 
   private static List<Variable> variables(Node list) {

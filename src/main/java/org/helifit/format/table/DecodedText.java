@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import org.helifit.error.InputException;
+import org.helifit.error.Quotes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,8 +91,7 @@ public record DecodedText(String file, String content, boolean guessed) {
 
   /** A user's text in quotes, short enough for a message. */
   public static String quote(String text) {
-    String line = tidy(text);
-    return "'" + (line.length() > 80 ? line.substring(0, 77) + "..." : line) + "'";
+    return Quotes.of(tidy(text));
   }
 
   /** For messages: "it has 'a', 'b'". */

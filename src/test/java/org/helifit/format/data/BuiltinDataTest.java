@@ -74,9 +74,8 @@ class BuiltinDataTest {
     assertThat(Sources.points(world)).hasSize(805);
     assertThat(world.notes()).isEmpty();
     for (DataSet set : DATA.sets()) {
-      assertThat(Sources.set(world, set.id()).points().subList(0, set.points().size()))
-          .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origin")
-          .isEqualTo(set.points());
+      assertThat(Sources.points(List.of(Sources.set(world, set.id()))))
+          .startsWith(Sources.points(List.of(set)).toArray(DataPoint[]::new));
     }
   }
 }

@@ -294,8 +294,8 @@ class CommondataTest {
       textBlock =
           """
           ndata: 3 | ndata: 4 | 3 values, but ndata is 4
-          DIS_POL | DIJET_POL | only G1 and G1F1RATIO
-          name: G1 | name: F2 | only G1 and G1F1RATIO
+          DIS_POL | DIJET_POL | of the process DIJET_POL, for which there is no prediction
+          name: G1 | name: F2 | is F2 of the process DIS_POL
           _MUD | _MU | does not give the target
           b: 0.2, | `` | uncertainties.yaml:12: the errors of this bin
           b: 0.2, | b: .nan, | column 'b in

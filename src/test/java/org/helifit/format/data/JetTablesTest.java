@@ -131,8 +131,10 @@ bin,Double spin asymmetry $A_{LL}$,Stat +,Stat -,Pol +,Pol -
       delimiter = '|',
       textBlock =
 """
-hadron | pi0 | '' | A_LL of a hadron
-particles-in | ppb | '' | not pp
+hadron | pi0 | '' | pi0 production in pp
+          hadron       | eta  | ''             | hadron production
+particles-in | ppb | '' | other than pp
+          particles-in | dd   | ''             | not pp
 x | 0.1 | '' | observable is Apar
 target | d | '' | contradicts
 note | a | sqrt-s = 510 | the file has sqrt-s = 200

@@ -182,7 +182,7 @@ class ReadingRulesTest {
   @Test
   void aRemarkThatBearsOnTheNumbersIsMentioned() {
     String table = " ~ x,Q2,A1,stat ~ 0.01,2,0.1,0.02";
-    assertThat(read("# all values in percent" + table, "target = p").warnings())
+    assertThat(read("# scale error in percent" + table, "target = p").warnings())
         .singleElement()
         .asString()
         .contains("is not applied");

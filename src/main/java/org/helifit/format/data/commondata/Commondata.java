@@ -1,13 +1,12 @@
 package org.helifit.format.data.commondata;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.data.source.Findings;
@@ -18,6 +17,13 @@ import org.helifit.format.table.Node;
 import org.helifit.format.table.Numbers;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Observable;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.ForeignProcesses;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Statement;
+import org.helifit.process.reading.Statements;
+import org.helifit.process.reading.Subject;
 
 /** Reads the observables that a metadata.yaml lists. */
 public record Commondata(DataSource source, Findings findings, Folder folder, String path) {
@@ -25,6 +31,11 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
 
   /** The lepton and the target, as in E155_NC_9GEV_EP. */
   private static final Pattern TARGET = Pattern.compile("_(?:E|MU)(P|N|D|HE3)(?=_|$)");
+
+  /** The parts of a set's name that give its energy and its current, as in E155_NC_9GEV_EP. */
+  private static final Pattern ENERGY = Pattern.compile("_(\\d+(?:P\\d+)?)GEV(?=_|$)");
+
+  private static final Pattern CURRENT = Pattern.compile("^[^_]+_([NC]C)_");
 
   public static boolean claims(DecodedText text) {
     return text.content().contains("implemented_observables");
@@ -48,7 +59,8 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
   }
 
   private List<DataSet> read(Node metadata, Node observable, String id) throws Declined {
-    Subject subject = subject(observable, id);
+    Statements said = statements(metadata, observable, id);
+    Subject subject = subject(observable, id, said);
     Node central = open(observable.get("data_central")).get("data_central");
     List<Node> values = central.elements();
     if (observable.has("ndata")
@@ -89,30 +101,77 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
           "%s is read as published; the conversion_factor %s of its theory is not applied"
               .formatted(id, factor));
     }
-    return table.sets(subject);
+    return table.sets(subject, said);
   }
 
-  private Subject subject(Node observable, String id) throws Declined {
+  private Statements statements(Node metadata, Node observable, String id) {
+    List<Statement> said = new ArrayList<>();
+    said.add(Statement.property("process_type", observable.get("process_type").text()));
+    said.add(
+        Statement.property(
+            "observable", observable.get("observable_name").text().replace('-', ' ')));
+    said.add(
+        Statement.property(
+            "nnpdf31_process", metadata.get("nnpdf_metadata").get("nnpdf31_process").text()));
+    observable
+        .get("kinematics")
+        .get("variables")
+        .keys()
+        .forEach(name -> said.add(Statement.heading(name)));
+    CURRENT
+        .matcher(id)
+        .results()
+        .forEach(current -> said.add(Statement.property("current", current.group(1))));
+    // For a fixed target the name gives only a rough energy.
+    if (!TARGET.matcher(id).find()) {
+      ENERGY
+          .matcher(id)
+          .results()
+          .forEach(
+              energy -> said.add(Statement.energies(List.of(energy.group(1).replace('P', '.')))));
+    }
+    said.add(0, Statement.property("setname", metadata.get("setname").text()));
+    said.add(Statement.prose(observable.get("observable").get("description").text()));
+    return source.statements(said, List.of());
+  }
+
+  private Subject subject(Node observable, String id, Statements said) throws Declined {
     String place = observable.file() + ":" + observable.line();
     String process = observable.get("process_type").text();
     String name = observable.get("observable_name").text();
-    if (process.equals("JET_POL") && name.endsWith("ALL")) {
-      return Subject.named("ALL", true);
+    Subject known =
+        Readings.all().stream()
+            .map(reading -> reading.inCommondata(process, name))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    String foreign =
+        ForeignProcesses.obstacle(known == null ? Subject.UNKNOWN : known, said, doubt -> {});
+    if (foreign != null) {
+      throw new Declined(place, id + " is of " + foreign);
     }
-    Observable known =
-        name.equals("G1F1RATIO") ? Observable.G1_OVER_F1 : Subject.named(name).observable();
-    if (!process.startsWith("DIS") || known == null) {
+    if (known == null) {
       throw new Declined(
           place,
-          "%s is %s of the process %s; only G1 and G1F1RATIO of polarized DIS, and ALL of inclusive jets, are read"
+          "%s is %s of the process %s, for which there is no prediction"
               .formatted(id, name, process));
+    }
+    Observable asked = source.subject.observable();
+    if (known.observable() == null
+        && (asked == null
+            || !asked.isAsymmetry()
+            || Readings.of(source.subject) != Readings.of(known))) {
+      throw new Declined(
+          place,
+          "%s does not say which asymmetry its %s is; %s, or whichever it is"
+              .formatted(id, name, source.remedy("observable = Apar")));
     }
     String unit = observable.get("observable").get("units").text();
     if (!Heading.isNaturalUnit(Heading.of(unit).key())) {
       throw new Declined(place, Heading.badUnit(name + " [" + unit + "]"));
     }
     Matcher target = TARGET.matcher(id);
-    return new Subject(known, target.find() ? Subject.target(target.group(1)) : null, null, false);
+    return known.or(Subject.labelled(target.find() ? Subject.target(target.group(1)) : null, ""));
   }
 
   private Node open(Node name) {

@@ -2,7 +2,7 @@ package org.helifit.format.data.commondata;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,9 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.ErrorColumn;
 import org.helifit.format.data.points.SetBuilder;
@@ -25,6 +22,10 @@ import org.helifit.format.table.Node;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Statements;
+import org.helifit.process.reading.Subject;
 
 /** Lays the files of one observable out as a plain table, a column at a time. */
 final class CommondataTable {
@@ -37,7 +38,7 @@ final class CommondataTable {
   private final Findings findings;
   private final List<String> header = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
-  private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
+  private final Map<Field, Integer> fields = new LinkedHashMap<>();
   private final List<ErrorColumn> errors = new ArrayList<>();
 
   CommondataTable(Node central, String id, DataSource source, Findings findings) {
@@ -70,13 +71,15 @@ final class CommondataTable {
     }
   }
 
-  /** Of x and Q2 the ends are kept too, whose middle stands for a missing mid. */
+  /**
+   * The ends of a variable are kept too where they have fields, as a range or for a missing mid.
+   */
   void addKinematics(Node variables, Node file) throws Declined {
     List<Node> bins = bins(file);
     for (String name : bins.isEmpty() ? List.<String>of() : bins.get(0).keys()) {
       Field field = Field.named(name);
       String unit = variables.get(name).get("units").text();
-      if (field == null || DataSource.NO_COLUMN.equals(source.columns.get(field))) {
+      if (field == null || source.disowns(field)) {
         continue;
       }
       if (!Heading.isNaturalUnit(Heading.of(unit).key())) {
@@ -86,13 +89,11 @@ final class CommondataTable {
       Function<String, List<String>> part =
           key -> bins.stream().map(bin -> bin.get(name).get(key).text()).toList();
       add(field, part.apply("mid"));
-      if (field == Field.ETA) {
-        add(Field.ETA_MIN, part.apply("min"));
-        add(Field.ETA_MAX, part.apply("max"));
-      }
-      if (field == Field.X || field == Field.Q2) {
-        add(field == Field.X ? Field.X_MIN : Field.Q2_MIN, part.apply("min"));
-        add(field == Field.X ? Field.X_MAX : Field.Q2_MAX, part.apply("max"));
+      for (String side : List.of("min", "max")) {
+        Field end = field.end(side);
+        if (end != null) {
+          add(end, part.apply(side));
+        }
       }
     }
   }
@@ -173,9 +174,9 @@ final class CommondataTable {
     return bins;
   }
 
-  List<DataSet> sets(Subject subject) throws Declined {
+  List<DataSet> sets(Subject subject, Statements said) throws Declined {
     RawTable table = new RawTable(central.file(), new Row(central.line(), header), rows);
-    Columns columns = new Columns(fields, errors, List.of(), subject);
+    Columns columns = new Columns(fields, errors, subject, said);
     return new SetBuilder(table, columns, source, findings).build(id);
   }
 }

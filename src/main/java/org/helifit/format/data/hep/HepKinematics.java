@@ -2,16 +2,15 @@ package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.helifit.format.CsvWriter;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Subject;
-import org.helifit.format.data.points.Kinematics;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.hepdata.Entry;
@@ -19,14 +18,19 @@ import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
-import org.helifit.process.Observable;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Reading;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Subject;
+import org.helifit.process.reading.TableVariables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds x, Q2, z and the beam energy of a HEPData variable, or where its jets are. Each may be an
+ * Finds the kinematics that a process asks for beside a HEPData variable. Each may be an
  * independent variable, a dependent one or a qualifier.
  */
-final class HepKinematics {
+final class HepKinematics implements TableVariables {
   /** A range of beam energies up to this fraction of its middle is the spread of one beam. */
   private static final double BEAM_SPREAD = 0.3;
 
@@ -35,70 +39,81 @@ final class HepKinematics {
   private final HepTable table;
   private final Variable measured;
   private final DataSource source;
-  private final Map<Field, List<String>> cells = new EnumMap<>(Field.class);
+  private final Map<Field, List<String>> cells = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
+
+  /** Why the variable cannot be read; the first reason is reported. */
+  private final List<Declined> obstacles = new ArrayList<>();
 
   HepKinematics(HepTable table, Variable measured, Subject subject, DataSource source)
       throws Declined {
     this.table = table;
     this.measured = measured;
     this.source = source;
-    for (Field field : Field.values()) {
+    for (Field field : Field.all()) {
       if (field.isAuxiliary() || source.fixed.containsKey(field)) {
         findPlain(field);
       }
     }
-    if (subject.observable() == Observable.A_LL) {
-      findJet();
-    } else {
-      findScattering(subject.tagged());
+    Reading reading = Readings.of(subject);
+    reading.find(this, subject);
+    Field missing =
+        reading.missing(field -> cells.containsKey(field) || source.fixed.containsKey(field));
+    if (missing != null) {
+      decline(
+          "no %s for each point; %s%s; %s"
+              .formatted(missing.cardKey(), table.contents(), unread(), remedy(missing)));
+    }
+    if (!obstacles.isEmpty()) {
+      throw obstacles.get(0);
     }
   }
 
-  /** A range of eta comes from a qualifier; what is missing is asked for row by row. */
-  private void findJet() throws Declined {
-    find(Field.PT);
+  @Override
+  public void findRange(Field field) {
+    Field low = end(field, "min");
+
+    if (source.columns.containsKey(low)) {
+      return;
+    }
     for (Variable.Qualifier qualifier : measured.qualifiers()) {
-      if (Field.named(qualifier.name()) == Field.ETA
-          && !source.columns.containsKey(Field.ETA_MIN)) {
-        Span eta =
+      if (field.equals(Field.named(qualifier.name()))) {
+        Span range =
             Span.signed(
                 qualifier.value(), Heading.of(qualifier.name()).key().matches("(abs|\\|).*"));
-        if (eta == null) {
+        if (range == null) {
           notes.add(UNREAD + DecodedText.quote(qualifier.name() + ": " + qualifier.value()));
         } else {
-          cells.put(Field.ETA_MIN, repeated(end(eta, Span::low)));
-          cells.put(Field.ETA_MAX, repeated(end(eta, Span::high)));
+          putRange(field, range);
         }
       }
     }
+    putBins(field, null);
   }
 
-  private void findScattering(boolean tagged) throws Declined {
-    if (!source.fixed.containsKey(Field.BEAM_ENERGY)) {
-      findBeamEnergy();
-    }
-    for (Field field : List.of(Field.X, Field.Q2)) {
-      if (!source.fixed.containsKey(field)) {
-        find(field);
+  private static Field end(Field field, String side) {
+    return Objects.requireNonNull(field.end(side));
+  }
+
+  private void putRange(Field field, Span range) {
+    cells.put(end(field, "min"), repeated(CsvWriter.format(range.low())));
+    cells.put(end(field, "max"), repeated(CsvWriter.format(range.high())));
+  }
+
+  /** Takes the ends of the bins of an independent variable for the field, if there is one. */
+  private boolean putBins(Field field, @Nullable Variable chosen) {
+    for (Variable bins : table.independent()) {
+      List<Span> spans = bins.entries().stream().map(Span::bin).filter(Objects::nonNull).toList();
+      if ((bins == chosen || field.equals(Field.named(bins.name())))
+          && spans.size() == bins.entries().size()) {
+        cells.put(
+            end(field, "min"), spans.stream().map(span -> CsvWriter.format(span.low())).toList());
+        cells.put(
+            end(field, "max"), spans.stream().map(span -> CsvWriter.format(span.high())).toList());
+        return true;
       }
     }
-    for (Field field : List.of(Field.X, Field.Q2)) {
-      if (!Kinematics.follows(
-          field, other -> cells.containsKey(other) || source.fixed.containsKey(other))) {
-        throw declined(
-            "no "
-                + field.cardKey()
-                + " for each point; "
-                + table.contents()
-                + unread()
-                + "; "
-                + remedy(field));
-      }
-    }
-    if (!DataSource.NO_COLUMN.equals(source.columns.get(Field.Z))) {
-      findZ(tagged && !source.fixed.containsKey(Field.Z_MIN));
-    }
+    return false;
   }
 
   /** The text of each row for the fields that were found. */
@@ -123,18 +138,23 @@ final class HepKinematics {
         .collect(Collectors.joining());
   }
 
-  private void find(Field field) throws Declined {
+  @Override
+  public void findMean(Field field) {
+    if (source.fixed.containsKey(field)) {
+      return;
+    }
     Variable variable = variable(field);
-    Span qualifier = qualifier(field);
+    Span qualifier = qualifier(field, false);
     String key = field.cardKey();
     if (qualifier != null && !qualifier.isRange()) {
       if (variable != null && !isOnlyBins(variable)) {
-        throw declined("both a column and a qualifier give " + key + "; " + remedy(field));
+        decline("both a column and a qualifier give " + key + "; " + remedy(field));
       }
       cells.put(field, repeated(qualifier.middle()));
     } else if (variable != null) {
       if (isOnlyBins(variable)) {
-        notes.add("the middle of each bin stands for " + key + ", which has no mean in the table");
+        notes.add(
+            "the middle of each bin stands for " + key + ", since the table gives no other mean");
       }
       cells.put(field, each(variable, HepKinematics::centre));
     }
@@ -148,10 +168,11 @@ final class HepKinematics {
         matching(all, field, source.columns.get(field)).stream()
             .filter(variable -> variable != measured)
             .toList();
-    Span qualifier = qualifier(field);
+    Span qualifier = qualifier(field, false);
     boolean single =
         qualifier != null
-            && (!qualifier.isRange() || field == Field.SQRT_S && isOneBeam(qualifier));
+            && (!qualifier.isRange()
+                || field.isAuxiliary() && DataSource.isSingleNumber(field) && isOneBeam(qualifier));
     if (found.size() == 1
         && Heading.of(found.get(0).name()).hasNaturalUnit()
         && !single
@@ -166,70 +187,84 @@ final class HepKinematics {
     return Math.abs(span.high() - span.low()) <= BEAM_SPREAD * (span.high() + span.low()) / 2;
   }
 
-  private void findBeamEnergy() throws Declined {
-    Variable variable = variable(Field.BEAM_ENERGY);
-    Span beam = qualifier(Field.BEAM_ENERGY);
+  @Override
+  public void findEnergy(Field field) {
+    if (source.fixed.containsKey(field)) {
+      return;
+    }
+    Variable variable = variable(field);
+    Span beam = qualifier(field, false);
     if (variable != null) {
-      cells.put(Field.BEAM_ENERGY, each(variable, HepKinematics::centre));
+      cells.put(field, each(variable, HepKinematics::centre));
     } else if (beam != null && isOneBeam(beam)) {
-      cells.put(Field.BEAM_ENERGY, repeated(beam.middle()));
+      cells.put(field, repeated(beam.middle()));
       if (beam.isRange()) {
         notes.add("took " + beam.middle() + " GeV, the middle of its range, as the beam energy");
       }
     }
   }
 
-  /** A bin in z comes before a range for the whole table, and that before a mean. */
-  private void findZ(boolean tagged) throws Declined {
-    Variable variable = variable(Field.Z);
-    Span qualifier = qualifier(Field.Z);
-    Variable bins =
-        table.independent().stream()
-            .filter(other -> other == variable || Field.named(other.name()) == Field.Z)
-            .filter(other -> other.entries().stream().allMatch(entry -> Span.bin(entry) != null))
-            .findFirst()
-            .orElse(null);
-    if (bins != null) {
-      cells.put(Field.Z_MIN, each(bins, entry -> end(Span.bin(entry), Span::low)));
-      cells.put(Field.Z_MAX, each(bins, entry -> end(Span.bin(entry), Span::high)));
-    } else if (qualifier != null && (variable == null || table.dependent().contains(variable))) {
-      cells.put(Field.Z_MIN, repeated(end(qualifier, Span::low)));
-      cells.put(Field.Z_MAX, repeated(end(qualifier, Span::high)));
+  /** A bin comes before a range for the whole table, and that before a mean. */
+  @Override
+  public void findFraction(Field field, boolean needed) {
+    if (source.disowns(field)) {
+      return;
+    }
+    Variable variable = variable(field);
+    Span qualifier = qualifier(field, true);
+    if (putBins(field, variable)) {
+      return;
+    }
+    if (qualifier != null && (variable == null || table.dependent().contains(variable))) {
+      putRange(field, qualifier);
     } else if (variable != null) {
-      cells.put(Field.Z, each(variable, HepKinematics::centre));
-    } else if (tagged) {
-      throw declined(
-          "a hadron but no z; %s%s; %s"
-              .formatted(table.contents(), unread(), source.remedy("z = [LOW, HIGH]")));
+      cells.put(field, each(variable, HepKinematics::centre));
+    } else if (needed && !source.fixed.containsKey(end(field, "min"))) {
+      String key = field.cardKey();
+      decline(
+          "a hadron but no %s; %s%s; %s"
+              .formatted(key, table.contents(), unread(), source.remedy(key + " = [LOW, HIGH]")));
     }
   }
 
   /** A dependent variable is the mean in a bin, and so comes before the independent one. */
-  private @Nullable Variable variable(Field field) throws Declined {
+  private @Nullable Variable variable(Field field) {
     String mapped = source.columns.get(field);
     if (DataSource.NO_COLUMN.equals(mapped)) {
       return null;
     }
-    List<Variable> found = matching(table.dependent(), field, mapped);
+    int plainest =
+        Stream.concat(table.independent().stream(), table.dependent().stream())
+            .mapToInt(v -> field.rank(v.name()))
+            .filter(rank -> rank >= 0)
+            .min()
+            .orElse(0);
+    Predicate<Variable> preferred = v -> mapped != null || field.rank(v.name()) == plainest;
+    List<Variable> found =
+        matching(table.dependent(), field, mapped).stream().filter(preferred).toList();
     if (found.size() > 1) {
-      Subject own = Reactions.of(table, measured).subject();
+      Subject own = HepStatements.reactions(table, measured).subject();
       List<Variable> same =
-          found.stream().filter(v -> Reactions.of(table, v).subject().equals(own)).toList();
+          found.stream()
+              .filter(v -> HepStatements.reactions(table, v).subject().equals(own))
+              .toList();
       found = same.size() == 1 ? same : found;
     }
     if (found.isEmpty()) {
-      found = matching(table.independent(), field, mapped);
+      found = matching(table.independent(), field, mapped).stream().filter(preferred).toList();
     }
     if (found.size() > 1 || found.isEmpty() && mapped != null) {
       String key = field.cardKey();
-      throw declined(
+      decline(
           (found.isEmpty()
                   ? "the card's column for " + key + " is absent"
                   : key + " is there twice")
               + ("; " + table.contents() + "; " + source.remedy("columns." + key + " = \"NAME\"")));
     }
-    if (!found.isEmpty()) {
-      checkUnit(table, found.get(0));
+    if (!found.isEmpty() && !Heading.of(found.get(0).name()).hasNaturalUnit()) {
+      obstacles.add(
+          new Declined(
+              table.file() + ":" + found.get(0).line(), Heading.badUnit(found.get(0).name())));
     }
     return found.isEmpty() ? null : found.get(0);
   }
@@ -240,14 +275,8 @@ final class HepKinematics {
         .toList();
   }
 
-  static void checkUnit(HepTable table, Variable variable) throws Declined {
-    if (!Heading.of(variable.name()).hasNaturalUnit()) {
-      throw new Declined(table.file() + ":" + variable.line(), Heading.badUnit(variable.name()));
-    }
-  }
-
   /** Null unless all qualifiers for the field, read whole, give one number or range. */
-  private @Nullable Span qualifier(Field field) {
+  private @Nullable Span qualifier(Field field, boolean fraction) {
     // E(P=1) is the energy of the first particle.
     List<Variable.Qualifier> all =
         measured.qualifiers().stream()
@@ -261,7 +290,7 @@ final class HepKinematics {
     List<String> values = all.stream().map(Variable.Qualifier::value).distinct().toList();
     boolean natural =
         all.stream().allMatch(qualifier -> Heading.of(qualifier.name()).hasNaturalUnit());
-    Span span = natural ? Span.agreed(values, field == Field.Z) : null;
+    Span span = natural ? Span.agreed(values, fraction) : null;
     if (span == null && !field.isAuxiliary()) {
       notes.add(UNREAD + DecodedText.quote(all.get(0).name() + ": " + String.join("; ", values)));
     }
@@ -292,10 +321,6 @@ final class HepKinematics {
     return entry.low().equals(entry.high()) ? entry.low() : entry.low() + " to " + entry.high();
   }
 
-  private static String end(@Nullable Span span, Function<Span, Double> side) {
-    return span == null ? "" : CsvWriter.format(side.apply(span));
-  }
-
   private static List<String> each(Variable variable, Function<Entry, String> cell) {
     return variable.entries().stream().map(cell).toList();
   }
@@ -304,8 +329,10 @@ final class HepKinematics {
     return Collections.nCopies(measured.entries().size(), cell);
   }
 
-  private Declined declined(String reason) {
-    return new Declined(
-        table.file() + ":" + measured.line(), DecodedText.quote(measured.name()) + ": " + reason);
+  private void decline(String reason) {
+    obstacles.add(
+        new Declined(
+            table.file() + ":" + measured.line(),
+            DecodedText.quote(measured.name()) + ": " + reason));
   }
 }

@@ -7,18 +7,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Hints;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.data.source.Findings;
 import org.helifit.format.hepdata.HepTable;
 import org.helifit.format.hepdata.Variable;
 import org.helifit.format.table.DecodedText;
-import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Target;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.ForeignProcesses;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.Reactions;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Subject;
 
 /**
  * Chooses the variables of a source's HEPData tables. A publication often gives one measurement in
@@ -90,7 +92,7 @@ final class HepSelection {
       return Optional.of(
           new HepSeries(table, variable, source.subject.or(subject(table, variable)), id, source));
     } catch (Declined e) {
-      if (table.about().submission().isEmpty() && Reactions.of(table, variable).allow(null)) {
+      if (table.about().submission().isEmpty() && isPredictable(table, variable)) {
         throw new InputException(String.valueOf(e.getMessage()), e);
       }
       findings.declined.add(e);
@@ -127,7 +129,11 @@ final class HepSelection {
 
   private String conflict(HepSeries first, HepSeries second) {
     String both =
-        " both give " + first.subject.describe() + " over the same x, and may be the same";
+        " both give "
+            + first.subject.describe()
+            + " over the same "
+            + Readings.of(first.subject).axis().cardKey()
+            + ", and may be the same";
     if (first.table == second.table) {
       int number = first.table.number(first.variable);
       return (first.place() + ": " + first.describe() + " and " + second.describe() + both)
@@ -155,7 +161,7 @@ final class HepSelection {
   /** A variable that the card singles out may be the neutron's, extracted from a nucleus. */
   private boolean agreesWithCard(HepTable table, Variable variable, boolean singledOut) {
     Subject stated = subject(table, variable);
-    Reactions reactions = Reactions.of(table, variable);
+    Reactions reactions = HepStatements.reactions(table, variable);
     if (singledOut
         && source.subject.target() == Target.NEUTRON
         && Subject.named(variable.name()).target() == null
@@ -172,7 +178,7 @@ final class HepSelection {
     if (Subject.named(variable.name()).target() == Target.NEUTRON
         && Subject.hasCapitalN(variable.name())
         && source.subject.target() == null
-        && Reactions.of(table, variable).subject().target() == Target.DEUTERON) {
+        && HepStatements.reactions(table, variable).subject().target() == Target.DEUTERON) {
       throw new Declined(
           table.file() + ":" + variable.line(),
           DecodedText.quote(variable.name())
@@ -182,22 +188,34 @@ final class HepSelection {
   }
 
   private boolean isKnown(HepTable table, Variable variable) {
-    return Subject.named(variable.name(), hasJets(table, variable)).observable() != null;
+    return named(table, variable).observable() != null;
   }
 
-  private boolean hasJets(HepTable table, Variable variable) {
+  /** Whether nothing that the table says of a variable rules out its process. */
+  private boolean isPredictable(HepTable table, Variable variable) {
+    Subject subject =
+        new Subject(source.subject.or(named(table, variable)).observable(), null, null, false);
+    return HepStatements.obstacle(subject, HepStatements.of(table, variable, source)) == null;
+  }
+
+  /** What a variable's name means in its table. The A_LL of a lepton's reaction is left open. */
+  private Subject named(HepTable table, Variable variable) {
     List<String> names =
         Stream.concat(table.independent().stream(), table.dependent().stream())
             .map(Variable::name)
             .toList();
-    return source.hasJets(names) && Reactions.of(table, variable).allowJets();
+    return HepStatements.reactions(table, variable).areOfLeptons()
+        ? Subject.named(variable.name())
+        : source.naming(names).of(variable.name());
   }
 
+  /** Targets and hadrons are looked for only where the name and the card leave them a part. */
   private Subject subject(HepTable table, Variable variable) {
-    Subject named = Subject.named(variable.name(), hasJets(table, variable));
-    return named.observable() == Observable.A_LL || source.subject.observable() == Observable.A_LL
-        ? named
-        : stated(table, variable);
+    Subject named = named(table, variable);
+    boolean ofLeptons =
+        Readings.of(source.subject.or(named)) == Readings.of(Subject.UNKNOWN)
+            && Readings.of(named) == Readings.of(Subject.UNKNOWN);
+    return ofLeptons ? stated(table, variable) : named;
   }
 
   /** The name comes first: A1n may have been measured on 3He. */
@@ -206,18 +224,15 @@ final class HepSelection {
         Hints.spellsParallel(variable.name())
             ? Hints.of(variable.name())
             : Subject.named(variable.name());
-    Reactions reactions = Reactions.of(table, variable);
+    Reactions reactions = HepStatements.reactions(table, variable);
     subject = reactions.own() ? subject.or(reactions.subject()) : subject;
     for (Variable.Qualifier qualifier : variable.qualifiers()) {
       Field field = Field.named(qualifier.name());
-      Hadron hadron = field == Field.HADRON ? Subject.hadron(qualifier.value()) : null;
       subject =
           subject.or(
-              new Subject(
-                  null,
+              Subject.labelled(
                   field == Field.TARGET ? Subject.target(qualifier.value()) : null,
-                  hadron,
-                  hadron != null));
+                  field == Field.HADRON ? qualifier.value() : ""));
     }
     return subject.or(reactions.subject());
   }
@@ -243,6 +258,14 @@ final class HepSelection {
     if (axes.size() == 2 && axes.get(0).name().equals(axes.get(1).name())) {
       return "a matrix, not measurements; name it as correlations in the entry of its data";
     }
+    for (Variable variable : table.dependent()) {
+      String foreign =
+          ForeignProcesses.obstacle(
+              Subject.UNKNOWN, HepStatements.of(table, variable, source), doubt -> {});
+      if (foreign != null) {
+        return DecodedText.quote(variable.name()) + " is of " + foreign;
+      }
+    }
     String mapped = source.columns.get(Field.VALUE);
     if (mapped != null) {
       return "no dependent variable " + DecodedText.quote(mapped) + "; " + table.contents();
@@ -253,7 +276,7 @@ final class HepSelection {
     List<Variable> measured = table.dependent().stream().filter(Variable::hasErrors).toList();
     List<String> open =
         measured.stream()
-            .filter(v -> Hints.obstacle(v.name()) == null && Reactions.of(table, v).allow(null))
+            .filter(v -> Hints.obstacle(v.name()) == null && isPredictable(table, v))
             .map(Variable::name)
             .toList();
     if (open.isEmpty()) {

@@ -2,19 +2,14 @@ package org.helifit.format.data.hep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Hints;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.ErrorColumn;
 import org.helifit.format.data.points.SetBuilder;
@@ -31,8 +26,13 @@ import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.DataSet;
-import org.helifit.process.Hadron;
-import org.helifit.process.Observable;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.Reading;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Statements;
+import org.helifit.process.reading.Subject;
 
 /** A dependent variable of a HEPData table that can be fitted, on its way to a data set. */
 final class HepSeries {
@@ -43,6 +43,9 @@ final class HepSeries {
   private final DataSource source;
   private final HepKinematics kinematics;
   private final List<String> labels;
+  private final Statements said;
+
+  /** The range that its points cover along the axis of their process. */
   private final DoubleSummaryStatistics xRange;
 
   HepSeries(HepTable table, Variable variable, Subject subject, String id, DataSource source)
@@ -62,59 +65,37 @@ final class HepSeries {
     if (obstacle != null) {
       throw new Declined(place(), obstacle);
     }
-    Reactions reactions = Reactions.of(table, variable);
-    boolean jets = subject.observable() == Observable.A_LL;
-    if (jets
-        ? !reactions.allowJets()
-        : !reactions.allow(Subject.named(variable.name()).tagged() ? null : subject.hadron())) {
-      throw new Declined(
-          place(),
-          describe()
-              + " is of "
-              + DecodedText.quote(String.join(" | ", reactions.texts()))
-              + (reactions.allow(null) && !jets
-                  ? ", not of the card's hadron"
-                  : ", for which there is no prediction"));
+    said = HepStatements.of(table, variable, source);
+    obstacle = HepStatements.obstacle(subject, said);
+    if (obstacle != null) {
+      throw new Declined(place(), describe() + " is of " + obstacle);
     }
-    Subject hints = Hints.of(variable.name());
-    require(
-        subject.observable() != null,
-        "observable",
-        hints.observable() == null ? "A1" : hints.observable().label(),
-        Subject.OBSERVABLES);
-    require(
-        subject.target() != null,
-        "target",
-        hints.target() == null ? "p" : hints.target().label(),
-        Subject.TARGETS);
-    List<String> hadrons =
-        Arrays.stream(Hadron.values()).filter(reactions::allow).map(Hadron::label).toList();
-    require(
-        subject.hadron() != null || !subject.tagged(),
-        "hadron",
-        "\"" + hadrons.stream().findFirst().orElse("pi+") + "\"",
-        hadrons);
-    HepKinematics.checkUnit(table, variable);
+    Reading reading = Readings.of(subject);
+    Subject.Gap gap = reading.gap(subject, Hints.of(variable.name()), said);
+    if (gap != null) {
+      throw declined(gap);
+    }
+    if (!Heading.of(variable.name()).hasNaturalUnit()) {
+      throw new Declined(place(), Heading.badUnit(variable.name()));
+    }
     kinematics = new HepKinematics(table, variable, subject, source);
-    List<String> x = kinematics.cells().get(jets ? Field.PT : Field.X);
+    List<String> x = kinematics.cells().get(reading.axis());
     xRange =
         (x == null ? Arrays.stream(new double[1]) : x.stream().mapToDouble(Numbers::valueOf))
             .filter(Double::isFinite)
             .summaryStatistics();
   }
 
-  private void require(boolean known, String what, String example, List<String> choices)
-      throws Declined {
-    if (!known) {
-      List<String> qualifiers =
-          variable.qualifiers().stream().map(q -> q.name() + ": " + q.value()).toList();
-      throw new Declined(
-          place(),
-          ("cannot tell the " + what + " of " + DecodedText.quote(variable.name()))
-              + ("; as qualifiers " + DecodedText.listing(qualifiers) + "; ")
-              + source.remedy(what + " = " + example)
-              + (", or whichever of " + String.join(", ", choices) + " it is"));
-    }
+  private Declined declined(Subject.Gap gap) {
+    String what = gap.field().cardKey();
+    List<String> qualifiers =
+        variable.qualifiers().stream().map(q -> q.name() + ": " + q.value()).toList();
+    return new Declined(
+        place(),
+        ("cannot tell the " + what + " of " + DecodedText.quote(variable.name()))
+            + ("; as qualifiers " + DecodedText.listing(qualifiers) + "; ")
+            + source.remedy(what + " = " + gap.example())
+            + (", or whichever of " + String.join(", ", gap.choices()) + " it is"));
   }
 
   String place() {
@@ -135,12 +116,13 @@ final class HepSeries {
 
   /** Whether the two could be made from the same events. */
   boolean overlaps(HepSeries other) {
-    return subject.target() == other.subject.target()
+    return Readings.of(subject) == Readings.of(other.subject)
+        && subject.target() == other.subject.target()
         && subject.hadron() == other.subject.hadron()
         && xRange.getMin() <= other.xRange.getMax()
         && other.xRange.getMin() <= xRange.getMax()
-        && !isApart(other, Field.Z_MIN, Field.Z_MAX)
-        && !isApart(other, Field.ETA_MIN, Field.ETA_MAX);
+        && Readings.of(subject).keys().stream()
+            .noneMatch(key -> key.isRange() && isApart(other, key.low(), key.high()));
   }
 
   private boolean isApart(HepSeries other, Field low, Field high) {
@@ -156,26 +138,20 @@ final class HepSeries {
 
   /** Lays the variable out as a plain table, and reads that. */
   List<DataSet> read(Findings findings) throws Declined {
-    Map<Field, List<String>> cells = new EnumMap<>(Field.class);
-    cells.putAll(kinematics.cells());
+    Map<Field, List<String>> cells = new LinkedHashMap<>(kinematics.cells());
     cells.put(Field.VALUE, variable.entries().stream().map(Entry::value).toList());
     String doi = table.about().doi();
     cells.put(
         Field.REFERENCE,
         variable.entries().stream().map(entry -> doi.isEmpty() ? "" : "doi:" + doi).toList());
-    Reactions reactions = Reactions.of(table, variable);
-    if (subject.tagged()
-        && !reactions.texts().isEmpty()
-        && reactions.texts().stream().allMatch(Subject::isOfNeutralPion)) {
-      cells.put(Field.HADRON, Collections.nCopies(variable.entries().size(), "pi0"));
-    }
+
     table.dependent().stream()
         .filter(other -> HepSelection.stated(table, other).isRatioOf(subject))
         .findFirst()
         .ifPresent(
             ratio ->
                 cells.put(Field.ASYMMETRY, ratio.entries().stream().map(Entry::value).toList()));
-    Map<Field, Integer> fields = new EnumMap<>(Field.class);
+    Map<Field, Integer> fields = new LinkedHashMap<>();
     List<String> header = new ArrayList<>();
     for (Field field : cells.keySet()) {
       fields.put(field, header.size());
@@ -209,12 +185,12 @@ final class HepSeries {
                         + DecodedText.quote(text)
                         + "; a scale error needs norm-percent"));
     Columns columns =
-        new Totals(plain, new Columns(fields, errors, List.of(), subject), source, findings)
+        new Totals(plain, new Columns(fields, errors, subject, said), source, findings)
             .settle(totals);
     return new SetBuilder(plain, columns, source, findings).build(id);
   }
 
-  private List<ErrorColumn> errorColumns(int firstIndex, Findings findings) {
+  private List<ErrorColumn> errorColumns(int firstIndex, Findings findings) throws Declined {
     findings.errorNames.addAll(labels);
     List<ErrorColumn> errors = new ArrayList<>();
     List<String> assumed = new ArrayList<>();
@@ -228,7 +204,7 @@ final class HepSeries {
         }
       }
       if (kind != ErrorKind.IGNORED) {
-        errors.add(new ErrorColumn(firstIndex + i, label, kind, false, null));
+        errors.add(new ErrorColumn(firstIndex + i, label, kind, isInPercent(label), null));
       }
     }
     if (!assumed.isEmpty()) {
@@ -238,6 +214,24 @@ final class HepSeries {
               + "; the card's errors { LABEL = correlated } or scale would say otherwise");
     }
     return errors;
+  }
+
+  /**
+   * A label may end in the unit of its numbers. Other texts in brackets, such as (6.1%), are no
+   * units.
+   */
+  private boolean isInPercent(String label) throws Declined {
+    String unit = Heading.of(label).unit();
+    if (unit.matches("(in)?(x|times)?10-?\\d|(in)?[gmkt]ev(/c)?")) {
+      throw new Declined(
+          place(),
+          "the error %s has another unit than %s; if it is none of its errors, %s"
+              .formatted(
+                  DecodedText.quote(label),
+                  describe(),
+                  source.remedy("errors { \"" + label + "\" = ignored }")));
+    }
+    return unit.matches("(in)?(%|percent|pct)");
   }
 
   /** A total beside its parts would count them twice. */

@@ -7,9 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Cells;
 import org.helifit.format.data.points.Correlations;
 import org.helifit.format.data.points.SetBuilder;
@@ -23,13 +22,17 @@ import org.helifit.format.table.Row;
 import org.helifit.format.table.TextTable;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.Processes;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Subject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the correlation matrix that a card attaches to a set: a HEPData table with two independent
  * variables, or a plain square of numbers. Either may give only one triangle.
  */
 public final class MatrixFile {
-  /** How far a point's x may be from the rounded one that labels its row. */
+  /** How far a point may be along its axis from the rounded number that labels its row. */
   private static final double X_TOLERANCE = 0.05;
 
   private final String file;
@@ -117,7 +120,8 @@ public final class MatrixFile {
     Subject wanted = new Subject(null, target, null, false);
     List<Variable> fitting =
         table.dependent().stream()
-            .filter(variable -> Reactions.of(table, variable).subject().agreesWith(wanted))
+            .filter(
+                variable -> HepStatements.reactions(table, variable).subject().agreesWith(wanted))
             .toList();
     if (fitting.size() != 1) {
       throw new InputException(
@@ -137,20 +141,54 @@ public final class MatrixFile {
       ordered.sort(Comparator.comparingDouble(entry -> Numbers.valueOf(entry.value())));
     }
     Map<List<Object>, Integer> index = new LinkedHashMap<>();
+    Field field = field(axis, ordered);
     for (Entry bin : ordered) {
       DataPoint point = set.points().get(index.size());
-      if (Field.named(axis.name()) == Field.X
-          && SetBuilder.isSound(point)
-          && !holds(bin, point.probe().x())) {
+      if (field != null && SetBuilder.isSound(point) && !holds(bin, coordinate(point, field))) {
         throw InputException.at(
             file,
             bin.line(),
-            ("this x is not that of the point at " + point.origin())
+            ("this " + field.cardKey() + " is not that of the point at " + point.origin())
                 + "; the matrix must have the points' bins in their order");
       }
       index.put(key(bin), index.size());
     }
     return axis.entries().stream().mapToInt(entry -> index.getOrDefault(key(entry), 0)).toArray();
+  }
+
+  /**
+   * The kinematics that an axis gives: by its name, or because each of its bins holds a point. Null
+   * for bin numbers.
+   */
+  private @Nullable Field field(Variable axis, List<Entry> bins) {
+    List<DataPoint> points = set.points().stream().filter(SetBuilder::isSound).toList();
+    if (points.isEmpty()) {
+      return null;
+    }
+    Field along = points.get(0).probe().process().reading().axis();
+    boolean numbered =
+        IntStream.range(0, bins.size())
+            .allMatch(
+                i ->
+                    Numbers.valueOf(bins.get(i).value())
+                        == Numbers.valueOf(bins.get(0).value()) + i);
+    boolean held =
+        !numbered
+            && bins.stream()
+                .allMatch(
+                    bin -> points.stream().anyMatch(point -> holds(bin, coordinate(point, along))));
+    return held
+            || along.equals(Field.named(axis.name())) && !(numbered && along.rank(axis.name()) > 0)
+        ? along
+        : null;
+  }
+
+  private static double coordinate(DataPoint point, Field field) {
+    return Processes.cells(point.probe()).entrySet().stream()
+        .filter(cell -> field.equals(Field.named(cell.getKey())))
+        .mapToDouble(cell -> cell.getValue() instanceof Double number ? number : Double.NaN)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private static List<Object> key(Entry entry) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.format.CsvWriter;
-import org.helifit.format.data.names.Heading;
 import org.helifit.format.hepdata.Entry;
 import org.helifit.format.table.Numbers;
+import org.helifit.process.reading.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** A number or a range in a HEPData table. */
@@ -33,9 +33,13 @@ record Span(double low, double high) {
     return parts.group(3).matches("\\s*([a-zA-Z$\\\\].*)?") ? of(parts.group(1), high) : null;
   }
 
-  /** From "-0.7 TO 0.9", or for an absolute value from "< 0.9"; null for what is no range. */
+  /**
+   * From "-0.7 TO 0.9" or "0.5 < eta < 1", or for an absolute value from "< 0.9"; null for what is
+   * no range.
+   */
   static @Nullable Span signed(String text, boolean absolute) {
-    Matcher parts = SIGNED.matcher(absolute ? text.replaceFirst("^\\s*<", "0 to ") : text);
+    String range = text.replace("$", "").replaceFirst("(?<=\\d)\\s*<[^<\\d]+<", " to ");
+    Matcher parts = SIGNED.matcher(absolute ? range.replaceFirst("^\\s*<", "0 to ") : range);
     Span span = parts.matches() ? of(parts.group(1), parts.group(2)) : null;
     return span != null && span.isRange() ? span : null;
   }

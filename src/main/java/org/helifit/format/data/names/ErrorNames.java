@@ -3,6 +3,8 @@ package org.helifit.format.data.names;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** What the name of an error says about it. */

@@ -1,2 +1,2 @@
-/** What the names of columns and variables mean. */
+/** What the names of errors mean. */
 package org.helifit.format.data.names;

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
 import org.helifit.format.data.points.Cells;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
+import org.helifit.process.reading.Field;
 
 /** The two-file layout: datasets.csv says once what holds for all points of a set. */
 public final class Catalogue {

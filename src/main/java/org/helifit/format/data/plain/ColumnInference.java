@@ -1,8 +1,8 @@
 package org.helifit.format.data.plain;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,10 +14,6 @@ import java.util.stream.IntStream;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Hints;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.ErrorColumn;
 import org.helifit.format.data.points.Totals;
@@ -27,6 +23,14 @@ import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.ForeignProcesses;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Statement;
+import org.helifit.process.reading.Statements;
+import org.helifit.process.reading.Subject;
 
 /** Works out the columns of a plain table from their names and the card. */
 final class ColumnInference {
@@ -39,32 +43,35 @@ final class ColumnInference {
   private final DataSource source;
   private final Findings findings;
   private final List<String> names;
-  private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
+  private final String id;
+  private final Map<Field, Integer> fields = new LinkedHashMap<>();
   private final List<ErrorColumn> errors = new ArrayList<>();
   private final List<ErrorColumn> totals = new ArrayList<>();
   private final Map<Integer, Integer> matrix = new TreeMap<>();
   private final List<Integer> unknown = new ArrayList<>();
 
-  private ColumnInference(RawTable table, DataSource source, Findings findings) {
+  private ColumnInference(RawTable table, String id, DataSource source, Findings findings) {
     this.table = table;
+    this.id = id;
     this.source = source;
     this.findings = findings;
     this.names = table.header().cells();
   }
 
-  static Columns infer(RawTable table, DataSource source, Findings findings) throws Declined {
-    return new ColumnInference(table, source, findings).infer();
+  static Columns infer(RawTable table, String id, DataSource source, Findings findings)
+      throws Declined {
+    return new ColumnInference(table, id, source, findings).infer();
   }
 
   /** Whether a cell names a column; this is how the header is found. */
-  static boolean isKnown(String cell, DataSource source, boolean jets) {
+  static boolean isKnown(String cell, DataSource source, Readings.Naming naming) {
     Field field = Field.named(cell);
     boolean known =
         field != null && !field.isAuxiliary()
             || ErrorNames.declaredBy(cell) != null
             || ErrorNames.isTotal(cell)
-            || field == Field.PT
-            || Subject.named(cell, jets).observable() != null
+            || Readings.isAxis(field)
+            || naming.knows(cell)
             || source.columns.values().stream().anyMatch(cell::equalsIgnoreCase)
             || source.kindOf(cell) != null;
     // With the wrong separator a whole line can look like one name.
@@ -96,11 +103,35 @@ final class ColumnInference {
             throw unitRefusal(index);
           }
         });
-    Subject subject =
-        Subject.named(
-            table.header().cell(fields.getOrDefault(Field.VALUE, -1)), source.hasJets(names));
-    Columns columns = new Columns(fields, errors, List.copyOf(matrix.values()), subject);
+    String value = table.header().cell(fields.getOrDefault(Field.VALUE, -1));
+    List<Integer> labels =
+        unknown.stream()
+            .filter(
+                i ->
+                    !ErrorNames.isSuspect(names.get(i))
+                        && !ForeignProcesses.isSpinAsymmetry(names.get(i)))
+            .toList();
+    Columns columns =
+        new Columns(
+            fields,
+            errors,
+            List.copyOf(matrix.values()),
+            source.naming(names).of(value),
+            statements(List.of(value)),
+            labels);
     return new Totals(table, columns, source, findings).settle(totals);
+  }
+
+  /** What these headings and the table's name, titles and comments say. */
+  private Statements statements(List<String> headings) {
+    List<Statement> said = new ArrayList<>(List.of(Statement.name(id)));
+    headings.forEach(name -> said.add(Statement.heading(name)));
+    table.remarks().stream()
+        .filter(
+            remark ->
+                remark.countNumbers() < Remarks.NUMBERS_OF_A_ROW && !Units.isRowOfUnits(remark))
+        .forEach(remark -> said.add(Statement.prose(String.join(" ", remark.cells()).strip())));
+    return source.statements(said, List.of());
   }
 
   private int find(String name) {
@@ -134,17 +165,30 @@ final class ColumnInference {
       matrix.put(Integer.valueOf(name.substring(Columns.CORRELATION.length())), index);
     } else if (field == null || source.columns.containsKey(field)) {
       unknown.add(index);
-    } else if (field.isAuxiliary()) {
-      if (!Heading.of(name).hasNaturalUnit() || fields.putIfAbsent(field, index) != null) {
-        unknown.add(index);
-      }
+    } else if (field.isAuxiliary() || field.equals(Field.PROCESS)) {
+      classifyAuxiliary(field, index);
     } else {
       Integer other = fields.putIfAbsent(field, index);
-      if (other != null) {
+      if (other != null
+          && !table.rows().stream().allMatch(row -> row.cell(index).equals(row.cell(other)))) {
         throw refusal(
             ("columns " + (other + 1) + " and " + (index + 1) + " both give " + field.cardKey())
                 + ("; " + source.remedy("columns." + field.cardKey() + " = " + (other + 1))));
       }
+    }
+  }
+
+  /** Of several columns for such a field, the first with the plainest name is read. */
+  private void classifyAuxiliary(Field field, int index) {
+    Integer other = fields.get(field);
+    if (!Heading.of(names.get(index)).hasNaturalUnit()
+        || other != null && field.rank(names.get(other)) <= field.rank(names.get(index))) {
+      unknown.add(index);
+      return;
+    }
+    fields.put(field, index);
+    if (other != null) {
+      unknown.add(other);
     }
   }
 
@@ -169,9 +213,12 @@ final class ColumnInference {
         .filter(i -> i != value && choice.subject(i).isRatioOf(choice.subject(value)))
         .findFirst()
         .ifPresent(i -> fields.put(Field.ASYMMETRY, i));
+    Set<Integer> ofKinematics = KinematicErrors.among(table, choice, value, source, findings);
     Set<Integer> dropped = choice.dropped(value);
+    dropped.removeAll(ofKinematics);
     for (int error = value + 2; error < names.size(); error++) {
       if (!dropped.contains(error)
+          && !ofKinematics.contains(error)
           && choice.followsStranger(error, value)
           && hasNumbers(error - 1)
           && !BOOKKEEPING.contains(Heading.of(names.get(error - 1)).key())) {
@@ -197,11 +244,16 @@ final class ColumnInference {
                   .collect(Collectors.joining(", "))
               + "; the card's observable or columns.value chooses");
     }
+    dropped.addAll(ofKinematics);
     return dropped;
   }
 
   private InputException refusalOfValues(ValueChoice choice) throws Declined {
     String place = table.file() + ":" + table.header().line();
+    String foreign = ForeignProcesses.obstacle(Subject.UNKNOWN, statements(names), doubt -> {});
+    if (foreign != null) {
+      throw new Declined(place, "a table of " + foreign);
+    }
     boolean none =
         choice.quantities().stream().allMatch(i -> choice.subject(i).observable() == null);
     if (none && !choice.quantities().isEmpty()) {

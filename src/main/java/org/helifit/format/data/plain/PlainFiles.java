@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.points.SetBuilder;
 import org.helifit.format.data.source.DataSource;
@@ -19,6 +18,8 @@ import org.helifit.format.table.RawTable;
 import org.helifit.format.table.SheetRows;
 import org.helifit.format.table.TextTable;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Subject;
 
 /** Reads the plain tables of a source, in text files and workbooks. */
 public final class PlainFiles {
@@ -32,7 +33,7 @@ public final class PlainFiles {
   private final Findings findings;
 
   /** Rows of words are tried as headers, and repeat most of their cells. */
-  private final Map<String, Boolean> known = new HashMap<>();
+  private final Map<List<Object>, Boolean> known = new HashMap<>();
 
   public PlainFiles(DataSource source, Findings findings) {
     this.source = source;
@@ -55,7 +56,7 @@ public final class PlainFiles {
   }
 
   private int countKnown(List<String> cells) {
-    boolean jets = source.hasJets(cells);
+    Readings.Naming naming = source.naming(cells);
     if (known.size() > MOST_REMEMBERED) {
       known.clear();
     }
@@ -64,7 +65,8 @@ public final class PlainFiles {
             .filter(
                 cell ->
                     known.computeIfAbsent(
-                        jets + cell, key -> ColumnInference.isKnown(cell, source, jets)))
+                        List.of(naming, cell),
+                        key -> ColumnInference.isKnown(cell, source, naming)))
             .count();
   }
 
@@ -145,7 +147,7 @@ public final class PlainFiles {
     findings.errorNames.addAll(whole.header().cells());
     whole = Sides.join(whole, source);
     findings.errorNames.addAll(whole.header().cells());
-    Columns columns = ColumnInference.infer(whole, source, findings);
+    Columns columns = ColumnInference.infer(whole, id, source, findings);
     List<DataSet> sets = new SetBuilder(whole, columns, source, findings).build(id);
     new Remarks(whole, columns, source, findings).check();
     return sets;

@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Hints;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.points.Columns;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
@@ -14,6 +11,10 @@ import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.SourceKey;
+import org.helifit.process.reading.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Titles and comments are not read, but one that bears on the numbers is not passed in silence. */
@@ -22,13 +23,15 @@ record Remarks(RawTable table, Columns columns, DataSource source, Findings find
       Pattern.compile(
           "(?i)\\bin (%|per ?cent|units of|[kmt]ev)|[\\[(]%[\\])]|(\\bx|[*\u00d7]|times|multiplied by) ?10");
   private static final Pattern SETTING = Pattern.compile("([^\\s=]{1,20}) ?= ?(\\d+\\.?\\d*)");
-  private static final double SAME = 0.05;
+
+  /** A comment with so many numbers is a row that was put aside. */
+  static final int NUMBERS_OF_A_ROW = 4;
 
   void check() {
     for (Row remark : table.remarks()) {
       String text = String.join(" ", remark.cells()).strip();
       if (text.chars().noneMatch(Character::isLetter)
-          || remark.countNumbers() >= 4
+          || remark.countNumbers() >= NUMBERS_OF_A_ROW
           || Units.isRowOfUnits(remark)) {
         continue;
       }
@@ -89,7 +92,7 @@ record Remarks(RawTable table, Columns columns, DataSource source, Findings find
       Double fixed = field == null ? null : source.fixed.get(field);
       if (field != null
           && fixed != null
-          && Math.abs(Numbers.valueOf(setting.group(2)) / fixed - 1) > SAME) {
+          && Math.abs(Numbers.valueOf(setting.group(2)) / fixed - 1) > SourceKey.SAME) {
         return field.cardKey();
       }
     }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Heading;
+import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
+import org.helifit.process.reading.Heading;
 
 /** Moves a row of units into the header, whether or not it is a comment. */
 final class Units {
@@ -33,6 +34,7 @@ final class Units {
     for (Row row : candidates) {
       List<String> units = units(row);
       if (!converts(units)) {
+        markErrorsOfEnergies(units, names);
         continue;
       }
       boolean fits =
@@ -50,8 +52,22 @@ final class Units {
           names.set(i, names.get(i) + " [" + unit.group(1) + "]");
         }
       }
+      markErrorsOfEnergies(units, names);
     }
     return table.with(names, rows);
+  }
+
+  /** GeV changes no number, but it shows that an error is not that of the value. */
+  private static void markErrorsOfEnergies(List<String> units, List<String> names) {
+    if (units.size() == names.size() && units.stream().allMatch(Units::isUnit)) {
+      for (int i = 0; i < units.size(); i++) {
+        if (Heading.of(units.get(i)).key().contains("gev")
+            && ErrorNames.isSuspect(names.get(i))
+            && Heading.of(names.get(i)).unit().isEmpty()) {
+          names.set(i, names.get(i) + " [GeV]");
+        }
+      }
+    }
   }
 
   /** Whether a remark is a row of units, which {@link #apply} has dealt with. */

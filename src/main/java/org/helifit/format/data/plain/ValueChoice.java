@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Hints;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.source.DataSource;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Subject;
 
 /**
  * Picks one of the quantities in a table laid out as in a paper: A1, stat, syst, g1, stat, syst. An
@@ -28,14 +29,14 @@ final class ValueChoice {
 
   private final Set<Integer> errors = new TreeSet<>();
   private final int mapped;
-  private final boolean jets;
+  private final Readings.Naming naming;
 
   /** The mapped column is the one that the card or its own name marks as the values, or -1. */
   ValueChoice(List<String> names, int mapped, DataSource source) {
     this.names = names;
     this.mapped = mapped;
     this.source = source;
-    jets = source.hasJets(names);
+    naming = source.naming(names);
     quantities =
         IntStream.range(0, names.size())
             .filter(i -> i == mapped || isQuantity(names.get(i)))
@@ -49,8 +50,7 @@ final class ValueChoice {
   private boolean isQuantity(String name) {
     return source.kindOf(name) == null
         && ErrorNames.declaredBy(name) == null
-        && (Subject.named(name, jets).observable() != null
-            || Hints.isOtherQuantity(name) && !ErrorNames.isSuspect(name));
+        && (naming.knows(name) || Hints.isOtherQuantity(name) && !ErrorNames.isSuspect(name));
   }
 
   private boolean isError(String name) {
@@ -65,8 +65,12 @@ final class ValueChoice {
     return quantities;
   }
 
+  Set<Integer> errors() {
+    return errors;
+  }
+
   Subject subject(int column) {
-    return Subject.named(names.get(column), jets);
+    return naming.of(names.get(column));
   }
 
   /** The column to fit; -1 if there is none, or the choice is in doubt. */

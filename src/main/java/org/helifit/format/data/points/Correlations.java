@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.CorrelationRow;
 import org.helifit.measurement.ErrorMatrix;
+import org.helifit.process.reading.Field;
 
 /** Reads correlation matrices from a table's columns, and checks that a matrix is one. */
 public final class Correlations {

@@ -3,8 +3,8 @@ package org.helifit.format.data.points;
 import java.util.Locale;
 import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
-import org.helifit.format.data.names.Heading;
 import org.helifit.format.table.Apostrophe;
+import org.helifit.process.reading.Heading;
 import org.jspecify.annotations.Nullable;
 
 /**

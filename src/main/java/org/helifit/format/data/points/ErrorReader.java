@@ -13,13 +13,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Heading;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.Row;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Heading;
 
 /**
  * Reads the errors of a set's points. A cell is a number, a percentage of the value such as 5%, or

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Hints;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Declined;
 import org.helifit.format.data.source.Findings;
@@ -24,6 +23,10 @@ import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.process.Probe;
 import org.helifit.process.Target;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a table whose columns are known into data sets. Every format ends here. */
 public final class SetBuilder {
@@ -32,23 +35,17 @@ public final class SetBuilder {
   private final DataSource source;
   private final Findings findings;
   private final Cells cells;
-  private final SubjectReader subjects;
+
   private final ProbeReader probes;
   private final List<String> faults = new ArrayList<>();
 
   public SetBuilder(RawTable table, Columns columns, DataSource source, Findings findings) {
     this.table = table;
-
     this.source = source;
     this.findings = findings;
     this.cells = new Cells(table);
-
-    List<ErrorColumn> errors = columns.errors().stream().map(this::withSharing).toList();
-    this.columns = new Columns(columns.fields(), errors, columns.matrix(), columns.subject());
-    this.subjects = new SubjectReader(table, cells, columns, source, findings);
-    this.probes =
-        new ProbeReader(
-            cells, columns, source, subjects, note -> findings.note(table.file(), note));
+    this.columns = columns.with(columns.errors().stream().map(this::withSharing).toList());
+    this.probes = new ProbeReader(table, cells, columns, source, findings);
   }
 
   /**
@@ -81,12 +78,10 @@ public final class SetBuilder {
     boolean named = table.rows().stream().anyMatch(row -> !text(row, Field.DATASET).isEmpty());
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     Map<String, List<Row>> skipped = new LinkedHashMap<>();
+    Set<Row> totals = TotalRows.of(table, columns);
     for (Row row : table.rows()) {
-
       String reason =
-          Numbers.isDash(columns.cell(row, Field.VALUE))
-              ? "without a value"
-              : subjects.reasonToSkip(row);
+          totals.contains(row) ? "that totals others (line " + row.line() + ")" : reasonToSkip(row);
       if (reason != null) {
         skipped.computeIfAbsent(reason, key -> new ArrayList<>()).add(row);
       } else if (named && text(row, Field.DATASET).isEmpty()) {
@@ -106,11 +101,13 @@ public final class SetBuilder {
           reasons.isEmpty() ? "no rows below the header" : "only " + String.join("; ", reasons));
     }
     reasons.forEach(reason -> findings.note(table.file(), "skipped " + reason));
-    if (!groups.values().stream().flatMap(List::stream).allMatch(subjects::isJet)) {
-      checkKinematics();
-    }
+    Set<Row> read =
+        groups.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    read.stream().map(probes::reading).distinct().forEach(this::checkKinematics);
+    StatedUnits.check(table, columns, cells);
     List<DataSet> sets = new ArrayList<>();
-    Set<Row> read = groups.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     Map<Row, CorrelationRow> matrices = Correlations.inColumns(table, columns, cells, read);
     groups.forEach((name, rows) -> sets.add(set(name, rows, matrices)));
     if (!faults.isEmpty()) {
@@ -124,18 +121,23 @@ public final class SetBuilder {
     return sets;
   }
 
-  private void checkKinematics() {
-    for (Field field : List.of(Field.X, Field.Q2)) {
-      if (!Kinematics.follows(
-          field, other -> columns.index(other) >= 0 || source.fixed.containsKey(other))) {
-        String key = field.cardKey();
-        throw cells.refusal(
-            table.header(),
-            ("no column for " + key + "; " + DecodedText.listing(table.header().cells()) + "; ")
-                + ("add one, or if one of them is " + key + ", ")
-                + source.remedy("columns." + key + " = \"NAME\"")
-                + (", or " + key + " = NUMBER if all points share it"));
-      }
+  private @Nullable String reasonToSkip(Row row) {
+    return Numbers.isDash(columns.cell(row, Field.VALUE))
+        ? "without a value"
+        : probes.reasonToSkip(row);
+  }
+
+  private void checkKinematics(Reading reading) {
+    Field missing =
+        reading.missing(field -> columns.index(field) >= 0 || source.fixed.containsKey(field));
+    if (missing != null) {
+      String key = missing.cardKey();
+      throw cells.refusal(
+          table.header(),
+          ("no column for " + key + "; " + DecodedText.listing(table.header().cells()) + "; ")
+              + ("add one, or if one of them is " + key + ", ")
+              + source.remedy("columns." + key + " = \"NAME\"")
+              + (", or " + key + " = NUMBER if all points share it"));
     }
   }
 
@@ -171,7 +173,7 @@ public final class SetBuilder {
       double value = errors.value(row);
       return new DataPoint(probe, value, errors.read(row, value), origin);
     } catch (InputException fault) {
-      Probe place = probes.placeIfCut(row, findings.passes);
+      Probe place = probes.placeIfCut(row);
       if (place == null) {
         throw fault;
       }

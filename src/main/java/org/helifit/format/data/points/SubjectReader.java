@@ -2,28 +2,27 @@ package org.helifit.format.data.points;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorNames;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Hints;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
-import org.helifit.process.Hadron;
-import org.helifit.process.Observable;
 import org.helifit.process.Target;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Hints;
+import org.helifit.process.reading.Reading;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what each row measures: the observable, the target and the hadron. */
 final class SubjectReader {
-  private static final Set<String> NO_HADRON = Set.of("none", "inclusive", "jet", "jets");
+  /** The fields whose cells say what a row measures. */
+  static final List<Field> FIELDS =
+      List.of(Field.PROCESS, Field.OBSERVABLE, Field.TARGET, Field.HADRON);
 
   private final RawTable table;
   private final Cells cells;
@@ -32,12 +31,10 @@ final class SubjectReader {
   private final Findings findings;
   private final String valueName;
   private final Subject hints;
-  private final boolean jets;
+  private final Readings.Naming naming;
 
-  /** By the row's cells; most tables have just one. */
+  /** The subjects that were met, by their rows' cells. Most tables have just one. */
   private final Map<List<String>, Subject> known = new HashMap<>();
-
-  private final Map<String, Subject> observables = new HashMap<>();
 
   SubjectReader(
       RawTable table, Cells cells, Columns columns, DataSource source, Findings findings) {
@@ -47,29 +44,41 @@ final class SubjectReader {
     this.source = source;
     this.findings = findings;
     valueName = cells.heading(columns.index(Field.VALUE));
-    jets = source.hasJets(table.header().cells());
-    Subject named = Subject.named(valueName, jets);
-    hints = named.observable() == Observable.A_LL ? named : Hints.of(valueName);
+    naming = source.naming(table.header().cells());
+    Subject named = naming.of(valueName);
+    hints = named.observable() != null ? named : Hints.of(valueName);
   }
 
-  /** Why the row is not to be read, or null. A fault is left for {@link #read} to report. */
-  @Nullable String reasonToSkip(Row row) {
+  Subject hints() {
+    return hints;
+  }
+
+  /** The row's subject as far as it can be read, for a row that may be faulty. */
+  Subject likely(Row row) {
+    try {
+      return stated(row).or(source.subject);
+    } catch (InputException e) {
+      return named(row).or(columns.subject()).or(source.subject);
+    }
+  }
+
+  /** What the row's observable is, if it is none that can be fitted; else null. */
+  @Nullable String unknownObservable(Row row) {
     String observable = columns.cell(row, Field.OBSERVABLE);
-    if (!Cells.isMissing(observable)
-        && !isFormula(observable)
-        && named(observable).observable() == null) {
-      return "of "
-          + DecodedText.quote(observable)
-          + ", which is none of the observables "
-          + String.join(", ", Subject.OBSERVABLES)
-          + (Subject.named(observable, true).observable() == null
-              ? ""
-              : " (of jets, with a column pT)");
+    if (Cells.isMissing(observable) || isFormula(observable) || named(row).observable() != null) {
+      return null;
     }
-    String reason = isJet(row) ? JetReader.reasonToSkip(row, columns) : null;
-    if (reason != null) {
-      return reason;
-    }
+    Subject elsewhere = Readings.anyNaming().of(observable);
+    return DecodedText.quote(observable)
+        + ", which is none of the observables "
+        + String.join(", ", Subject.OBSERVABLES)
+        + (elsewhere.observable() == null
+            ? ""
+            : " (that needs a column " + Readings.of(elsewhere).axis().cardKey() + ")");
+  }
+
+  /** What the row measures, if the card asks for something else; else null. */
+  @Nullable String disagreement(Row row) {
     Subject stated;
     try {
       stated = stated(row);
@@ -77,26 +86,19 @@ final class SubjectReader {
       return null;
     }
     boolean inclusive = columns.index(Field.HADRON) >= 0 && !stated.tagged();
-    if (!stated.agreesWith(source.subject) || inclusive && source.subject.tagged()) {
-      return "of " + stated.describe() + ", since the card asks for " + source.subject.describe();
-    }
-    return null;
+    return !stated.agreesWith(source.subject) || inclusive && source.subject.tagged()
+        ? stated.describe() + ", since the card asks for " + source.subject.describe()
+        : null;
   }
 
-  private Subject named(String observable) {
-    return observables.computeIfAbsent(observable, name -> Subject.named(name, jets));
+  private Subject named(Row row) {
+    Reading labelled = Readings.labelled(columns.cell(row, Field.PROCESS));
+    return (labelled == null ? naming : Readings.anyNaming())
+        .of(columns.cell(row, Field.OBSERVABLE));
   }
 
-  boolean isJet(Row row) {
-    return named(columns.cell(row, Field.OBSERVABLE))
-            .or(columns.subject())
-            .or(source.subject)
-            .observable()
-        == Observable.A_LL;
-  }
-
-  /** With an observable and a target, and with a hadron if one is tagged. */
-  Subject read(Row row, boolean hasZ) {
+  /** What the row measures, by the table and the card. */
+  Subject read(Row row) {
     Subject subject = stated(row).or(source.subject);
     if (!subject.agreesWith(hints)) {
       throw cells.refusal(
@@ -104,43 +106,7 @@ final class SubjectReader {
           "%s says %s, not %s; correct the keys of its entry in data.sets"
               .formatted(DecodedText.quote(valueName), hints.describe(), subject.describe()));
     }
-    Observable observable = subject.observable();
-    if (observable == null) {
-      throw lack(
-          row,
-          Field.OBSERVABLE,
-          hints.observable() == null ? "A1" : hints.observable().label(),
-          Subject.OBSERVABLES);
-    }
-    if (subject.target() == null) {
-      throw lack(
-          row,
-          Field.TARGET,
-          hints.target() == null ? "p" : hints.target().label(),
-          Subject.TARGETS);
-    }
-    if (subject.hadron() == null && (subject.tagged() || hints.tagged() || hasZ)) {
-      throw lack(
-          row,
-          Field.HADRON,
-          "\"" + (hints.hadron() == null ? "pi+" : hints.hadron().label()) + "\"",
-          Subject.HADRONS);
-    }
-    if (subject.hadron() == Hadron.PION_SUM && isNeutralPion(row)) {
-      if (!observable.isAsymmetry()) {
-        throw cells.refusal(
-            row, "a g1 of pi0 is half that of pisum; double it and its errors, and write pisum");
-      }
-      findings.note(table.file(), "took pi0 as pisum, whose asymmetry is the same");
-    }
     return subject;
-  }
-
-  private boolean isNeutralPion(Row row) {
-    return source.neutralPion
-        || Stream.of(
-                valueName, columns.cell(row, Field.HADRON), columns.cell(row, Field.OBSERVABLE))
-            .anyMatch(Subject::isOfNeutralPion);
   }
 
   private static boolean isFormula(String cell) {
@@ -149,33 +115,28 @@ final class SubjectReader {
 
   /** What the table itself says. */
   private Subject stated(Row row) {
-    List<String> names =
-        List.of(
-            columns.cell(row, Field.OBSERVABLE),
-            columns.cell(row, Field.TARGET),
-            columns.cell(row, Field.HADRON));
     return known.computeIfAbsent(
-        names, unused -> stated(row, names.get(0), names.get(1), names.get(2)));
+        FIELDS.stream().map(field -> columns.cell(row, field)).toList(), unused -> parse(row));
   }
 
-  private Subject stated(Row row, String observable, String targetName, String hadronName) {
+  private Subject parse(Row row) {
+    String observable = columns.cell(row, Field.OBSERVABLE);
+    String targetName = columns.cell(row, Field.TARGET);
+    String hadronName = columns.cell(row, Field.HADRON);
     if (isFormula(observable)) {
       throw cells.refusal(
           row, "the observable is " + DecodedText.quote(observable) + "; type its name");
     }
     Target target =
         targetName.equalsIgnoreCase("h") ? loneH(row, targetName) : Subject.target(targetName);
-    Hadron hadron = Subject.hadron(hadronName);
+    Subject inCells = Subject.labelled(target, hadronName);
     if (target == null && !Cells.isMissing(targetName)) {
       throw cells.refusal(row, DataSource.unknown("target", targetName, Subject.TARGETS));
     }
-    if (hadron == null
-        && !Cells.isMissing(hadronName)
-        && !NO_HADRON.contains(hadronName.toLowerCase(Locale.ROOT))) {
+    if (!inCells.tagged() && !Cells.isMissing(hadronName) && !Subject.isNoHadron(hadronName)) {
       throw cells.refusal(row, DataSource.unknown("hadron", hadronName, Subject.HADRONS));
     }
-    Subject inCells = new Subject(null, target, hadron, hadron != null);
-    Subject named = named(observable);
+    Subject named = named(row);
     if (!inCells.agreesWith(named) || !inCells.or(named).agreesWith(columns.subject())) {
       throw cells.refusal(
           row,
@@ -209,18 +170,5 @@ final class SubjectReader {
     }
     throw cells.refusal(
         row, "the target " + DecodedText.quote(name) + " may be hydrogen or 3He; write p or He3");
-  }
-
-  private InputException lack(Row row, Field field, String example, List<String> choices) {
-    String what = field.cardKey() + (field == Field.HADRON ? " of this SIDIS point" : "");
-    if (columns.index(field) >= 0) {
-      return cells.refusal(
-          row,
-          "this row has no " + what + "; fill it in, or start the row with # if it is no point");
-    }
-    return cells.refusal(
-        row,
-        ("the table does not give the " + what + " (" + String.join(", ", choices) + "); ")
-            + ("add it in a column, or " + source.remedy(field.cardKey() + " = " + example)));
   }
 }

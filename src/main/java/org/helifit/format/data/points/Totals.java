@@ -5,11 +5,11 @@ import java.util.List;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
 import org.helifit.format.data.names.ErrorNames;
-import org.helifit.format.data.names.Heading;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.RawTable;
+import org.helifit.process.reading.Heading;
 
 /** Keeps an error that sums others from being counted beside its parts. */
 public final class Totals {
@@ -66,7 +66,7 @@ public final class Totals {
         throw refusal(source.askForKind(total.name()));
       }
     }
-    return new Columns(columns.fields(), errors, columns.matrix(), columns.subject());
+    return columns.with(errors);
   }
 
   private boolean mayBeSum(ErrorColumn error) {

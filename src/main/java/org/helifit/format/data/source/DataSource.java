@@ -2,7 +2,6 @@ package org.helifit.format.data.source;
 
 import static org.helifit.format.data.source.SourceValues.fraction;
 import static org.helifit.format.data.source.SourceValues.label;
-import static org.helifit.format.data.source.SourceValues.number;
 import static org.helifit.format.data.source.SourceValues.oneOf;
 import static org.helifit.format.data.source.SourceValues.refusal;
 import static org.helifit.format.data.source.SourceValues.text;
@@ -12,22 +11,26 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.helifit.error.InputException;
 import org.helifit.format.data.names.ErrorKind;
-import org.helifit.format.data.names.Field;
-import org.helifit.format.data.names.Subject;
 import org.helifit.format.table.DecodedText;
-import org.helifit.process.Hadron;
-import org.helifit.process.Observable;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Readings;
+import org.helifit.process.reading.SourceKey;
+import org.helifit.process.reading.Statement;
+import org.helifit.process.reading.Statements;
+import org.helifit.process.reading.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +47,16 @@ public final class DataSource {
   /** Under {@code columns}, says that the file's column is not what it seems. */
   public static final String NO_COLUMN = "none";
 
+  private static final Map<String, SourceKey> KINEMATIC_KEYS = Readings.keys();
+
   private static final List<String> KEYS =
-      List.of(
-          ("path id experiment observable target hadron x q2 z beam-energy sqrt-s eta table columns errors"
-                  + " norm-percent shared g1-per correlations encoding")
-              .split(" "));
+      Stream.concat(
+              Stream.of(
+                  ("path id experiment observable target hadron table columns errors"
+                          + " norm-percent shared g1-per correlations encoding")
+                      .split(" ")),
+              KINEMATIC_KEYS.keySet().stream())
+          .toList();
 
   private final ConfigValue entry;
   private final Map<String, ConfigValue> keys;
@@ -67,14 +75,12 @@ public final class DataSource {
   /** Whether a nuclear g1 is that of the whole nucleus; null if the card does not say. */
   public final @Nullable Boolean perNucleus;
 
-  public final boolean neutralPion;
-
   private final Map<String, String> shared = new TreeMap<>();
 
   /** The kinematics that the card gives for every point. */
-  public final Map<Field, Double> fixed = new EnumMap<>(Field.class);
+  public final Map<Field, Double> fixed = new LinkedHashMap<>();
 
-  public final Map<Field, String> columns = new EnumMap<>(Field.class);
+  public final Map<Field, String> columns = new LinkedHashMap<>();
   final Map<String, ErrorKind> errors = new TreeMap<>();
 
   private DataSource(ConfigValue entry) {
@@ -92,14 +98,21 @@ public final class DataSource {
     id = optional("id", SourceValues::label);
     experiment = optional("experiment", SourceValues::label);
     encoding = optional("encoding", SourceValues::charset);
-    Hadron hadron = named("hadron", Subject::hadron, Subject.HADRONS);
+    Subject hadron =
+        named(
+            "hadron",
+            name -> Subject.hadron(name) == null ? null : Subject.labelled(null, name),
+            Subject.HADRONS);
     subject =
         new Subject(
-            named(
-                "observable", name -> Subject.named(name, true).observable(), Subject.OBSERVABLES),
-            named("target", Subject::target, Subject.TARGETS),
-            hadron,
-            hadron != null);
+                named(
+                    "observable",
+                    name -> Readings.anyNaming().of(name).observable(),
+                    Subject.OBSERVABLES),
+                named("target", Subject::target, Subject.TARGETS),
+                null,
+                false)
+            .or(hadron == null ? Subject.UNKNOWN : hadron);
     tables = elements("table").stream().map(SourceValues::label).toList();
     ConfigValue norm = keys.get(NORM_PERCENT);
     scale = norm == null ? 0 : fraction(norm);
@@ -107,11 +120,7 @@ public final class DataSource {
         optional(
             "g1-per",
             value -> oneOf(label(value), List.of("nucleon", "nucleus"), value, "g1-per") == 1);
-    neutralPion =
-        Subject.isOfNeutralPion(
-            Objects.requireNonNullElse(optional("hadron", SourceValues::label), ""));
     readKinematics();
-    readEta();
     readMappings();
     members("shared").forEach((key, value) -> shared.put(key, label(value)));
     if (shared.containsKey(NORM_PERCENT) && norm == null) {
@@ -129,58 +138,66 @@ public final class DataSource {
   }
 
   private void readKinematics() {
-    for (Field field : List.of(Field.X, Field.Q2, Field.BEAM_ENERGY, Field.SQRT_S)) {
-      ConfigValue value = keys.get(field.cardKey());
-      if (value != null) {
-        fixed.put(field, number(value));
-        if (number(value) <= 0 || field == Field.X && number(value) >= 1) {
-          String range = field == Field.X ? "between 0 and 1" : "positive";
-          throw refusal(value, field.cardKey() + " must be " + range);
-        }
+    for (SourceKey key : KINEMATIC_KEYS.values()) {
+      ConfigValue value = keys.get(key.name());
+      if (value == null) {
+        continue;
       }
-    }
-    ConfigValue z = keys.get("z");
-    if (z != null) {
-      double[] ends = elements("z").stream().mapToDouble(SourceValues::number).toArray();
-      if (ends.length < 1 || ends.length > 2 || !isZRange(ends[0], ends[ends.length - 1])) {
-        throw refusal(z, "z must be a mean or a range [low, high], above 0 and up to 1");
+      double[] ends =
+          (key.isRange() ? elements(key.name()) : List.of(value))
+              .stream().mapToDouble(SourceValues::number).toArray();
+      if (ends.length < 1 || ends.length > 2 || !key.valid().test(ends[0], ends[ends.length - 1])) {
+        throw refusal(value, key.name() + " must be " + key.rule());
       }
-      fixed.put(Field.Z_MIN, ends[0]);
-      fixed.put(Field.Z_MAX, ends[ends.length - 1]);
+      fixed.put(key.low(), ends[0]);
+      fixed.put(key.high(), ends[ends.length - 1]);
     }
   }
 
-  private void readEta() {
-    ConfigValue eta = keys.get("eta");
-    if (eta != null) {
-      double[] ends = elements("eta").stream().mapToDouble(SourceValues::number).toArray();
-      if (ends.length != 2 || ends[0] >= ends[1]) {
-        throw refusal(eta, "eta must be a range [low, high]");
-      }
-      fixed.put(Field.ETA_MIN, ends[0]);
-      fixed.put(Field.ETA_MAX, ends[1]);
+  /** What the names of observables mean in a table that has these columns. */
+  public Readings.Naming naming(List<String> names) {
+    return Readings.naming(
+        subject,
+        field ->
+            !disowns(field)
+                && (columns.containsKey(field)
+                    || names.stream().anyMatch(name -> field.equals(Field.named(name)))));
+  }
+
+  /** Whether a key could give this field one number for all points, as for an energy. */
+  public static boolean isSingleNumber(Field field) {
+    SourceKey key = KINEMATIC_KEYS.get(field.cardKey());
+    return key != null && !key.isRange();
+  }
+
+  /** Whether the card says that what the file gives for this field is wrong. */
+  public boolean disowns(Field field) {
+    return NO_COLUMN.equals(columns.get(field));
+  }
+
+  /**
+   * What a table says of itself, and what the card adds.
+   *
+   * @param reactions the keywords of the whole table
+   */
+  public Statements statements(List<Statement> ofTable, List<String> reactions) {
+    List<Statement> all = new ArrayList<>(ofTable);
+    ConfigValue hadron = keys.get("hadron");
+    if (hadron != null) {
+      all.add(Statement.property("hadron", label(hadron)));
     }
-  }
-
-  /** Whether a table with these names is one where A_LL is that of jets. */
-  public boolean hasJets(List<String> names) {
-    return subject.observable() == Observable.A_LL
-        || subject.observable() == null
-            && !NO_COLUMN.equals(columns.get(Field.PT))
-            && (columns.containsKey(Field.PT)
-                || names.stream().anyMatch(name -> Field.named(name) == Field.PT));
-  }
-
-  public static boolean isZRange(double low, double high) {
-    return 0 < low && low <= high && high <= 1 && low < 1;
+    return new Statements(
+        all,
+        reactions,
+        columns.keySet().stream().filter(this::disowns).collect(Collectors.toSet()));
   }
 
   private void readMappings() {
-    List<String> fields = Arrays.stream(Field.values()).map(Field::cardKey).toList();
+    List<String> fields = Field.all().stream().map(Field::cardKey).toList();
     members("columns")
         .forEach(
             (key, value) ->
-                columns.put(Field.values()[oneOf(key, fields, value, "column")], label(value)));
+                columns.put(Field.all().get(oneOf(key, fields, value, "column")), label(value)));
     List<String> kinds = Arrays.stream(ErrorKind.values()).map(ErrorKind::label).toList();
     members("errors")
         .forEach(

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.helifit.error.InputException;
-import org.helifit.format.data.names.Heading;
 import org.helifit.format.table.DecodedText;
 import org.helifit.measurement.DataSet;
 import org.helifit.process.Probe;
+import org.helifit.process.reading.Heading;
 
 /** What turns up while one source is read. */
 public final class Findings {

@@ -1,4 +1,4 @@
-package org.helifit.format.data.names;
+package org.helifit.process.reading;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.helifit.format.table.DecodedText;
+import org.helifit.error.Quotes;
 
 /**
  * A column's name without its spelling: Q^2, Q**2 and $\langle Q^{2} \rangle$ (GeV2) all have the
@@ -29,7 +29,7 @@ public record Heading(String key, String unit) {
       Pattern.compile("(?<=[a-z0-9})])\\s*[*\u00b7\u00d7\u22c5]\\s*(?=[a-z013-9(])");
   private static final Pattern GEV = Pattern.compile("((in)?/?gev2?(/c[24]?)?2?)?|-|1|none");
 
-  /** A table's few names are asked for in every row. */
+  /** The headings that were parsed, since a table's few names are asked for in every row. */
   private static final Map<String, Heading> KNOWN = new ConcurrentHashMap<>();
 
   private static final int MOST_KNOWN = 4096;
@@ -45,7 +45,9 @@ public record Heading(String key, String unit) {
     // The normalizer takes long to load, and most names have no use for it.
     boolean ascii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
     String text =
-        (ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+        (ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC))
+            .toLowerCase(Locale.ROOT)
+            .replace("$", "");
     Matcher unit = UNIT.matcher(text);
     return unit.find() && unit.start() > 0
         ? new Heading(key(text.substring(0, unit.start())), key(unit.group()))
@@ -57,13 +59,18 @@ public record Heading(String key, String unit) {
     return isNaturalUnit(unit);
   }
 
+  /** Whether the unit is that of an energy or a momentum, which no measured value has. */
+  public boolean isEnergy() {
+    return unit.matches("(in)?/?[gmkt]ev.*");
+  }
+
   public static boolean isNaturalUnit(String key) {
     return GEV.matcher(key).matches();
   }
 
   public static String badUnit(String name) {
     return "the unit of "
-        + DecodedText.quote(name)
+        + Quotes.of(name)
         + " is not supported; give plain numbers, with energies in GeV";
   }
 

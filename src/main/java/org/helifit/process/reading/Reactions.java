@@ -1,25 +1,22 @@
-package org.helifit.format.data.hep;
+package org.helifit.process.reading;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.helifit.format.data.names.Heading;
-import org.helifit.format.data.names.Subject;
-import org.helifit.format.hepdata.HepTable;
-import org.helifit.format.hepdata.Variable;
+import org.helifit.error.Quotes;
 import org.helifit.process.Hadron;
 import org.helifit.process.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What HEPData's reactions, such as MU+ DEUT --> MU+ PI+ X, say of a variable.
+ * What reactions, such as HEPData's MU+ DEUT --> MU+ PI+ X, say of a variable.
  *
  * @param texts the variable's own, or else the keywords of its table
  * @param own whether they are the variable's own
  */
-record Reactions(List<String> texts, boolean own) {
+public record Reactions(List<String> texts, boolean own) {
   private static final Pattern LEPTON =
       Pattern.compile("(e|mu|l|lepton|muon|electron|positron)[+-]{0,2}(prime)?|gamma");
   private static final Set<String> UNCHARGED_NAMES = Set.of("charged", "hadron", "hadrons");
@@ -29,17 +26,38 @@ record Reactions(List<String> texts, boolean own) {
       Pattern.compile(
           "(anti)?(k(0|s$|l$|bar|times|892)|rho|omega|phi|eta|lambda|sigma|xi|delta|d[0+s-]|dbar|j/psi|psi|jet|charm).*|p|pbar|n|d|deut|proton");
 
-  static Reactions of(HepTable table, Variable variable) {
-    List<String> texts =
-        variable.qualifiers().stream()
-            .map(Variable.Qualifier::value)
-            .filter(value -> value.contains("->"))
-            .toList();
-    return new Reactions(texts.isEmpty() ? table.about().reactions() : texts, !texts.isEmpty());
+  private static final Pattern ARROW =
+      Pattern.compile("--?>|\u2192|\\\\(to|(long)?rightarrow)(?![a-z])");
+
+  /** The reactions among a variable's own properties, or else the keywords of its table. */
+  public static Reactions of(List<String> properties, List<String> keywords) {
+    List<String> texts = properties.stream().filter(value -> ARROW.matcher(value).find()).toList();
+    return new Reactions(texts.isEmpty() ? keywords : texts, !texts.isEmpty());
+  }
+
+  String quoted() {
+    return Quotes.of(String.join(Statement.OR, texts));
+  }
+
+  /** Whether there are reactions, and all start from two protons. */
+  boolean areOfProtons() {
+    return !texts.isEmpty() && texts.stream().allMatch(Reactions::startsFromProtons);
+  }
+
+  /** Whether some reaction starts from one particle and a lepton. */
+  public boolean areOfLeptons() {
+    return texts.stream().anyMatch(text -> side(text, 0).size() == 1 && !startsFromProtons(text));
+  }
+
+  /** The protons may be written P P, pp or p+p, and be marked as polarized. */
+  private static boolean startsFromProtons(String reaction) {
+    return String.join("", side(reaction, 0))
+        .replaceAll("vec|\\+|pol(arized)?", "")
+        .matches("pp|protonproton");
   }
 
   /** Only what all of the reactions agree on. */
-  Subject subject() {
+  public Subject subject() {
     List<Subject> subjects = texts.stream().map(Reactions::parse).distinct().toList();
     if (subjects.isEmpty()) {
       return Subject.UNKNOWN;
@@ -53,11 +71,11 @@ record Reactions(List<String> texts, boolean own) {
   }
 
   /** Whether there are reactions and none tags a hadron. */
-  boolean inclusive() {
+  public boolean inclusive() {
     return !texts.isEmpty() && !subject().tagged();
   }
 
-  /** Whether some reaction is lepton scattering that could tag this hadron, or any, or none. */
+  /** Whether some reaction is lepton scattering that could tag this hadron, if one is given. */
   boolean allow(@Nullable Hadron hadron) {
     return texts.isEmpty() || texts.stream().anyMatch(text -> allows(text, hadron));
   }
@@ -68,8 +86,8 @@ record Reactions(List<String> texts, boolean own) {
         || texts.stream()
             .anyMatch(
                 text ->
-                    side(text, 0).equals(List.of("p", "p"))
-                        && detected(text).equals(List.of("jet")));
+                    startsFromProtons(text)
+                        && String.join("", detected(text)).matches("(inclusive|1)?jets?(\\+?x)?"));
   }
 
   private static boolean allows(String reaction, @Nullable Hadron hadron) {
@@ -79,7 +97,7 @@ record Reactions(List<String> texts, boolean own) {
         detected.stream().filter(name -> Subject.hadron(name) != null).count() > 1
             && !reaction.matches(".*(\\(| \\+ ).*");
     if (pair
-        || side(reaction, 0).equals(List.of("p", "p"))
+        || startsFromProtons(reaction)
         || detected.stream().anyMatch(name -> OTHER.matcher(name).matches())) {
       return false;
     }
@@ -119,7 +137,7 @@ record Reactions(List<String> texts, boolean own) {
 
   /** The particles before or after the arrow, without the leptons. */
   private static List<String> side(String reaction, int index) {
-    String[] sides = reaction.split("--?>", 2);
+    String[] sides = ARROW.split(reaction, 2);
     List<String> particles = new ArrayList<>();
     for (String word :
         sides.length < 2

@@ -1,11 +1,11 @@
-package org.helifit.format.data.names;
+package org.helifit.process.reading;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.helifit.format.table.DecodedText;
+import org.helifit.error.Quotes;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Target;
@@ -43,13 +43,13 @@ public final class Hints {
   /** Why no key can make values of this name fit for use, or null. */
   public static @Nullable String obstacle(String name) {
     if (Subject.isOfMeanNucleon(name.replaceFirst("\\(x.*", ""))) {
-      return DecodedText.quote(name)
+      return Quotes.of(name)
           + " is of the mean nucleon, not the neutron; multiply it and its errors by the"
           + " deuteron's polarization (data.nuclei.deuteron, 0.925), and write d for N in its name";
     }
     return isOtherQuantity(name) || UNFIT.matcher(Heading.of(name).key()).find()
         ? "%s is none of %s; if it is a multiple of one, convert it and its errors, and rename it"
-            .formatted(DecodedText.quote(name), String.join(", ", Subject.OBSERVABLES))
+            .formatted(Quotes.of(name), String.join(", ", Subject.OBSERVABLES))
         : null;
   }
 

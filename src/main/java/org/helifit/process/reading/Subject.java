@@ -1,4 +1,4 @@
-package org.helifit.format.data.names;
+package org.helifit.process.reading;
 
 import java.util.Arrays;
 import java.util.List;
@@ -50,18 +50,25 @@ public record Subject(
               + (TARGET + "?(h|(?:pi|k|h)(?:[+-]|plus|minus|sum)|pi0)?" + TARGET + "?")
               + ("(/f1" + TARGET + "?)?"));
 
-  private static final Pattern DOUBLE_SPIN =
-      Pattern.compile(
-          "((inclusive|jets?|longitudinal|double-?spin|asym(metry)?)*+a|asym)ll(jets?)?");
+  /**
+   * A part of the subject that a table leaves open.
+   *
+   * @param example a likely value of the card's key, as it would be typed
+   */
+  public record Gap(Field field, String example, List<String> choices) {}
 
-  /** As {@link #named(String)}; A_LL also stands for Apar, and so counts only among jets. */
-  public static Subject named(String name, boolean jets) {
-    return jets && DOUBLE_SPIN.matcher(Heading.of(name).key()).matches()
-        ? new Subject(Observable.A_LL, Target.PROTON, null, false)
-        : named(name);
+  /** The target and the hadron that two labels name, as far as they are known. */
+  public static Subject labelled(@Nullable Target target, String hadron) {
+    Hadron tagged = hadron(hadron);
+    return new Subject(null, target, tagged, tagged != null);
   }
 
-  /** {@link #UNKNOWN} unless the name is that of an observable that can be fitted. */
+  /** Whether a label in a column of hadrons says that none is tagged. */
+  public static boolean isNoHadron(String label) {
+    return label.matches("(?i)none|inclusive|jets?");
+  }
+
+  /** {@link #UNKNOWN} unless the name is that of an observable of lepton scattering. */
   public static Subject named(String name) {
     Matcher parts = NAME.matcher(Heading.of(name).key());
     if (!parts.matches() || isOfMeanNucleon(name)) {
@@ -102,7 +109,7 @@ public record Subject(
   }
 
   /** An asymmetry of pi0 is that of pi+ and pi- together, since its FF is their mean. */
-  public static boolean isOfNeutralPion(String name) {
+  static boolean isOfNeutralPion(String name) {
     return Heading.of(name).key().contains("pi0");
   }
 

@@ -1,0 +1,104 @@
+package org.helifit.format.data.plain;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.helifit.error.InputException;
+import org.helifit.format.data.names.ErrorNames;
+import org.helifit.format.data.source.DataSource;
+import org.helifit.format.data.source.Findings;
+import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.RawTable;
+import org.helifit.process.reading.Field;
+import org.helifit.process.reading.Heading;
+import org.helifit.process.reading.Readings;
+
+/** Tells the errors of a kinematic column from those of the values. */
+final class KinematicErrors {
+  /** What is left of a name such as pT_sys_u or dx without the name of its column. */
+  private static final Pattern BARE =
+      Pattern.compile("-?(stat|syst?|err(or)?|unc)(err(or)?)?-?[uc]?");
+
+  private KinematicErrors() {}
+
+  /**
+   * The columns of errors that belong to the kinematics: by their unit, by their name, or since
+   * they stand after such a column and the values have another error of the same name.
+   *
+   * @throws InputException where an error could as well be that of the axis as that of the values
+   */
+  static Set<Integer> among(
+      RawTable table, ValueChoice choice, int value, DataSource source, Findings findings) {
+    List<String> names = table.header().cells();
+    Set<Integer> found = new TreeSet<>();
+    for (int error : choice.errors()) {
+      String name = names.get(error);
+      int before = error;
+      while (choice.errors().contains(before)) {
+        before--;
+      }
+      Field after = before < 0 ? null : Field.named(names.get(before));
+      boolean follows = after != null && after.isKinematic() && isUnmarked(name);
+      boolean repeated = Collections.frequency(names, name) > 1;
+      if (ErrorNames.isOurs(name) || source.kindOf(name) != null && !repeated) {
+        continue;
+      }
+      if (Heading.of(name).isEnergy()
+          || isNamedAfterKinematics(name, names)
+          || follows && repeated) {
+        found.add(error);
+      } else if (follows
+          && choice.errors().contains(value + 1)
+          && !choice.dropped(value).contains(error)
+          && Readings.isAxis(after)) {
+        throw InputException.at(
+            table.file(),
+            table.header().line(),
+            "%s stands after %s, and may be its error; if so, %s, or uncorrelated if it is an error of %s"
+                .formatted(
+                    DecodedText.quote(name),
+                    DecodedText.quote(names.get(before)),
+                    source.remedy("errors { \"" + name + "\" = ignored }"),
+                    DecodedText.quote(names.get(value))));
+      }
+    }
+    if (!found.isEmpty()) {
+      findings.note(
+          table.file(),
+          "left out "
+              + found.stream()
+                  .map(i -> DecodedText.quote(names.get(i)))
+                  .collect(Collectors.joining(", "))
+              + ", since errors of the kinematics are not fitted");
+    }
+    return found;
+  }
+
+  /**
+   * Whether a name such as syst says nothing of whose error it is; JAM's marks _u and _c mean the
+   * value's.
+   */
+  private static boolean isUnmarked(String name) {
+    return BARE.matcher(Heading.of(name).key()).matches()
+        && !name.matches("(?i).*[_ ][uc]")
+        && !Heading.of(name).isPercent();
+  }
+
+  private static boolean isNamedAfterKinematics(String error, List<String> names) {
+    return names.stream()
+        .anyMatch(
+            name -> {
+              Field field = Field.named(name);
+              String rest = ErrorNames.without(error, name);
+              // A single letter, such as the E of e_stat, is too little to go by.
+              return field != null
+                  && field.isKinematic()
+                  && (Readings.isAxis(field) || Heading.of(name).key().length() > 1)
+                  && !rest.equals(error)
+                  && BARE.matcher(rest).matches();
+            });
+  }
+}
