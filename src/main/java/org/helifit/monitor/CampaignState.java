@@ -2,6 +2,7 @@ package org.helifit.monitor;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,11 @@ import java.util.Optional;
 import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.engine.ProgressEvent.WorkerStatus;
 import org.helifit.statistics.Estimate;
+import org.helifit.statistics.LeadingMoments;
+import org.helifit.statistics.Moments;
+import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Failure;
+import org.helifit.study.result.StudyResult;
 
 /**
  * A campaign at one moment. The components are the fields of status.json, so their names must stay.
@@ -80,19 +85,46 @@ public record CampaignState(
    *
    * @param requested the replicas that the card asks for
    * @param progress its replicas and closure fits together
-   * @param positiveFraction of the replicas so far; NaN before the first
-   * @param moments of the replicas so far, by label
    */
   public record Study(
       String name,
       Stage stage,
       int requested,
       @JsonUnwrapped Progress progress,
-      double positiveFraction,
-      Map<String, Estimate> moments) {
+      @JsonUnwrapped Findings findings) {
 
     Study stopped() {
-      return new Study(name, stage, requested, progress.stopped(), positiveFraction, moments);
+      return new Study(name, stage, requested, progress.stopped(), findings);
+    }
+  }
+
+  /**
+   * What a study's replicas give so far.
+   *
+   * @param positiveFraction NaN before the first replica
+   * @param moments the truncated moments, by label
+   * @param momentRange the two ends in x of those; empty while unknown
+   * @param headline the moments that the study's results lead with
+   */
+  @JsonSerialize // Without an annotation PlainRecords would write it, and that cannot unwrap.
+  public record Findings(
+      double positiveFraction,
+      Map<String, Estimate> moments,
+      List<Double> momentRange,
+      List<LeadingMoments.Moment> headline) {
+    static final Findings NONE = new Findings(Double.NaN, Map.of(), List.of(), List.of());
+
+    static Findings of(double positiveFraction, Moments moments, LeadingMoments leading) {
+      double[] x = moments.x();
+      return new Findings(
+          positiveFraction, moments.totals(), List.of(x[x.length - 1], x[0]), leading.moments());
+    }
+
+    static Findings of(StudyResult result) {
+      return of(
+          result.positiveFraction(),
+          result.get(Analyses.MOMENTS),
+          LeadingMoments.of(result.leading(), result.setup().analysis(), result::headline));
     }
   }
 
@@ -116,6 +148,11 @@ public record CampaignState(
 
   public long studiesOver() {
     return studies.stream().filter(study -> study.stage().isOver()).count();
+  }
+
+  CampaignState withStudies(List<Study> others) {
+    return new CampaignState(
+        phase, error, stall, started, updated, progress, evolution, others, workers, troubles);
   }
 
   /** The first worker whose task has reported a step. */

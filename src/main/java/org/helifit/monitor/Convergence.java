@@ -1,9 +1,7 @@
 package org.helifit.monitor;
 
-import java.util.List;
-import java.util.Map;
 import org.helifit.statistics.Band;
-import org.helifit.statistics.Estimate;
+import org.helifit.statistics.LeadingMoments;
 import org.jspecify.annotations.Nullable;
 
 /** A study's latest band, and the way of its sign fraction and moments so far. */
@@ -15,7 +13,7 @@ record Convergence(@Nullable Curve band, Trail<Sign> signs, Trail<Totals> moment
 
   record Sign(long replicas, double positiveFraction) {}
 
-  record Totals(double seconds, Map<String, Estimate> values) {}
+  record Totals(double seconds, LeadingMoments values) {}
 
   /** An aggregator that has crashed counts from zero again, and then so does its trail. */
   Convergence with(Curve next) {
@@ -24,16 +22,11 @@ record Convergence(@Nullable Curve band, Trail<Sign> signs, Trail<Totals> moment
         next, kept.with(new Sign(next.replicas(), next.positiveFraction())), moments);
   }
 
-  Convergence with(double seconds, Map<String, Estimate> values) {
+  Convergence with(double seconds, LeadingMoments values) {
     return new Convergence(band, signs, moments.with(new Totals(seconds, values)));
   }
 
   double positiveFraction() {
     return band == null ? Double.NaN : band.positiveFraction();
-  }
-
-  Map<String, Estimate> latestMoments() {
-    List<Totals> points = moments.points();
-    return points.isEmpty() ? Map.of() : points.get(points.size() - 1).values();
   }
 }

@@ -3,6 +3,7 @@ package org.helifit.monitor;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.helifit.statistics.LeadingMoments;
 
 /**
  * The messages for one browser. Each is made when the browser is ready for it, from the state of
@@ -20,8 +21,13 @@ final class Feed {
   }
 
   Message next() {
-    CampaignState state = fold.state();
-    List<Convergence> now = fold.convergence();
+    // Both of one moment, since the page names the curves by the headline in the state.
+    List<Convergence> now;
+    CampaignState state;
+    synchronized (fold) {
+      now = fold.convergence();
+      state = fold.state();
+    }
     ObjectNode json =
         Status.here(state).fields().set("evolution", JsonText.object(state.evolution()));
     ObjectNode curves = json.putObject("curves");
@@ -48,16 +54,14 @@ final class Feed {
     }
     ObjectNode moments = json.putObject("moments");
     for (Convergence.Totals point : study.moments().points()) {
-      point
-          .values()
-          .forEach(
-              (label, moment) ->
-                  moments
-                      .withArrayProperty(label)
-                      .addArray()
-                      .add(point.seconds())
-                      .add(moment.mean())
-                      .add(moment.std()));
+      for (LeadingMoments.Moment moment : point.values().moments()) {
+        moments
+            .withArrayProperty(moment.label())
+            .addArray()
+            .add(point.seconds())
+            .add(moment.mean())
+            .add(moment.std());
+      }
     }
   }
 }

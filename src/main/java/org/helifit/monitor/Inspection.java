@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.helifit.engine.ProgressEvent.Stage;
+import org.helifit.monitor.CampaignState.Findings;
 import org.helifit.monitor.CampaignState.Phase;
 import org.helifit.monitor.CampaignState.Progress;
 import org.helifit.monitor.CampaignState.Study;
 import org.helifit.monitor.CampaignState.Troubles;
-import org.helifit.statistics.Estimate;
 import org.helifit.store.StoredRun;
-import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
@@ -36,13 +35,35 @@ public final class Inspection {
         Status.read(run.layout().status())
             .filter(status -> describes(status.state(), run))
             .orElseGet(() -> new Status("", 0, fromResults(run)));
-    CampaignState state = found.state();
+    CampaignState state =
+        found
+            .state()
+            .withStudies(
+                found.state().studies().stream().map(study -> withHeadline(study, run)).toList());
     boolean unended = state.phase() == Phase.RUNNING;
     if (active && unended && state.updated().plus(FRESH).isAfter(now)) {
-      return found;
+      return new Status(found.host(), found.pid(), state);
     }
     Phase idle = unended ? Phase.INTERRUPTED : state.phase();
     return new Status(found.host(), found.pid(), state.stopped(active ? Phase.RUNNING : idle));
+  }
+
+  /** An older status.json has no headline, but a finished study's result has. */
+  private static Study withHeadline(Study study, StoredRun run) {
+    if (study.stage() != Stage.DONE || !study.findings().headline().isEmpty()) {
+      return study;
+    }
+    return run.study(study.name())
+        .lastResult()
+        .map(
+            result ->
+                new Study(
+                    study.name(),
+                    study.stage(),
+                    study.requested(),
+                    study.progress(),
+                    Findings.of(result)))
+        .orElse(study);
   }
 
   /** False for the file of a smaller campaign that has been extended since. */
@@ -89,17 +110,15 @@ public final class Inspection {
     boolean failed = !done && failures.stream().anyMatch(failure -> failure.study().equals(name));
     if (failed || stored.isEmpty()) {
       Stage stage = failed ? Stage.FAILED : Stage.WAITING;
-      return new Study(name, stage, requested, Progress.of(0, requested), Double.NaN, Map.of());
+      return new Study(name, stage, requested, Progress.of(0, requested), Findings.NONE);
     }
     StudyResult result = stored.get();
-    Map<String, Estimate> moments = result.get(Analyses.MOMENTS).totals();
 
     return new Study(
         name,
         done ? Stage.DONE : Stage.WAITING,
         requested,
         Progress.of(result.replicas(), done ? result.replicas() : requested),
-        result.positiveFraction(),
-        moments);
+        Findings.of(result));
   }
 }

@@ -66,6 +66,11 @@ public record Status(String host, long pid, CampaignState state) {
         ((ObjectNode) worker).remove(List.of("step", "fraction"));
       }
     }
+    for (JsonNode study : json.get("studies")) {
+      if (study.get("headline").isEmpty()) {
+        ((ObjectNode) study).remove(List.of("momentRange", "headline"));
+      }
+    }
     return isRecorded() ? json : json.remove(List.of("host", "pid", "started", "updated"));
   }
 
@@ -79,6 +84,10 @@ public record Status(String host, long pid, CampaignState state) {
       // Puts back what fields() leaves out.
       json.put("error", json.path("error").asText());
       json.put("stall", json.path("stall").asText());
+      for (JsonNode study : json.path("studies")) {
+        study.withArrayProperty("momentRange");
+        study.withArrayProperty("headline");
+      }
       for (JsonNode worker : json.path("workers")) {
         worker
             .withObject("")

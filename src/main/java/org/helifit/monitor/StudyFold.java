@@ -1,11 +1,14 @@
 package org.helifit.monitor;
 
+import java.util.Objects;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.model.Quantity;
 import org.helifit.monitor.CampaignState.Progress;
 import org.helifit.statistics.Bands;
+import org.helifit.statistics.LeadingMoments;
 import org.helifit.statistics.Moments;
+import org.jspecify.annotations.Nullable;
 
 /** One study's share of a {@link CampaignFold}. */
 final class StudyFold {
@@ -15,6 +18,8 @@ final class StudyFold {
   private Progress replicas;
   private Progress closure;
   private Convergence convergence = Convergence.NONE;
+  private @Nullable Moments moments;
+  private CampaignState.Findings findings = CampaignState.Findings.NONE;
 
   StudyFold(ProgressEvent.Planned plan) {
     this.plan = plan;
@@ -53,8 +58,14 @@ final class StudyFold {
                   bands.x(),
                   bands.curve(Quantity.G1_PROTON),
                   bands.positiveFraction()));
-    } else if (finding instanceof Moments moments) {
-      convergence = convergence.with(time, moments.totals());
+    } else if (finding instanceof Moments latest) {
+      moments = latest;
+    } else if (finding instanceof LeadingMoments leading) {
+      // This comes last of the three, so the findings are all of the same replicas.
+      convergence = convergence.with(time, leading);
+      findings =
+          CampaignState.Findings.of(
+              convergence.positiveFraction(), Objects.requireNonNull(moments), leading);
     }
   }
 
@@ -73,7 +84,6 @@ final class StudyFold {
             replicas.restored() + closure.restored(),
             replicas.total() + closure.total(),
             counting ? pace.rate(time) : Double.NaN),
-        convergence.positiveFraction(),
-        convergence.latestMoments());
+        findings);
   }
 }

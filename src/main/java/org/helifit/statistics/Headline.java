@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Range;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers that results lead with. */
@@ -68,6 +69,19 @@ public enum Headline {
     return allX
         ? List.of(SPIN_TOTAL, SIGMA_TOTAL, GLUON_TOTAL, SPIN)
         : List.of(SPIN, G_A, A8, POSITIVE_FRACTION);
+  }
+
+  /** What a table calls it, where its range stands beside it. */
+  public String title() {
+    return this == G_A ? "g_A" : quantity.label();
+  }
+
+  /** The x over which it is integrated; null unless it is a moment. */
+  public @Nullable Range range(AnalysisSettings analysis) {
+    if (TOTALS.contains(this)) {
+      return new Range(TOTAL_FROM, 1);
+    }
+    return MOMENTS.contains(this) ? new Range(analysis.momentMinX(), analysis.momentMaxX()) : null;
   }
 
   @JsonValue

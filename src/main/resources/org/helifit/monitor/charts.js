@@ -1,9 +1,11 @@
 // The three charts. All text in them, tooltips too, is drawn on the canvas and never parsed as HTML.
 
-export const MOMENTS = [
-  { key: "spin", name: "½ΔΣ + ΔG", colour: "#0072b2", dash: "solid" },
-  { key: "gA", name: "g_A", colour: "#d55e00", dash: "dashed" },
-  { key: "a8", name: "a₈", colour: "#009e73", dash: "dotted" },
+const SYMBOLS = { spin: "½ΔΣ + ΔG", Sigma: "ΔΣ", g: "ΔG", a8: "a₈" };
+const STYLES = [
+  { colour: "#0072b2", dash: "solid" },
+  { colour: "#d55e00", dash: "dashed" },
+  { colour: "#009e73", dash: "dotted" },
+  { colour: "#cc79a7", dash: "solid" },
 ];
 
 const BLUE = "#0072b2";
@@ -129,10 +131,16 @@ function drawBand(band, timesX) {
   });
 }
 
-function drawMoments(moments) {
-  const curves = MOMENTS.map((moment) => [moments[moment.key] ?? [], moment]);
+const bound = (x) => (x < 0.01 ? minus(x.toExponential()) : x);
+
+/** A moment of a study's headline, with its range. */
+export const caption = ({ name, from, to }) => `${SYMBOLS[name] ?? name}, ${bound(from)} < x < ${bound(to)}`;
+
+function drawMoments(moments, headline) {
+  const curves = headline.map((moment, i) => [moments[moment.label] ?? [], { name: caption(moment), ...STYLES[i % STYLES.length] }]);
   draw("moments", curves, (seconds) => `after ${seconds.toFixed(1)} s`, {
-    legend: { top: 4, right: 16, itemWidth: 28, itemStyle: { opacity: 0 }, formatter: subscripted, textStyle: { rich: RICH } },
+    grid: { left: 68, right: 24, top: 56, bottom: 44 },
+    legend: { top: 4, itemGap: 6, right: 16, itemWidth: 28, itemStyle: { opacity: 0 }, formatter: subscripted, textStyle: { rich: RICH } },
     xAxis: axis("seconds since the start", 26, { scale: true }),
     yAxis: axis("moment", 48, { scale: true }),
   });
@@ -152,8 +160,8 @@ function drawSign(sign) {
   });
 }
 
-export function drawCharts(curves, timesX) {
+export function drawCharts(curves, headline, timesX) {
   drawBand(curves.band, timesX);
-  drawMoments(curves.moments);
+  drawMoments(curves.moments, headline);
   drawSign(curves.sign);
 }

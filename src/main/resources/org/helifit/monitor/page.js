@@ -1,6 +1,6 @@
 // Follows /events and fills in the page. What users have named only ever goes into text nodes.
 
-import { MOMENTS, count, drawCharts, minus } from "./charts.js";
+import { caption, count, drawCharts, minus } from "./charts.js";
 
 const NO_CURVES = { band: [], sign: [], moments: {} };
 const STUDIES_WITHOUT_FILTER = 10;
@@ -153,20 +153,22 @@ function showLists() {
 function showChosen() {
   const study = status.studies[chosen()];
   const now = curves[chosen()] ?? NO_CURVES;
+  const headline = study?.headline ?? [];
   if (now !== drawn) {
     drawn = now;
-    drawCharts(now, byId("times-x").checked);
+    drawCharts(now, headline, byId("times-x").checked);
   }
   fill(byId("basis"), now.sign.length ? `of ${count(now.sign.at(-1)[0])} replicas` : "");
   if (!study) {
     return;
   }
   const pace = isLive() && study.secondsLeft !== null ? [rate(study.rate), `${duration(study.secondsLeft)} left`] : [];
-  const estimate = (moment) => (moment ? minus(`${moment.mean?.toFixed(3) ?? "?"} ± ${moment.std?.toFixed(3) ?? "?"}`) : "–");
+  const estimate = (moment) => minus(`${moment.mean?.toFixed(3) ?? "?"} ± ${moment.std?.toFixed(3) ?? "?"}`);
   fill(byId("chosen"), study.name);
+  fill(byId("scale"), headline.length ? `at Q² = ${headline[0].q2} GeV²` : "");
   fill(byId("chosen-progress"), [study.stage, `${count(study.done)} of ${count(study.total)}`, ...pace].join(" · "));
   figures("headlines", [
-    ...MOMENTS.map(({ key, name }) => [name, estimate(study.moments[key])]),
+    ...headline.map((moment) => [caption(moment), estimate(moment)]),
     ["Positive as x → 0", study.positiveFraction === null ? "–" : `${(100 * study.positiveFraction).toFixed(1)}%`],
   ]);
 }

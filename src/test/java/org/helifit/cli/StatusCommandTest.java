@@ -1,6 +1,7 @@
 package org.helifit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.helifit.app.Runs;
 import org.helifit.engine.ProgressEvent;
 import org.helifit.monitor.Barrier;
@@ -101,6 +103,44 @@ class StatusCommandTest {
     Files.writeString(file(), intact);
     open(1000, Disk.REAL).close();
     assertThat(status()).startsWith("Interrupted: 499 of 1000");
+  }
+
+  @Test
+  void eachStudyShowsItsOwnHeadlineUnderItsRange() throws IOException {
+    var result =
+        Runs.run(
+            folder,
+            "fit.replicas = 5, studies { narrow.analysis.moment-range = [1e-3, 0.05], all.model = dglap }");
+    var all = result.study("all").orElseThrow();
+    Headline first = all.leading().get(0);
+    String value = String.format(Locale.ROOT, "%.3f +-", all.headline(first).mean());
+    String intact = Files.readString(file());
+    // As it is, as an older version wrote it, and lost.
+    for (String text :
+        List.of(intact, intact.replace("\"headline\"", "\"x\"").replace("momentRange", "y"), "")) {
+      Files.writeString(file(), text);
+      String[] tables = status().split("\\R\\R");
+      assertThat(tables)
+          .anySatisfy(
+              table ->
+                  assertThat(table)
+                      .contains("base ", "g_A", "1e-5 < x < 0.1", "Q2 = 10 ")
+                      .doesNotContain("narrow"))
+          .anySatisfy(table -> assertThat(table).contains("narrow ", "0.001 < x < 0.05"))
+          .anySatisfy(
+              table ->
+                  assertThat(table).contains("all ", " < x < 1 ", value).doesNotContain("g_A"));
+      JsonNode study =
+          StreamSupport.stream(json().get("studies").spliterator(), false)
+              .filter(one -> one.get("name").asText().equals("all"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(study.at("/headline/0/mean").asDouble()).isEqualTo(all.headline(first).mean());
+      assertThat(study.at("/headline/0/to").asDouble()).isEqualTo(1);
+      assertThat(study.at("/moments/gA/mean").asDouble())
+          .isCloseTo(all.headline(Headline.G_A).mean(), within(1e-9));
+      assertThat(study.at("/momentRange/1").asDouble()).isEqualTo(0.1);
+    }
   }
 
   @Test

@@ -108,7 +108,7 @@ class CampaignFoldTest {
   @Test
   void aMessageHoldsTheLatestStateAndOnlyTheCurvesThatChanged() throws IOException {
     Feed feed = new Feed(fold);
-    at(0, started(5000, "a", "b"), band("a", 7, 3), moments("a", 0.5));
+    at(0, started(5000, "a", "b"), band("a", 7, 3), moments("a", 0.5), Events.leading("a", 0.5));
     JsonNode first = next(feed);
     assertThat(first.at("/curves/0/moments/spin/0")).hasToString("[0.0,0.5,null]");
     assertThat(first.get("curves")).hasSize(2);

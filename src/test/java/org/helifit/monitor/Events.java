@@ -9,6 +9,7 @@ import org.helifit.engine.ProgressEvent.Stage;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Bands;
+import org.helifit.statistics.LeadingMoments;
 import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.statistics.Moments;
 
@@ -32,6 +33,13 @@ public final class Events {
   public static ProgressEvent piloting() {
     return new ProgressEvent.WorkersChanged(
         List.of(new ProgressEvent.WorkerStatus("worker 1", false, 0, "fit", "pilot chain", 0.45)));
+  }
+
+  static ProgressEvent leading(String study, double spin) {
+    return new ProgressEvent.Analysed(
+        study,
+        new LeadingMoments(
+            List.of(new LeadingMoments.Moment("spin", "spin", 1e-5, 0.1, 10, spin, Double.NaN))));
   }
 
   static ProgressEvent band(String study, long replicas, int points) {

@@ -34,7 +34,7 @@ class StatusTest {
     assertThat(state.phase()).isEqualTo(CampaignState.Phase.FINISHED_WITH_FAILURES);
     assertThat(state.started()).isEqualTo(Instant.parse("2026-01-02T03:04:05.678Z"));
     assertThat(state.progress()).isEqualTo(new Progress(750, 500, 1500, 12.5));
-    assertThat(state.studies().get(0).moments())
+    assertThat(state.studies().get(0).findings().moments())
         .containsEntry("spin", new Estimate(-1.25, Double.NaN));
     assertThat(status.json()).matches("\\p{ASCII}*");
     assertThat(Json.MAPPER.readTree(status.json()))

@@ -4,20 +4,25 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.helifit.engine.ProgressEvent.WorkerStatus;
 import org.helifit.monitor.CampaignState;
 import org.helifit.monitor.CampaignState.Phase;
 import org.helifit.monitor.CampaignState.Progress;
 import org.helifit.monitor.Inspection;
 import org.helifit.monitor.Status;
-import org.helifit.statistics.Estimate;
-import org.helifit.statistics.Headline;
+import org.helifit.statistics.LeadingMoments;
+import org.helifit.study.card.Settings;
 
 /** A run's status, for a person. */
 public record StatusTable(PrintWriter out) {
   private static final int MOST_LISTED = 10;
+
+  private record Column(String name, String range, String q2) {}
 
   public void print(Status status, Instant now) {
     CampaignState state = status.state();
@@ -29,11 +34,7 @@ public record StatusTable(PrintWriter out) {
     if (!state.stall().isEmpty()) {
       line("Warning: " + state.stall());
     }
-    line("");
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("study", "stage", "done", "rate", "left", "spin", "g_A", "a8", "positive"));
-    state.studies().forEach(study -> rows.add(row(study)));
-    Terminal.table(rows, 2).forEach(this::line);
+    printStudies(state.studies());
     printWorkers(state.workers());
     printTroubles(state.troubles());
   }
@@ -83,27 +84,72 @@ public record StatusTable(PrintWriter out) {
     return Amounts.duration(Duration.between(from, to).toSeconds());
   }
 
-  private static List<String> row(CampaignState.Study study) {
-    Progress progress = study.progress();
-    return List.of(
-        study.name(),
-        CampaignState.word(study.stage()),
-        progress.done() + "/" + progress.total(),
-        Amounts.rate(progress.rate()),
-        Amounts.duration(progress.secondsLeft()),
-        moment(study, Headline.SPIN),
-        moment(study, Headline.G_A),
-        moment(study, Headline.A8),
-        Double.isNaN(study.positiveFraction())
-            ? ""
-            : String.format(Locale.ROOT, "%.1f%%", 100 * study.positiveFraction()));
+  /**
+   * Studies whose moments or ranges differ get tables of their own, so each heading holds for its
+   * rows.
+   */
+  private void printStudies(List<CampaignState.Study> studies) {
+    List<Column> usual =
+        studies.stream()
+            .map(StatusTable::columns)
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    Map<List<Column>, List<CampaignState.Study>> tables = new LinkedHashMap<>();
+    for (CampaignState.Study study : studies) {
+      List<Column> own = columns(study);
+      tables.computeIfAbsent(own.isEmpty() ? usual : own, unused -> new ArrayList<>()).add(study);
+    }
+    tables.forEach(this::printTable);
   }
 
-  private static String moment(CampaignState.Study study, Headline label) {
-    Estimate moment = study.moments().get(label.label());
-    return moment == null
-        ? ""
-        : String.format(Locale.ROOT, "%.3f +- %.3f", moment.mean(), moment.std());
+  private static List<Column> columns(CampaignState.Study study) {
+    return study.findings().headline().stream()
+        .map(
+            moment ->
+                new Column(
+                    moment.name(),
+                    Settings.spell(moment.from()) + " < x < " + Settings.spell(moment.to()),
+                    Settings.spell(moment.q2())))
+        .toList();
+  }
+
+  private void printTable(List<Column> columns, List<CampaignState.Study> studies) {
+    List<String> names = new ArrayList<>(List.of("study", "stage", "done", "rate", "left"));
+    List<String> ranges = new ArrayList<>(Collections.nCopies(names.size(), ""));
+    for (Column column : columns) {
+      names.add(column.name());
+      ranges.add(column.range());
+    }
+    names.add("positive");
+    ranges.add("");
+    List<List<String>> rows =
+        new ArrayList<>(columns.isEmpty() ? List.of(names) : List.of(names, ranges));
+    studies.forEach(study -> rows.add(row(study, columns.size())));
+    line("");
+    Terminal.table(rows, 2).forEach(this::line);
+    if (!columns.isEmpty()) {
+      line("The moments are at Q2 = " + columns.get(0).q2() + " GeV^2.");
+    }
+  }
+
+  private static List<String> row(CampaignState.Study study, int moments) {
+    Progress progress = study.progress();
+    List<String> row =
+        new ArrayList<>(
+            List.of(
+                study.name(),
+                CampaignState.word(study.stage()),
+                progress.done() + "/" + progress.total(),
+                Amounts.rate(progress.rate()),
+                Amounts.duration(progress.secondsLeft())));
+    List<LeadingMoments.Moment> headline = study.findings().headline();
+    headline.forEach(
+        moment -> row.add(String.format(Locale.ROOT, "%.3f +- %.3f", moment.mean(), moment.std())));
+    row.addAll(Collections.nCopies(moments - headline.size(), ""));
+    double positive = study.findings().positiveFraction();
+    row.add(Double.isNaN(positive) ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * positive));
+    return row;
   }
 
   private void printWorkers(List<WorkerStatus> workers) {

@@ -16,6 +16,7 @@ import org.helifit.statistics.Bands;
 import org.helifit.statistics.CurvatureAccumulator;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.statistics.LeadingMoments;
 import org.helifit.statistics.Moments;
 import org.helifit.study.ClosureFits;
 import org.helifit.study.Constraints;
@@ -124,7 +125,10 @@ public final class Derivations {
   /** What displays of progress follow, from the findings of those accumulators by id. */
   public static List<Object> live(FittedStudy study, Function<String, @Nullable Object> found) {
     return found.apply(Analyses.BANDS.id()) instanceof Bands bands
-        ? List.of(bands, Moments.of(study.grid(), bands.all()))
+        ? List.of(
+            bands,
+            Moments.of(study.grid(), bands.all()),
+            LeadingMoments.of(study.grid(), study.inputs().card().analysis(), bands.all()))
         : List.of();
   }
 
