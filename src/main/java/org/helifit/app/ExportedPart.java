@@ -41,6 +41,12 @@ record ExportedPart(
     DoubleUnaryOperator alphaS,
     List<Double> heavyMasses,
     double narrowest) {
+  /**
+   * The bands of a DGLAP fit vanish at x = 1, and those of c and b at their thresholds. No grid can
+   * follow them there to a share of their width.
+   */
+  private static final double NARROWEST_DGLAP_BAND = 1e-4;
+
   private static final List<Quantity> LIGHT =
       List.of(
           Quantity.S_BAR,
@@ -51,7 +57,7 @@ record ExportedPart(
           Quantity.S,
           Quantity.GLUON);
 
-  /** The part is null where the fit has only one. */
+  /** The part of this name, which may be null if the fit has only one. */
   static ExportedPart of(StoredFit fit, @Nullable String part) {
     List<String> parts = fit.card().model().parts();
     if (part == null ? parts.size() > 1 : !parts.contains(part)) {
@@ -73,7 +79,7 @@ record ExportedPart(
         List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21),
         DglapSettings.DEFAULT::alphaS,
         List.of(HelicityEvolution.CHARM_MASS, HelicityEvolution.BOTTOM_MASS),
-        0.03);
+        NARROWEST_DGLAP_BAND);
   }
 
   private static ExportedPart smallX(StoredFit fit) {

@@ -1,15 +1,21 @@
 package org.helifit.app;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
+import org.helifit.error.OutputException;
 import org.helifit.format.lhapdf.LhapdfWriter;
 import org.helifit.model.Extent;
 import org.helifit.model.Model;
@@ -18,6 +24,7 @@ import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.equations.Variables;
 import org.helifit.store.Build;
+import org.helifit.store.Disk;
 import org.helifit.study.card.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +42,9 @@ public record LhapdfExport(
   private static final double TOLERANCE = 0.4 * PROMISED_ERROR;
 
   private static final double MARGIN = 1e-9;
-  private static final int MOST_X_KNOTS = 400;
-  private static final int MOST_Q_KNOTS = 120;
+  private static final int SAMPLED_X = 32;
+  private static final int MOST_X_KNOTS = 800;
+  private static final int MOST_Q_KNOTS = 240;
 
   /**
    * What a set covers; null for the usual.
@@ -67,33 +75,22 @@ public record LhapdfExport(
         Theory.of(
             fit.card(), part.isDglap() ? new Extent(1, 1) : new Extent(xs.lower(), scales.upper()));
     Model model = theory.observables().model();
-    double[] someX = Vectors.logSpaced(xs.lower(), xs.upper(), part.isDglap() ? 32 : 16);
+
+    boolean lattice = model.partAt(part.isDglap() ? 1 : 0).resolution() > 0;
+    // No number of knots follows the steps of a lattice, so it gets fewer.
+    int mostX = lattice ? MOST_X_KNOTS / 2 : MOST_X_KNOTS;
+    int mostQ = lattice ? MOST_Q_KNOTS / 4 : MOST_Q_KNOTS;
     double[] someQ2 = Vectors.logSpaced(scales.lower(), scales.upper(), 4);
-    Knots x =
-        Knots.between(
-            xs.lower(),
-            xs.upper(),
-            at -> rows(part, model, new double[] {at}, someQ2),
-            fit.parameters(),
-            TOLERANCE,
-            part.narrowest(),
-            MOST_X_KNOTS);
-    // No number of knots follows the steps of a lattice.
-    int most =
-        model.partAt(part.isDglap() ? 1 : 0).resolution() > 0 ? MOST_Q_KNOTS / 2 : MOST_Q_KNOTS;
+    Knots x = knots(fit, part, xs, mostX, at -> rows(part, model, new double[] {at}, someQ2));
+    double[] someX = x.sample(SAMPLED_X);
     double[] edges = edges(part, scales);
     List<Knots> subgrids =
         IntStream.range(1, edges.length)
-            .mapToObj(
-                i ->
-                    Knots.between(
-                        edges[i - 1],
-                        edges[i],
-                        at -> rows(part, model, someX, new double[] {at}),
-                        fit.parameters(),
-                        TOLERANCE,
-                        part.narrowest(),
-                        most))
+            .mapToObj(i -> new Range(edges[i - 1], edges[i]))
+            .map(
+                range ->
+                    knots(
+                        fit, part, range, mostQ, at -> rows(part, model, someX, new double[] {at})))
             .toList();
     double[] q2 = Vectors.joined(subgrids.stream().map(Knots::values));
     double[][] columns =
@@ -117,13 +114,51 @@ public record LhapdfExport(
                 });
     List<String> warnings = new ArrayList<>(theory.warnings());
     part.validity().warning("the set", xs, scales).ifPresent(warnings::add);
-    return new LhapdfExport(
-        folder,
-        replicas,
-        x.values(),
-        q2,
-        x.error() + subgrids.stream().mapToDouble(Knots::error).max().orElseThrow(),
-        warnings);
+    Knots worstQ = subgrids.stream().max(Comparator.comparingDouble(Knots::error)).orElseThrow();
+    double error = x.error() + worstQ.error();
+    if (error > PROMISED_ERROR) {
+      warnings.add(missedPromise(x, worstQ, lattice));
+    }
+    sync(folder);
+    return new LhapdfExport(folder, replicas, x.values(), q2, error, warnings);
+  }
+
+  private static Knots knots(
+      StoredFit fit,
+      ExportedPart part,
+      Range range,
+      int most,
+      DoubleFunction<List<double[]>> curves) {
+    return Knots.between(
+        range.lower(), range.upper(), curves, fit.parameters(), TOLERANCE, part.narrowest(), most);
+  }
+
+  static String missedPromise(Knots x, Knots q2, boolean lattice) {
+    String place =
+        x.error() > q2.error()
+            ? String.format(Locale.ROOT, "x = %.3g", x.worst())
+            : String.format(Locale.ROOT, "Q2 = %.3g GeV^2", q2.worst());
+    return String.format(
+        Locale.ROOT,
+        "between its knots the set may be off by %.1e of the band's width; %s",
+        x.error() + q2.error(),
+        lattice
+            ? "a lattice's steps cannot be interpolated"
+            : "the curves change too abruptly near "
+                + place
+                + ", which a narrower range can leave out");
+  }
+
+  /** A set is never written again, so no later command could mend what a power cut leaves of it. */
+  private static void sync(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Disk.REAL.sync(file);
+      }
+      Disk.REAL.syncWithName(folder);
+    } catch (IOException e) {
+      throw OutputException.of(folder, e, "choose another --out");
+    }
   }
 
   private static Range range(

@@ -96,13 +96,6 @@ final class ExportCommand {
               set.x()[set.x().length - 1],
               set.q2()[0],
               set.q2()[set.q2().length - 1]);
-      if (set.error() > LhapdfExport.PROMISED_ERROR) {
-        err()
-            .printf(
-                Locale.ROOT,
-                "warning: between its knots the set may be off by %.1e of the band's width; a lattice's steps cannot be interpolated%n",
-                set.error());
-      }
     }
   }
 }

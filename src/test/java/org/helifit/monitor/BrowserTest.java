@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.helifit.Browser;
 import org.helifit.app.Runs;
@@ -153,7 +154,9 @@ class BrowserTest {
     }
     assertThat(page.locator("#state")).hasText("finished");
     assertThat(page.locator("#headlines"))
-        .containsText(String.format(Locale.ROOT, "%.3f ±", result.headline(Headline.G_A).mean()));
+        .containsText(
+            String.format(Locale.ROOT, "%.3f ±", result.headline(result.leading().get(0)).mean()));
+    assertThat(page.locator("#headlines dt").first()).containsText(Pattern.compile(" < x < 1$"));
     assertThat(page.locator("#headlines")).not().containsText("NaN");
     assertThat(page.locator("#sign")).isHidden();
     assertThat(errors).isEmpty();
