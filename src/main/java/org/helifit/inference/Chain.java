@@ -1,12 +1,13 @@
 package org.helifit.inference;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Markov chain on the posterior that is long enough to forget its start, as a pilot run measured.
  */
 public sealed interface Chain permits GibbsChain, HamiltonianChain {
-  /** Its length. */
+  /** The length of the chain behind each replica. */
   int sweeps();
 
   /** The length that the pilot asks for. */
@@ -20,6 +21,10 @@ public sealed interface Chain permits GibbsChain, HamiltonianChain {
 
   Chain withSweeps(int count);
 
-  /** The free parameters where the chain of this stream ends. */
-  double[] draw(Fit fit, UniformRandomProvider random);
+  /**
+   * The free parameters where the chain of this stream ends.
+   *
+   * @param optimizer gives the start of a chain that needs one
+   */
+  Draw draw(Posterior posterior, @Nullable Optimizer optimizer, UniformRandomProvider random);
 }

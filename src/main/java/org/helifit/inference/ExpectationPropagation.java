@@ -1,13 +1,16 @@
 package org.helifit.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.helifit.model.LinearForm;
 import org.helifit.numerics.GaussLegendre;
+import org.helifit.numerics.UpperTriangle;
 import org.helifit.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * that gives the same mean and variance across it. Updating the present covariance as if it were a
  * Gaussian's would be simpler, but under a flat prior that promises errors up to a quarter too
  * small.
+ *
+ * <p>With several nodes the factors are found at the reference widths and serve all nodes, whose
+ * Gaussians are then mixed with the nodes' weights.
  */
 public final class ExpectationPropagation {
   private static final int MOST_ITERATIONS = 300;
@@ -61,22 +67,42 @@ public final class ExpectationPropagation {
     }
   }
 
+  /**
+   * The Gaussian of one node.
+   *
+   * @param response multiplies a row by its covariance
+   */
+  private record Component(
+      int node, double weight, double[] mean, UnaryOperator<double[]> response) {}
+
+  private final Nodes nodes;
+  private final double[] weights;
+  private final NodeChanges changes;
   private final Gaussian present;
-  private final double[][] presentCovariance;
+  private final List<Component> presentMixture;
   private final int mostIterations;
   private boolean converged = true;
 
+  /** The approximation at the reference widths. */
   public ExpectationPropagation(Posterior posterior) {
-    this(posterior, MOST_ITERATIONS);
+    this(posterior, new double[0]);
   }
 
-  ExpectationPropagation(Posterior posterior, int mostIterations) {
+  /** The approximation with a weight for each node, or with none for the reference widths. */
+  public ExpectationPropagation(Posterior posterior, double[] weights) {
+    this(posterior, weights, MOST_ITERATIONS);
+  }
+
+  ExpectationPropagation(Posterior posterior, double[] weights, int mostIterations) {
     this.mostIterations = mostIterations;
+    this.weights = weights;
+    nodes = weights.length > 1 ? posterior.nodes() : Nodes.SINGLE;
     Optimizer optimizer = posterior.optimizer();
     free = posterior.free();
     axes = optimizer.axes();
     region = optimizer.region();
     int size = free.count();
+    changes = NodeChanges.in(nodes, free, new double[size], axes);
     present = times(new Gaussian(new double[size][size], new double[size]), posterior.density());
     factors = new double[region.rows().length][2];
     for (int k = 0; k < factors.length; k++) {
@@ -86,54 +112,135 @@ public final class ExpectationPropagation {
         factors[k][1] = factors[k][0] * (region.lower()[k] + width / 2);
       }
     }
-    presentCovariance = propagate(present, factors);
+    presentMixture = mixture(present, factors);
   }
 
   /**
    * The parts of a variance that are owed to each term of the precision; the data have the rest.
    * For a Gaussian term, the part is also d ln error / d ln width.
    *
-   * @param priors by parameter
+   * @param priors by parameter, at the reference widths, as is the tie
    * @param constraints by name
+   * @param hyperParameters what each adds to the part of its source, by differing from its
+   *     reference
+   * @param betweenNodes the part that is the spread of the nodes' means
    */
-  public record Shares(double[] priors, Map<String, Double> constraints, double tie) {}
+  public record Shares(
+      double[] priors,
+      Map<String, Double> constraints,
+      double tie,
+      double[] hyperParameters,
+      double betweenNodes) {}
 
   public Shares shares(LinearForm form, @Nullable GaussianTerm tie) {
     double[] row = Vectors.times(axes, free.select(form.coefficients()));
-    double[] response = Vectors.times(presentCovariance, row);
-    double variance = Vectors.dot(row, response);
-    // How the parameters go with one standard deviation of the form.
-    double[] unit = Vectors.scaled(variance > 0 ? 1 / Math.sqrt(variance) : 0, response);
-    double[] change = Vectors.combination(unit, axes);
-    double[] across = Vectors.times(region.rows(), unit);
-    double[] all = new double[free.priors().size()];
-    double[] priors = new double[all.length];
+    double variance = variance(presentMixture, row);
+    double[] priors = new double[free.priors().size()];
+    double[] faces = new double[factors.length];
+    double[] hyper = new double[changes.terms().size()];
+    double tied = 0;
+    for (Component component : presentMixture) {
+      // How the parameters go with the form, scaled so that squares are shares of its variance.
+      double[] unit =
+          Vectors.scaled(
+              variance > 0 ? Math.sqrt(component.weight() / variance) : 0,
+              component.response().apply(row));
+      double[] change = Vectors.combination(unit, axes);
+      double[] all = new double[priors.length];
+      for (int i = 0; i < change.length; i++) {
+        int position = free.positions()[i];
+        Prior prior = free.priors().get(position);
+        all[position] = change[i];
+        priors[position] +=
+            prior.bounded() ? 0 : change[i] * change[i] / (prior.sigma() * prior.sigma());
+      }
+      double[] across = Vectors.times(region.rows(), unit);
+      Arrays.setAll(faces, k -> faces[k] + factors[k][0] * across[k] * across[k]);
+      Arrays.setAll(
+          hyper,
+          h ->
+              hyper[h]
+                  + nodes.excess(component.node(), h)
+                      * Vectors.dot(
+                          unit, Vectors.combination(unit, changes.terms().get(h).gram())));
+      tied += tie == null ? 0 : StrictMath.pow(Modes.sigmas(tie, all), 2);
+    }
+    // The faces of the bounded priors come first, and then those of the constraints.
     int face = 0;
-    for (int i = 0; i < change.length; i++) {
-      int position = free.positions()[i];
-      Prior prior = free.priors().get(position);
-      all[position] = change[i];
-      priors[position] =
-          prior.bounded()
-              ? factors[face][0] * across[face] * across[face++]
-              : change[i] * change[i] / (prior.sigma() * prior.sigma());
+    for (int position : free.positions()) {
+      priors[position] += free.priors().get(position).bounded() ? faces[face++] : 0;
     }
     Map<String, Double> constraints = new TreeMap<>();
     for (String name : region.names()) {
-      constraints.merge(name, factors[face][0] * across[face] * across[face++], Double::sum);
+      constraints.merge(name, faces[face++], Double::sum);
     }
-    double tied = tie == null ? 0 : Modes.sigmas(tie, all);
-    return new Shares(priors, constraints, tied * tied);
+    return new Shares(
+        priors,
+        constraints,
+        tied,
+        hyper,
+        variance > 0 ? spreadOfMeans(presentMixture, row) / variance : 0);
   }
 
   /** The standard deviation of each form once this likelihood is added. */
   public double[] errors(GaussianTerm further, List<LinearForm> forms) {
     double[][] start = Arrays.stream(factors).map(double[]::clone).toArray(double[][]::new);
-    double[][] covariance = propagate(times(present, further.restrictedTo(free)), start);
+    List<Component> mixture = mixture(times(present, further.restrictedTo(free)), start);
     return forms.stream()
         .map(form -> Vectors.times(axes, free.select(form.coefficients())))
-        .mapToDouble(row -> Math.sqrt(Vectors.dot(row, Vectors.times(covariance, row))))
+        .mapToDouble(row -> Math.sqrt(variance(mixture, row)))
         .toArray();
+  }
+
+  private static double variance(List<Component> mixture, double[] row) {
+    return spreadOfMeans(mixture, row)
+        + mixture.stream()
+            .mapToDouble(one -> one.weight() * Vectors.dot(row, one.response().apply(row)))
+            .sum();
+  }
+
+  /** The variance of a row's mean over the nodes. */
+  private static double spreadOfMeans(List<Component> mixture, double[] row) {
+    double[] shares = Vectors.of(mixture, Component::weight);
+    double[] means = Vectors.of(mixture, one -> Vectors.dot(row, one.mean()));
+    double mean = Vectors.dot(shares, means);
+    return Vectors.dot(
+        shares, Arrays.stream(means).map(own -> (own - mean) * (own - mean)).toArray());
+  }
+
+  /** Finds the faces' factors, in place, and gives the Gaussian of each node that has a weight. */
+  private List<Component> mixture(Gaussian unbounded, double[][] sites) {
+    double[][] covariance = propagate(unbounded, sites);
+    if (nodes.count() == 1) {
+      return List.of(
+          new Component(
+              0, 1, new double[covariance.length], row -> Vectors.times(covariance, row)));
+    }
+    Gaussian reference = bounded(unbounded, sites);
+    List<Component> mixture = new ArrayList<>();
+    for (int node = 0; node < weights.length; node++) {
+      if (weights[node] > 0) {
+        Gaussian own = reference.copy();
+        NodeChanges.Gaussian there = changes.from(own.precision(), own.slope(), nodes, node);
+        UpperTriangle factor = there.factor();
+        mixture.add(
+            new Component(
+                node,
+                weights[node],
+                factor.solve(there.target()),
+                row -> factor.solve(factor.solveTransposed(row))));
+      }
+    }
+    return mixture;
+  }
+
+  /** A Gaussian times the factors of the faces. */
+  private Gaussian bounded(Gaussian unbounded, double[][] sites) {
+    Gaussian all = unbounded.copy();
+    for (int k = 0; k < sites.length; k++) {
+      all.multiply(region.rows()[k], sites[k][0], sites[k][1]);
+    }
+    return all;
   }
 
   private Gaussian times(Gaussian gaussian, GaussianTerm likelihood) {
@@ -146,10 +253,7 @@ public final class ExpectationPropagation {
 
   /** Refines the factors in turn until they agree with each other; gives the covariance. */
   private double[][] propagate(Gaussian unbounded, double[][] sites) {
-    Gaussian all = unbounded.copy();
-    for (int k = 0; k < sites.length; k++) {
-      all.multiply(region.rows()[k], sites[k][0], sites[k][1]);
-    }
+    Gaussian all = bounded(unbounded, sites);
     double[][] covariance = all.covariance();
     double[] mean = Vectors.times(covariance, all.slope());
     double change = Double.POSITIVE_INFINITY;

@@ -10,10 +10,15 @@ import org.jspecify.annotations.Nullable;
  * A fit, ready to make replicas. It holds plain numbers, and so can be sent to another machine.
  * Their amount does not depend on the number of linear points.
  *
- * @param optimizer null if the chain needs none to start from
+ * @param optimizer null if the chain needs none to start from, or if there are several nodes
+ * @param nodeOptimizer takes its place for replicas that end with the optimizer at several nodes
  * @param chain null if replicas end with the optimizer
  */
-public record Fit(Posterior posterior, @Nullable Optimizer optimizer, @Nullable Chain chain) {
+public record Fit(
+    Posterior posterior,
+    @Nullable Optimizer optimizer,
+    @Nullable NodeOptimizer nodeOptimizer,
+    @Nullable Chain chain) {
   /**
    * Freezes the covariance and tunes the chain.
    *
@@ -23,16 +28,18 @@ public record Fit(Posterior posterior, @Nullable Optimizer optimizer, @Nullable 
   public static Fit prepare(List<FitData> sets, FitSettings settings, UniformRandomProvider pilot) {
     Posterior posterior = Posterior.of(sets, settings, pilot);
     if (settings.method() == Method.OPTIMIZER) {
-      return new Fit(posterior, posterior.optimizer(), null);
+      return posterior.nodes().count() > 1
+          ? new Fit(posterior, null, NodeOptimizer.of(posterior), null)
+          : new Fit(posterior, posterior.optimizer(), null, null);
     }
     Optimizer optimizer =
         settings.samplerFor(sets) == FitSettings.Sampler.GIBBS ? posterior.optimizer() : null;
     Chain chain =
         optimizer == null
-            ? HamiltonianChain.tuned(posterior, settings, pilot)
+            ? new HamiltonianPilot(posterior, settings, pilot).tuned()
             : gibbs(posterior, optimizer, settings, pilot);
     Integer sweeps = settings.sweeps();
-    return new Fit(posterior, optimizer, sweeps == null ? chain : chain.withSweeps(sweeps));
+    return new Fit(posterior, optimizer, null, sweeps == null ? chain : chain.withSweeps(sweeps));
   }
 
   private static Chain gibbs(
@@ -46,13 +53,21 @@ public record Fit(Posterior posterior, @Nullable Optimizer optimizer, @Nullable 
         pilot);
   }
 
-  /** All parameters of the replica that this stream makes. */
+  /** The replica that this stream makes, with all its parameters. */
+  public Draw draw(UniformRandomProvider random) {
+    Draw free;
+    if (chain != null) {
+      free = chain.draw(posterior, optimizer, random);
+    } else if (nodeOptimizer != null) {
+      free = nodeOptimizer.draw(posterior.nodes(), random);
+    } else {
+      free = new Draw(Objects.requireNonNull(optimizer).replica(random), 0);
+    }
+    return new Draw(posterior.free().expand(free.parameters()), free.node());
+  }
+
+  /** The parameters of {@link #draw}. */
   public double[] replica(UniformRandomProvider random) {
-    return posterior
-        .free()
-        .expand(
-            chain == null
-                ? Objects.requireNonNull(optimizer).replica(random)
-                : chain.draw(this, random));
+    return draw(random).parameters();
   }
 }

@@ -7,11 +7,18 @@ import org.helifit.numerics.Vectors;
 
 /** The priors of all parameters, and the positions of those that they leave free. */
 public record FreeParameters(List<Prior> priors, int[] positions) {
-
   static FreeParameters of(List<Prior> priors) {
+    return of(priors, new int[0]);
+  }
+
+  /** With the given positions first, as far as they are free. */
+  static FreeParameters of(List<Prior> priors, int[] first) {
     return new FreeParameters(
         List.copyOf(priors),
-        IntStream.range(0, priors.size()).filter(i -> !priors.get(i).fixed()).toArray());
+        IntStream.concat(Arrays.stream(first), IntStream.range(0, priors.size()))
+            .distinct()
+            .filter(i -> !priors.get(i).fixed())
+            .toArray());
   }
 
   int count() {
@@ -49,10 +56,12 @@ public record FreeParameters(List<Prior> priors, int[] positions) {
     return all;
   }
 
-  /** With the fixed parameters moved to the targets. */
+  /** A tangent in the free parameters, with what the fixed ones give moved to its targets. */
   QuadraticTerm.Tangent restrict(QuadraticTerm.Tangent tangent) {
     double[][] rows = tangent.rows();
-    return count() == priors.size()
+    boolean unchanged =
+        count() == priors.size() && IntStream.range(0, count()).allMatch(i -> positions[i] == i);
+    return unchanged
         ? tangent
         : new QuadraticTerm.Tangent(
             Arrays.stream(rows).map(this::select).toArray(double[][]::new),

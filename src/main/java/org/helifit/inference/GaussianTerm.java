@@ -47,7 +47,7 @@ public record GaussianTerm(double[][] factor, double[] target, double constant) 
   }
 
   /** The same term where further parameters follow, up to this many in all. */
-  public GaussianTerm padded(int size) {
+  GaussianTerm padded(int size) {
     double[][] wider = new double[size][];
     Arrays.setAll(
         wider, i -> i < factor.length ? Arrays.copyOf(factor[i], size) : new double[size]);

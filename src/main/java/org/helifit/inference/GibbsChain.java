@@ -8,6 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.numerics.Activity;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Gibbs sweeps along whitened axes, from where the optimizer ends. */
 public record GibbsChain(
@@ -71,8 +72,9 @@ public record GibbsChain(
   }
 
   @Override
-  public double[] draw(Fit fit, UniformRandomProvider random) {
-    return from(Objects.requireNonNull(fit.optimizer()).replica(random), random);
+  public Draw draw(
+      Posterior posterior, @Nullable Optimizer optimizer, UniformRandomProvider random) {
+    return new Draw(from(Objects.requireNonNull(optimizer).replica(random), random), 0);
   }
 
   @Override

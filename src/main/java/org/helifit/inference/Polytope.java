@@ -3,6 +3,7 @@ package org.helifit.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -65,12 +66,17 @@ public record Polytope(double[][] rows, double[] lower, double[] upper, List<Str
 
   /** The region for w, where point = origin + sum of w[j] axes[j], with rows of unit length. */
   Polytope inCoordinates(double[] origin, double[][] axes) {
+    double[][] columns = Vectors.transposed(axes);
+    return mapped(origin, row -> Vectors.combination(row, columns));
+  }
+
+  /** The same for any linear map, which is given by what it makes of a face's row. */
+  Polytope mapped(double[] origin, UnaryOperator<double[]> rowMap) {
     Polytope moved =
         new Polytope(
             new double[rows.length][], new double[rows.length], new double[rows.length], names);
-    double[][] columns = Vectors.transposed(axes);
     for (int k = 0; k < rows.length; k++) {
-      double[] row = Vectors.combination(rows[k], columns);
+      double[] row = rowMap.apply(rows[k]);
       double length = Math.sqrt(Vectors.dot(row, row));
       double scale = length > 0 ? 1 / length : 1;
       double offset = Vectors.dot(rows[k], origin);

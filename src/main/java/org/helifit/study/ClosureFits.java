@@ -48,7 +48,7 @@ public record ClosureFits(
         inputs.card().closure(),
         LinearForm.matrix(ranked(problem).values()),
         inputs.streams("closure"),
-        settings.sampler() == FitSettings.Sampler.GIBBS
+        settings.samplerFor(List.of()) == FitSettings.Sampler.GIBBS
             ? null
             : Fit.prepare(
                 List.of(), settings.sampled(), inputs.streams("closure prior").stream(0)));

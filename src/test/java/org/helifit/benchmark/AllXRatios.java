@@ -72,8 +72,12 @@ final class AllXRatios {
     double[] times =
         Ratios.medians(
             5,
-            draws(new Fit(gibbs.posterior(), gibbs.optimizer(), gibbs.chain().withSweeps(sweeps))),
-            draws(new Fit(hamiltonian.posterior(), null, hamiltonian.chain().withSweeps(sweeps))));
+            draws(
+                new Fit(
+                    gibbs.posterior(), gibbs.optimizer(), null, gibbs.chain().withSweeps(sweeps))),
+            draws(
+                new Fit(
+                    hamiltonian.posterior(), null, null, hamiltonian.chain().withSweeps(sweeps))));
     table.row(
         "independent draw of 108 parameters: Gibbs / Hamiltonian",
         times[0] / sweeps * gibbs.chain().autocorrelation(),

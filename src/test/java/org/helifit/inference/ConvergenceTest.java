@@ -62,6 +62,6 @@ class ConvergenceTest {
             List.of(),
             Method.OPTIMIZER);
     assertThat(new ExpectationPropagation(fit.posterior()).converged()).isTrue();
-    assertThat(new ExpectationPropagation(fit.posterior(), 1).converged()).isFalse();
+    assertThat(new ExpectationPropagation(fit.posterior(), new double[0], 1).converged()).isFalse();
   }
 }

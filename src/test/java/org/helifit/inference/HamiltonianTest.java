@@ -128,10 +128,11 @@ class HamiltonianTest {
     var wall = new LinearConstraint("wall", new double[] {0, 1}, Double.NEGATIVE_INFINITY, 1);
     Fit fit = fit(List.of(), Collections.nCopies(2, Prior.gaussian(0, 1)), List.of(slab, wall));
     var chain = (HamiltonianChain) fit.chain();
-    assertThat(chain.proposal().guides()[0]).isPositive();
+    assertThat(chain.sweep().proposal().guides()[0]).isPositive();
     // Points far from the wall, so that it is left to the Metropolis step.
     Proposal open =
         chain
+            .sweep()
             .proposal()
             .near(
                 chain.starts().stream().map(start -> new double[] {start.point()[0], 0}).toList());
@@ -143,7 +144,8 @@ class HamiltonianTest {
                 new Fit(
                     fit.posterior(),
                     null,
-                    new HamiltonianChain(open, 0, chain.starts(), 10, 1, 1, true)),
+                    null,
+                    new HamiltonianChain(new Sweep(open, null, 0), chain.starts(), 10, 1, 1, true)),
                 replicas));
     assertTruncatedNormal(sample.parameter(0), 2, 2.6, replicas);
     assertTruncatedNormal(sample.parameter(1), -40, 1, replicas);
@@ -173,7 +175,8 @@ class HamiltonianTest {
                     Collections.nCopies(2, Prior.gaussian(0, 1)),
                     Collections.nCopies(100, slab))
                 .chain();
-    assertThat(Arrays.stream(chain.proposal().guides()).filter(guide -> guide > 0)).hasSize(1);
+    assertThat(Arrays.stream(chain.sweep().proposal().guides()).filter(guide -> guide > 0))
+        .hasSize(1);
     assertThat(chain.acceptance()).isGreaterThan(0.9);
   }
 

@@ -106,8 +106,7 @@ final class AllXCurves {
     // Each variant has its own evidence, and the replicas weigh the variants equally.
     double lnEvidence =
         study.fits().stream()
-            .mapToDouble(
-                fit -> fit.posterior().logEvidence(tie.padded(fit.posterior().best().length)))
+            .mapToDouble(fit -> fit.posterior().logEvidence(tie))
             .average()
             .orElseThrow();
     return new OverlapFit(
