@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.Flavours;
-import org.helifit.collinear.HelicityEvolution;
 import org.helifit.collinear.PartonSet;
 import org.helifit.numerics.Range;
 import org.junit.jupiter.api.Tag;
@@ -132,7 +132,7 @@ class NloReferenceTest {
     private void compareAt(
         List<String> misses, RhicRow row, NloPoint point, double factor, String suffix) {
       double q2 = point.q2(factor);
-      NloScale scale = new NloScale(q2, HelicityEvolution.alphaS(q2), !suffix.equals("lo"));
+      NloScale scale = new NloScale(q2, DglapSettings.DEFAULT.alphaS(q2), !suffix.equals("lo"));
       NloCrossSection section = TestTables.standard().at(point, scale, pion.at(q2));
       Scrambles sigma = section.unpolarized(pdf.at(q2));
       Scrambles polarized = section.polarized(jam.at(q2));
