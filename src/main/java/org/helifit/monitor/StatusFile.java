@@ -55,10 +55,8 @@ public final class StatusFile implements ProgressObserver {
       if (ended.getCount() == 0) {
         directory.syncStatus();
       }
-    } catch (StoreException
-        | InputException
-            e) { // No result depends on this file. If the disk is full for them too, the engine
-                 // says so.
+    } catch (StoreException | InputException e) {
+      // No result depends on this file. If the disk is full for them too, the engine says so.
       return;
     } catch (IllegalStateException closed) {
       ended.countDown();

@@ -73,18 +73,21 @@ class SlowLinkTest {
       CompletableFuture<Batch> result, Task.Replicas task, double bytes) {
     TestQueue.await(
         "the batch",
-        () -> result.isDone() || link.carried() > bytes || !queue.notices("dropped").isEmpty());
-    assertThat(queue.notices("dropped")).isEmpty();
+        () ->
+            result.isDone() || link.carried() > bytes || !queue.notices("go to others").isEmpty());
+    assertThat(queue.notices("go to others")).isEmpty();
     assertThat((double) link.carried()).isLessThan(bytes);
     assertThat(result.join().encode()).isEqualTo(task.compute().encode());
   }
 
   /** Over the slowest link the fit takes longer than a worker may be silent. */
   @ParameterizedTest
-  @CsvSource({"60000, 300000", "500000, 1200000", "125000000, 30000000"})
+  @CsvSource({"60000, 300000", "500000, 2500000", "10000000, 30000000"})
   void aFitCrossesTheLinkOnce(long bytesPerSecond, int bytes) throws IOException {
     join(bytesPerSecond);
     var task = taskOf(bytes);
+    assertArrivesWithin(queue.submit(task), task, (1 + OVERHEAD) * bytes);
+    // A second order has to wait behind any chunks that were sent again.
     assertArrivesWithin(queue.submit(task), task, (1 + OVERHEAD) * bytes);
   }
 
@@ -109,6 +112,7 @@ class SlowLinkTest {
     int bytes = 5_000_000;
     var task = taskOf(bytes);
     var result = queue.submit(task);
+    TestQueue.await("the start of the fit", () -> link.carried() > 50_000);
     coordinator.kit().spawn(Worker.create(queue.actor(), "near", any -> true, FaultHooks.NONE));
     assertArrivesWithin(result, task, 0.2 * bytes);
   }
