@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -27,23 +28,33 @@ final class Journal {
 
   private final Layout layout;
   private final Set<String> entries = new TreeSet<>();
+  private final boolean incomplete;
 
   /** Reads the list from both its copies, and adds what they must have held if both are damaged. */
   Journal(Layout layout) throws IOException {
     this.layout = layout;
-    if (Files.exists(layout.journal())) {
-      read(Files.readAllBytes(layout.journal()));
-    }
-    Sealed.read(layout.journalCopy(), COPY_KEY).ifPresent(this::read);
-    implied().forEach(file -> entries.add(entry(file)));
+    String text =
+        Files.exists(layout.journal())
+            ? new String(Files.readAllBytes(layout.journal()), StandardCharsets.UTF_8)
+            : "";
+    read(text);
+    Optional<byte[]> copy = Sealed.read(layout.journalCopy(), COPY_KEY);
+    copy.ifPresent(bytes -> read(new String(bytes, StandardCharsets.UTF_8)));
+    boolean lacking =
+        entries.addAll(implied().stream().filter(Files::exists).map(this::entry).toList());
+    incomplete = copy.isEmpty() && (lacking || !text.isEmpty() && !text.endsWith(END));
     // Once a file is gone, its name is free for the user.
     entries.removeIf(
         entry -> !Files.exists(layout.root().resolve(entry), LinkOption.NOFOLLOW_LINKS));
   }
 
-  private void read(byte[] text) {
-    new String(text, StandardCharsets.UTF_8)
-        .lines()
+  /** Whether entries have been lost, so that a file of helifit's may be missing from the list. */
+  boolean isIncomplete() {
+    return incomplete;
+  }
+
+  private void read(String text) {
+    text.lines()
         .filter(line -> line.endsWith(END) && line.matches("[ -~]+\t."))
         .forEach(line -> entries.add(line.substring(0, line.length() - END.length())));
   }

@@ -1,8 +1,10 @@
 package org.helifit.store;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -65,6 +67,12 @@ public final class Overwriting {
         }
       }
       return true;
+    }
+  }
+
+  static byte[] firstLine(Path file) throws IOException {
+    try (BufferedReader lines = Files.newBufferedReader(file)) {
+      return (lines.readLine() + "\n").getBytes(StandardCharsets.UTF_8);
     }
   }
 }

@@ -204,10 +204,13 @@ public final class RunDirectory implements AutoCloseable {
             // A large file takes long enough for another process to have come in.
             requireLock();
             if (!file.startsWith(layout.store()) && !journal.lists(file)) {
+              // With entries lost, a table that has helifit's own header is the best sign that is
+              // left.
+              boolean byHeader = journal.isIncomplete() && Layout.name(file).endsWith(".csv");
               Overwriting.requireHarmless(
                   file,
                   scratch,
-                  signature,
+                  byHeader ? Overwriting.firstLine(scratch) : signature,
                   "move it, and repeat the command, which keeps all finished work");
               journal.note(file);
             }

@@ -1,6 +1,7 @@
 package org.helifit.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -101,5 +102,21 @@ class PowerCutTest {
     Files.writeString(run.resolve("store/written.txt"), "");
     assertThat(Runs.run(run, CARD, "fit.replicas=6").failures()).isEmpty();
     assertThat(Files.readAllLines(run.resolve("replicas.csv"))).hasSize(7);
+  }
+
+  @Test
+  void withBothListsLostItsFiguresAreKnownByTheirHeadersAndAUsersFileIsNot() throws IOException {
+    Trees.copy(finished, run);
+    Files.writeString(run.resolve("store/written.txt"), "");
+    Files.delete(run.resolve("store/written.bin"));
+    Path mine = Files.writeString(run.resolve("fig-g1p.csv"), "x,mine\n");
+    Path other = run.resolve("fig-moments.csv");
+    String before = Files.readString(other);
+    assertThatThrownBy(() -> Runs.run(run, CARD, "fit.replicas=6"))
+        .hasMessageContaining(mine + " exists");
+    assertThat(mine).hasContent("x,mine");
+    assertThat(Files.readString(other)).isNotEqualTo(before);
+    Files.delete(mine);
+    assertThat(Runs.run(run, CARD, "fit.replicas=6").failures()).isEmpty();
   }
 }
