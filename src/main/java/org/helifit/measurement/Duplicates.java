@@ -1,6 +1,7 @@
 package org.helifit.measurement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -33,6 +34,9 @@ final class Duplicates {
   /** How far in ln x a point may lie from the mean of the wider bin that it is part of. */
   private static final double SAME_BIN = 0.5;
 
+  /** Bins are mostly bins in x, so Q2 only decides between points of nearly the same x. */
+  private static final double WEIGHT_OF_Q2 = 0.1;
+
   /** How far the significances of one measurement may differ, and by what fraction beside that. */
   private static final double SAME_SIGNIFICANCE = 0.25;
 
@@ -44,14 +48,18 @@ final class Duplicates {
   private static final int LEAST_ROUNDED = 3;
   private static final int LEAST_REBINNED = 4;
 
-  /** The search for other bins is quadratic, and is left out for larger pairs of sets. */
-  private static final long MOST_PAIRS = 1_000_000;
+  /**
+   * The search takes a time that grows with the product of two sets' points, and leaves out larger
+   * pairs.
+   */
+  private static final long MOST_PAIRS = 250_000;
 
   private static final String REMEDY =
       "; the same events count twice if both are fitted, so leave one out with data.exclude";
 
-  /** The points of a set that could be one measurement with those of another such part. */
-  private record Part(DataSet set, List<Object> channel, List<DataPoint> points) {
+  /** The points of a set that could be one measurement with those of another, in the order of x. */
+  private record Part(
+      DataSet set, List<Object> channel, List<DataPoint> points, double[] logX, double[] logQ2) {
     Probe first() {
       return points.get(0).probe();
     }
@@ -155,7 +163,17 @@ final class Duplicates {
           .add(point);
     }
     List<Part> parts = new ArrayList<>();
-    groups.forEach((key, points) -> parts.add(new Part(set, key.subList(0, 1), points)));
+    groups.forEach(
+        (key, points) -> {
+          points.sort(Comparator.comparingDouble(point -> point.probe().x()));
+          parts.add(
+              new Part(
+                  set,
+                  key.subList(0, 1),
+                  points,
+                  Vectors.of(points, point -> StrictMath.log(point.probe().x())),
+                  Vectors.of(points, point -> StrictMath.log(point.probe().q2()))));
+        });
     return parts;
   }
 
@@ -192,7 +210,7 @@ final class Duplicates {
     int met = 0;
     int agreeing = 0;
     for (DataPoint point : part.points()) {
-      DataPoint twin = nearest(point, other, SAME_BIN);
+      DataPoint twin = nearest(point, other);
       if (twin != null) {
         met++;
         agreeing += areTwins(point, twin) ? 1 : 0;
@@ -266,7 +284,7 @@ final class Duplicates {
     return overlap(part, other, Probe::x)
         && (part.first().observable() != other.first().observable()
             || overlap(part, other, Probe::q2))
-        && part.points().stream().anyMatch(point -> nearest(point, other, SAME_BIN) != null);
+        && part.points().stream().anyMatch(point -> nearest(point, other) != null);
   }
 
   private static boolean overlap(Part part, Part other, ToDoubleFunction<Probe> coordinate) {
@@ -284,7 +302,7 @@ final class Duplicates {
   private static boolean isRebinned(Part fine, Part coarse) {
     Map<DataPoint, double[]> sums = new IdentityHashMap<>();
     for (DataPoint point : fine.points()) {
-      DataPoint bin = nearest(point, coarse, SAME_BIN);
+      DataPoint bin = nearest(point, coarse);
       if (bin != null && bin.value() != 0) {
         double weight = 1 / (error(point) * error(point));
         Vectors.addScaled(
@@ -309,21 +327,29 @@ final class Duplicates {
    * The point of a part that is nearest in x, and then in Q2, among those that could hold the same
    * events.
    */
-  private static @Nullable DataPoint nearest(DataPoint point, Part part, double reach) {
-    Probe probe = point.probe();
-    double factor = StrictMath.exp(reach);
-    return part.points().stream()
-        .filter(
-            other ->
-                other.probe().x() < factor * probe.x()
-                    && probe.x() < factor * other.probe().x()
-                    && !part.reading().areApart(probe, other.probe()))
-        .min(
-            Comparator.comparingDouble(
-                other ->
-                    distance(other.probe().x(), probe.x())
-                        + distance(other.probe().q2(), probe.q2()) / 10))
-        .orElse(null);
+  private static @Nullable DataPoint nearest(DataPoint point, Part part) {
+    double logX = StrictMath.log(point.probe().x());
+    double logQ2 = StrictMath.log(point.probe().q2());
+    int found = Arrays.binarySearch(part.logX(), logX);
+    int start = found < 0 ? -found - 1 : found;
+    DataPoint nearest = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int step : new int[] {1, -1}) {
+      for (int i = step > 0 ? start : start - 1;
+          i >= 0
+              && i < part.logX().length
+              && Math.abs(part.logX()[i] - logX) < Math.min(least, SAME_BIN);
+          i += step) {
+        double distance =
+            Math.abs(part.logX()[i] - logX) + WEIGHT_OF_Q2 * Math.abs(part.logQ2()[i] - logQ2);
+        if (distance < least
+            && !part.reading().areApart(point.probe(), part.points().get(i).probe())) {
+          least = distance;
+          nearest = part.points().get(i);
+        }
+      }
+    }
+    return nearest;
   }
 
   private static double distance(double one, double other) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,11 +105,16 @@ public final class Field {
     if (KNOWN.size() > MOST_KNOWN) {
       KNOWN.clear();
     }
-    return KNOWN
-        .computeIfAbsent(
-            Heading.of(name).key(),
-            key -> all().stream().filter(field -> field.rank(name) >= 0).findFirst())
-        .orElse(null);
+    return KNOWN.computeIfAbsent(Heading.of(name).key(), Field::withKey).orElse(null);
+  }
+
+  private static Optional<Field> withKey(String key) {
+    String bare = withoutMean(key);
+    return all().stream().filter(field -> field.rankOfKey(bare) >= 0).findFirst();
+  }
+
+  private static String withoutMean(String key) {
+    return MEAN.matcher(key).replaceFirst("");
   }
 
   /**
@@ -118,11 +122,16 @@ public final class Field {
    * its names.
    */
   public int rank(String name) {
-    String key = MEAN.matcher(Heading.of(name).key()).replaceFirst("");
-    return IntStream.range(0, names.size())
-        .filter(i -> names.get(i).matcher(key).matches())
-        .findFirst()
-        .orElse(-1);
+    return rankOfKey(withoutMean(Heading.of(name).key()));
+  }
+
+  private int rankOfKey(String key) {
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).matcher(key).matches()) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** The field of the lower ("min") or upper ("max") end of this one's bins, if there is one. */

@@ -38,11 +38,11 @@ public final class ForeignProcesses {
           new Foreign("pi0 production in pp collisions", "pi ?0|pi[ -]?zero|neutral[ -]pion", ""),
           new Foreign(
               "dijets in pp collisions",
-              "di-?jet|\\b(2|two)[ -]?jet|jet ?\\+? ?jet|\\bm ?\\(?(jj|inv)\\b|invariant[ -]mass",
+              "di-?jet|\\b(2|two)[ -]?jet(?![ -]?(patch|trigger))|jet ?\\+? ?jet|\\bm ?\\(?(jj|inv)\\b|invariant[ -]mass",
               "m|mass|mjj|minv"),
           new Foreign(
               "W or Z production in pp collisions",
-              "\\bw ?([+-](?!\\d)|\u00b1|pm\\b|plus|minus)|\\b[wz][ -](boson|production)|\\bz0|\\bdy\\b|drell",
+              "\\bw ?([+-](?!\\d)|\u00b1|pm\\b|plus|minus)|\\b[wz][ -](boson|production)|\\bz0|\\bdy (w|z|[cn]c)\\b|drell",
               "w|(a|asym)l(w.*)?"),
           new Foreign(
               "hadron production in pp collisions",
@@ -58,10 +58,14 @@ public final class ForeignProcesses {
               "charged[ -]current|\\bdis cc\\b|\\bcc dis\\b|-> ?(nu|neutrino)|^ ?nu\\w* .*->",
               "cc"));
 
-  private static final Pattern OWN_OF_PROTONS = Pattern.compile("(?<!di-|[2o][ -])\\bjets?\\b");
+  private static final Pattern OWN_OF_PROTONS =
+      Pattern.compile("(?<!di-|\\b2[ -]|two[ -])\\bjets?\\b");
   private static final Pattern PLAINLY_OWN =
       Pattern.compile("inclusive[ -]jet|^jets$|jet a ll|> ?jet \\+? ?x|jet pol");
   private static final Pattern OWN_OF_LEPTONS = Pattern.compile("neutral[ -]current|\\bnc\\b");
+
+  private static final Pattern SEMI_INCLUSIVE = Pattern.compile("sidis|semi[ -]?inclusive");
+  private static final Pattern INCLUSIVE = Pattern.compile("(?<!semi[ -])\\binclusive|\\bdis\\b");
 
   private static final Pattern SPIN_ASYMMETRY =
       Pattern.compile("(?<![a-z])(a ?ll?|asym ?\\(?ll?)(?![a-z])|^all");
@@ -83,6 +87,9 @@ public final class ForeignProcesses {
     boolean leptons = isOfLeptons(subject, said);
     if (!leptons && !isOfProtons(subject, said)) {
       return null;
+    }
+    if (leptons && !subject.tagged()) {
+      doubtInclusive(said, doubts);
     }
     List<Foreign> candidates = leptons ? OF_LEPTONS : OF_PROTONS;
     List<Statement> firmestFirst =
@@ -107,6 +114,15 @@ public final class ForeignProcesses {
       }
     }
     return null;
+  }
+
+  private static void doubtInclusive(Statements said, Consumer<String> doubts) {
+    if (mentions(said, SEMI_INCLUSIVE)
+        && !mentions(said, INCLUSIVE)
+        && !said.mention(LeptonReading.Z, LeptonReading.Z_MIN)) {
+      doubts.accept(
+          "speaks of SIDIS, but gives no hadron and no z, so its points are read as inclusive");
+    }
   }
 
   private static boolean isOfLeptons(Subject subject, Statements said) {

@@ -90,6 +90,7 @@ public record Heading(String key, String unit) {
         case '\u03c3' -> key.append("sigma");
         case '\'', '\u2019', '\u2032' -> key.append(quoted ? "" : "prime");
         case '\u221a' -> key.append("sqrt");
+        case '\u2030' -> key.append("permille");
         case '\u03bd' -> key.append("nu");
         case '\u03b7' -> key.append("eta");
         case '\u22a5', '\u27c2' -> key.append("perp");

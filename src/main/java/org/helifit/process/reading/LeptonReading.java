@@ -168,10 +168,11 @@ public final class LeptonReading implements Reading {
   }
 
   private static boolean saysSemiInclusive(Statements said) {
-    return said.all().stream()
-        .anyMatch(
-            statement ->
-                statement.isOf(Field.PROCESS) && statement.value().equalsIgnoreCase("SIDIS"));
+    return said.reactions().own() && said.reactions().subject().tagged()
+        || said.all().stream()
+            .anyMatch(
+                statement ->
+                    statement.isOf(Field.PROCESS) && statement.value().equalsIgnoreCase("SIDIS"));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.helifit.process.reading;
 
-import java.util.List;
 import java.util.function.BiPredicate;
 
 /**
@@ -31,8 +30,9 @@ public record SourceKey(
 
   /** Refuses a row that contradicts this key. */
   public void check(PointRow row) {
-    for (Field end : isRange() ? List.of(low, high) : List.of(low)) {
-      check(row, end, row.inCell(end));
+    if (!Double.isNaN(row.key(low))) {
+      check(row, low, row.inCell(low));
+      check(row, high, row.inCell(high));
     }
   }
 

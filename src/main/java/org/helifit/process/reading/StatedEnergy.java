@@ -29,7 +29,7 @@ record StatedEnergy(Statement statement, List<Double> values, boolean firm) {
       Pattern.compile(NUMBER + "(?: ?(?:-|to) ?" + NUMBER + ")? ?(?:gev(?:/c2?)?)?");
   private static final Pattern MENTION =
       Pattern.compile(
-          "(?:(?<named>sqrt ?\\(? ?s ?(?:nn|pp)?\\)?|\\brs|\\bcmenergies) ?(?:\\[gev] ?)?(?:[=:]|of|is)? ?|(?<![\\d.<>-]|[<>] |to ))(?<number>"
+          "(?:(?<named>sqrt ?\\(? ?s ?(?:nn|pp)?\\)?|\\brs|\\bcmenergies|^ ?(?:collision )?energy) ?(?:\\[gev] ?)?(?:[=:]|of|is)? ?|(?<![\\d.<>-]|[<>] |to ))(?<number>"
               + NUMBER
               + ")(?:[ ,;]{0,3}(?:mathrm |rm |text )?(?<unit>[gt])ev(?!2|/c))?");
 
@@ -41,12 +41,17 @@ record StatedEnergy(Statement statement, List<Double> values, boolean firm) {
           : Optional.of(new StatedEnergy(statement, natural ? values(statement) : List.of(), true));
     }
     List<Double> mentioned = new ArrayList<>();
-    Matcher mention = MENTION.matcher(Statement.words(statement.name() + " " + statement.value()));
+    String text = Statement.words(statement.name() + " " + statement.value());
+    Matcher mention = MENTION.matcher(text);
     while (statement.kind() != Statement.Kind.NAME && mention.find()) {
       String unit = mention.group("unit");
       double energy = Double.parseDouble(mention.group("number")) * ("t".equals(unit) ? 1000 : 1);
       if (mention.group("named") != null || unit != null && energy >= LEAST_BARE) {
         mentioned.add(energy);
+        // The energy of each beam is half of sqrt(s).
+        if (mention.group("named") == null && text.contains("beam")) {
+          mentioned.add(2 * energy);
+        }
       }
     }
     return mentioned.isEmpty()

@@ -167,6 +167,11 @@ class StatementsTest {
           # sqrt(s) = 510 GeV~JETS                   | ``  | but also sqrt-s = 200
           # A_LL in units of 10^-3~JETS              | ``  | gives a unit that is not applied
           # all values in percent~JETS               | ``  | gives a unit that is not applied
+          # units: 1e-3~JETS | `` | gives a unit that is not applied
+          # energy: 510~JETS | `` | but also sqrt-s = 200
+          pT,ALL [\u2030],stat~9.5,0.3,0.1 | KEYS | is not supported
+          x,Q2,syst,A1p,stat~0.1,3,0.3,0.1,0.01 | `` | may be its error
+          x,Q2,A1p,stat,reaction~0.1,3,0.1,0.01,e p -> e pi+ X | `` | does not give the hadron
           # pT in MeV~JETS                           | ``  | gives a unit that is not applied
           type,pT,ALL,stat~pi0,9.5,0.003,0.001       | KEYS | pi0 production in pp
           process,pT,ALL,stat~dijets,9.5,0.003,0.001 | KEYS | dijets in pp
@@ -193,6 +198,7 @@ class StatementsTest {
       strings = {
         "# Inclusive jets at 200 GeV, beside the dijets of 510 GeV; pT up to 60 GeV~pT,ALL,stat~9.5,0.003,0.001",
         "# A_LL, with the scale error in %~pT,ALL,stat~9.5,0.003,0.001",
+        "# two jet-patch triggers~pT,ALL,stat~9.5,0.003,0.001",
         "pT,stat,ALL,stat~9.5,0.4,0.003,0.001",
         "ALL,stat,pT,pT_sys_u~0.003,0.001,9.5,0.4",
         "pT,syst,ALL,stat~GeV,GeV,,~9.5,0.4,0.003,0.001",
@@ -207,6 +213,14 @@ class StatementsTest {
   }
 
   @Test
+  void theOrderOfColumnsStaysFree() {
+    LoadedData data = Sources.read(table("A1p,stat,Q2,x,syst~0.1,0.01,3,0.02,0.004"));
+    assertThat(Sources.summary(data)).isEqualTo("p A1 0.1 0.01 0.004");
+    assertThat(Sources.remarks(data))
+        .contains("'syst' stands after 'x', but is taken for an error of 'A1p'");
+  }
+
+  @Test
   void aRowOfSumsNeedsNoLabel() throws IOException {
     assertThat(Sources.points(Sources.read(edited("15-total-row.csv", "Total,", "run-a,Demo"))))
         .hasSize(4);
@@ -218,6 +232,12 @@ class StatementsTest {
         .singleElement()
         .asString()
         .contains("read as inclusive jets");
+    assertThat(Sources.read(table("# SIDIS of pions~x,Q2,A1p,stat~0.1,3,0.1,0.01")).warnings())
+        .singleElement()
+        .asString()
+        .contains("read as inclusive");
+    assertThat(jets(Sources.read(table("# beams of 255 GeV~" + JETS.replace("200", "510")))))
+        .isEqualTo("510.0:9.5");
     assertThat(
             jets(
                 Sources.read(

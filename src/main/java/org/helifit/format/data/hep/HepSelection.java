@@ -19,6 +19,7 @@ import org.helifit.process.reading.Field;
 import org.helifit.process.reading.ForeignProcesses;
 import org.helifit.process.reading.Hints;
 import org.helifit.process.reading.Reactions;
+import org.helifit.process.reading.Reading;
 import org.helifit.process.reading.Readings;
 import org.helifit.process.reading.Subject;
 
@@ -209,13 +210,16 @@ final class HepSelection {
         : source.naming(names).of(variable.name());
   }
 
-  /** Targets and hadrons are looked for only where the name and the card leave them a part. */
+  /**
+   * Qualifiers add a target and a hadron, unless the name or the card gives a process that fixes
+   * them.
+   */
   private Subject subject(HepTable table, Variable variable) {
     Subject named = named(table, variable);
-    boolean ofLeptons =
-        Readings.of(source.subject.or(named)) == Readings.of(Subject.UNKNOWN)
-            && Readings.of(named) == Readings.of(Subject.UNKNOWN);
-    return ofLeptons ? stated(table, variable) : named;
+    Reading usual = Readings.of(Subject.UNKNOWN);
+    return Readings.of(source.subject) == usual && Readings.of(named) == usual
+        ? stated(table, variable)
+        : named;
   }
 
   /** The name comes first: A1n may have been measured on 3He. */

@@ -11,7 +11,9 @@ import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
+import org.helifit.format.table.Numbers;
 import org.helifit.format.table.RawTable;
+import org.helifit.format.table.Row;
 import org.helifit.process.reading.Field;
 import org.helifit.process.reading.Heading;
 import org.helifit.process.reading.Readings;
@@ -22,13 +24,17 @@ final class KinematicErrors {
   private static final Pattern BARE =
       Pattern.compile("-?(stat|syst?|err(or)?|unc)(err(or)?)?-?[uc]?");
 
+  /** An error that is this many times the value's first one in every row is hardly the value's. */
+  private static final double TOO_LARGE = 5;
+
   private KinematicErrors() {}
 
   /**
    * The columns of errors that belong to the kinematics: by their unit, by their name, or since
    * they stand after such a column and the values have another error of the same name.
    *
-   * @throws InputException where an error could as well be that of the axis as that of the values
+   * @throws InputException where an error could as well be that of the kinematics as that of the
+   *     values
    */
   static Set<Integer> among(
       RawTable table, ValueChoice choice, int value, DataSource source, Findings findings) {
@@ -52,17 +58,8 @@ final class KinematicErrors {
         found.add(error);
       } else if (follows
           && choice.errors().contains(value + 1)
-          && !choice.dropped(value).contains(error)
-          && Readings.isAxis(after)) {
-        throw InputException.at(
-            table.file(),
-            table.header().line(),
-            "%s stands after %s, and may be its error; if so, %s, or uncorrelated if it is an error of %s"
-                .formatted(
-                    DecodedText.quote(name),
-                    DecodedText.quote(names.get(before)),
-                    source.remedy("errors { \"" + name + "\" = ignored }"),
-                    DecodedText.quote(names.get(value))));
+          && !choice.dropped(value).contains(error)) {
+        judge(table, error, before, value, source, findings);
       }
     }
     if (!found.isEmpty()) {
@@ -100,5 +97,35 @@ final class KinematicErrors {
                   && !rest.equals(error)
                   && BARE.matcher(rest).matches();
             });
+  }
+
+  /**
+   * The order of columns is free, so only its size can show that such an error is not the value's.
+   */
+  private static void judge(
+      RawTable table, int error, int before, int value, DataSource source, Findings findings) {
+    List<String> names = table.header().cells();
+    String place =
+        DecodedText.quote(names.get(error))
+            + " stands after "
+            + DecodedText.quote(names.get(before));
+    String remedy = source.remedy("errors { \"" + names.get(error) + "\" = ignored }");
+    if (table.rows().stream()
+        .allMatch(row -> size(row, error) > TOO_LARGE * size(row, value + 1))) {
+      throw InputException.at(
+          table.file(),
+          table.header().line(),
+          "%s, and may be its error; if so, %s, or uncorrelated if it is an error of %s"
+              .formatted(place, remedy, DecodedText.quote(names.get(value))));
+    }
+    findings.note(
+        table.file(),
+        "%s, but is taken for an error of %s; if it is not, %s"
+            .formatted(place, DecodedText.quote(names.get(value)), remedy));
+  }
+
+  /** The size of an error, or of the first of its two sides. */
+  private static double size(Row row, int column) {
+    return Math.abs(Numbers.valueOf(row.cell(column).split("/", -1)[0].strip()));
   }
 }

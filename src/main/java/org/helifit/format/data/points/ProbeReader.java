@@ -99,7 +99,9 @@ final class ProbeReader {
     Reading labelled = Readings.labelled(columns.cell(row, Field.PROCESS));
     Reading reading = labelled != null ? labelled : Readings.of(subject);
     // A process that no observable implies is known only by its label, and so cannot be mistaken.
-    boolean certain = labelled != null && !labelled.takes(subject.observable());
+    // Nor can the built-in data, which every run reads at its start.
+    boolean certain =
+        source.path == null || labelled != null && !labelled.takes(subject.observable());
     String reason =
         certain
             ? null

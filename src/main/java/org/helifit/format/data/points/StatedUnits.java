@@ -14,7 +14,7 @@ final class StatedUnits {
   private static final Pattern CLAUSE_END = Pattern.compile("[.;](\\s|$)");
   private static final Pattern FACTOR =
       Pattern.compile(
-          "(?i)\\bin (%|per ?cent|per[ -]?mil|ppm|units of \\$?(10|1e|0\\.0))|[\\[(]%[\\])]|(\\bx|[*\u00d7]|times|(multiplied|scaled|divided) by) ?\\$?(10(0|\\^|\\*\\*|-\\d)|1e)");
+          "(?i)^units?:? ?(1e|10|%)|\\bin (%|per ?cent|per[ -]?mil|ppm|units of \\$?(10|1e|0\\.0))|[\\[(]%[\\])]|(\\bx|[*\u00d7]|times|(multiplied|scaled|divided) by) ?\\$?(10(0|\\^|\\*\\*|-\\d)|1e)");
   private static final Pattern OF_VALUES =
       Pattern.compile("(?i)asymmetr|\\b(values|numbers|entries|data)\\b");
   private static final Pattern OF_ERRORS =
