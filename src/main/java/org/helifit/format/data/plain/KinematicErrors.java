@@ -42,19 +42,14 @@ final class KinematicErrors {
     Set<Integer> found = new TreeSet<>();
     for (int error : choice.errors()) {
       String name = names.get(error);
-      int before = error;
-      while (choice.errors().contains(before)) {
-        before--;
-      }
-      Field after = before < 0 ? null : Field.named(names.get(before));
+      int before = columnBefore(error, choice);
+      Field after = Field.named(table.header().cell(before));
       boolean follows = after != null && after.isKinematic() && isUnmarked(name);
       boolean repeated = Collections.frequency(names, name) > 1;
       if (ErrorNames.isOurs(name) || source.kindOf(name) != null && !repeated) {
         continue;
       }
-      if (Heading.of(name).isEnergy()
-          || isNamedAfterKinematics(name, names)
-          || follows && repeated) {
+      if (isNamedAfterKinematics(name, names) || follows && repeated) {
         found.add(error);
       } else if (follows
           && choice.errors().contains(value + 1)
@@ -85,18 +80,19 @@ final class KinematicErrors {
   }
 
   private static boolean isNamedAfterKinematics(String error, List<String> names) {
-    return names.stream()
-        .anyMatch(
-            name -> {
-              Field field = Field.named(name);
-              String rest = ErrorNames.without(error, name);
-              // A single letter, such as the E of e_stat, is too little to go by.
-              return field != null
-                  && field.isKinematic()
-                  && (Readings.isAxis(field) || Heading.of(name).key().length() > 1)
-                  && !rest.equals(error)
-                  && BARE.matcher(rest).matches();
-            });
+    return Heading.of(error).isEnergy()
+        || names.stream()
+            .anyMatch(
+                name -> {
+                  Field field = Field.named(name);
+                  String rest = ErrorNames.without(error, name);
+                  // A single letter, such as the E of e_stat, is too little to go by.
+                  return field != null
+                      && field.isKinematic()
+                      && (Readings.isAxis(field) || Heading.of(name).key().length() > 1)
+                      && !rest.equals(error)
+                      && BARE.matcher(rest).matches();
+                });
   }
 
   /**
@@ -127,5 +123,14 @@ final class KinematicErrors {
   /** The size of an error, or of the first of its two sides. */
   private static double size(Row row, int column) {
     return Math.abs(Numbers.valueOf(row.cell(column).split("/", -1)[0].strip()));
+  }
+
+  /** The nearest column before an error that is no error itself, or -1. */
+  private static int columnBefore(int error, ValueChoice choice) {
+    int before = error;
+    while (choice.errors().contains(before)) {
+      before--;
+    }
+    return before;
   }
 }
