@@ -164,7 +164,7 @@ class ArchitectureTest {
   void fewFilesNameAProcess() throws IOException {
     Pattern process =
         Pattern.compile(
-            "(?i:\\b(di)?jets?\\b|\\b(si)?dis\\b|\\bpi0\\b)|Jets?(?![a-z])|\\bjets?[A-Z]|\\bJETS?_|_JETS?\\b|Dijet|Sidis|DisProbe|LeptonProbe|Tagging|A_LL");
+            "(?i:\\b(di)?jets?\\b|\\b(si)?dis\\b|\\bpi0\\b)|Jets?(?![a-z])|\\bjets?[A-Z]|\\bJETS?_|_JETS?\\b|Dijet|Sidis|DisProbe|LeptonProbe|Tagging|A_LL?\\b|WLepton|WBosons|NeutralPion|(?i:boson)|\"W\"");
     assertThat(filesMatching(process)).hasSizeBetween(1, 5);
   }
 

@@ -1,6 +1,7 @@
 package org.helifit.model;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.EvolvedInputs;
 import org.helifit.collinear.HelicityCoefficients;
@@ -13,6 +14,11 @@ public interface CollinearModel extends Model {
 
   /** The model's input shapes, evolved to this scale. There is one for each parameter. */
   EvolvedInputs at(double q2);
+
+  /** The partons of each parameter at this scale: x Delta f at any x, as [parton][parameter]. */
+  default DoubleFunction<double[][]> partonsAt(double q2) {
+    return at(q2)::partons;
+  }
 
   /** The structure function that these coefficient functions make of the helicity PDFs. */
   default LinearForm convolved(HelicityCoefficients coefficients, double x, double q2) {

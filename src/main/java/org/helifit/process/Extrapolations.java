@@ -27,7 +27,7 @@ final class Extrapolations {
     String limits = set.name() + " covers " + coverage.describe(name);
     if (coverage.xMax() < Coverage.NEARLY_ONE) {
       throw new InputException(
-          limits + ", but F1 needs it up to " + name + " = 1; choose another set");
+          limits + ", but the prediction needs it up to " + name + " = 1; choose another set");
     }
     if (!set.extrapolates()) {
       throw new InputException(

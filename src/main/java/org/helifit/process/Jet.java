@@ -1,5 +1,7 @@
 package org.helifit.process;
 
+import org.helifit.numerics.Range;
+
 /**
  * Where an inclusive jet is measured in proton-proton collisions. Both protons are alike, so a
  * range of |eta| is the same as one of eta.
@@ -10,6 +12,10 @@ package org.helifit.process;
 public record Jet(double energy, double pT, double minEta, double maxEta) implements Probe {
   public double xT() {
     return 2 * pT / energy;
+  }
+
+  public Range eta() {
+    return new Range(minEta, maxEta);
   }
 
   @Override

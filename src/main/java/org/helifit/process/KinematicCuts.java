@@ -20,7 +20,7 @@ public record KinematicCuts(
 
   private <K extends Probe> Optional<String> reason(Process<K> process, Probe probe) {
     return process.needsAllX() && !allX
-        ? Optional.of("cut, since " + process.label() + " need model = dglap or joint")
+        ? Optional.of("cut, since their process needs model = dglap or joint")
         : process.cut(process.own(probe), this);
   }
 

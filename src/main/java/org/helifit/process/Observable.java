@@ -9,8 +9,10 @@ public enum Observable {
   G1("g1", "*g*_{1}"),
   /** The parity-violating photon-Z interference structure function, per nucleon; inclusive only. */
   G1_GAMMA_Z("g1gZ", "*g*_{1}^{γZ}"),
-  /** The double-spin asymmetry of jets. */
-  A_LL("ALL", "*A*_{LL}");
+  /** The double-spin asymmetry in proton-proton collisions. */
+  A_LL("ALL", "*A*_{LL}"),
+  /** The single-spin asymmetry in proton-proton collisions. */
+  A_L("AL", "*A*_{L}");
 
   private final String label;
 
@@ -30,7 +32,12 @@ public enum Observable {
     return label;
   }
 
-  /** Whether the prediction divides by F1. */
+  /** Whether it is measured in proton-proton collisions, and not with a lepton beam. */
+  public boolean isOfProtons() {
+    return this == A_LL || this == A_L;
+  }
+
+  /** Whether the prediction divides by F1 or by an unpolarized cross section. */
   public boolean isAsymmetry() {
     return this != G1 && this != G1_GAMMA_Z;
   }

@@ -19,7 +19,7 @@ public final class Processes {
   private Processes() {}
 
   private static List<Process<?>> all() {
-    List<Process<?>> all = new ArrayList<>(List.of(DIS, SIDIS, JETS));
+    List<Process<?>> all = new ArrayList<>(List.of(DIS, SIDIS, JETS, new WBosons()));
     for (Process<?> offered : ServiceLoader.load(Process.class, Process.class.getClassLoader())) {
       all.add(offered);
     }

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as messages about kinematics give them, to five digits. */
-final class Rounded {
+public final class Rounded {
   private Rounded() {}
 
-  static String of(double value) {
+  public static String of(double value) {
     if (!Double.isFinite(value)) {
       return String.valueOf(value);
     }

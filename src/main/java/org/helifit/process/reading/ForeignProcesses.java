@@ -7,12 +7,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.helifit.process.Observable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognizes tables of processes that helifit cannot predict, so that they are declined by name and
- * never taken for one that has the same columns. A process that is added leaves these lists.
+ * Recognizes tables of processes that helifit cannot predict, or cannot read from that layout, so
+ * that they are declined by name and never taken for one that has the same columns.
  */
 public final class ForeignProcesses {
   /**
@@ -20,10 +19,24 @@ public final class ForeignProcesses {
    *
    * @param words finds it in a text
    * @param keys matches the {@link Heading} keys of columns or labels that only it has
+   * @param label that of the process which predicts it, if it comes in a layout that says enough;
+   *     else empty
    */
-  private record Foreign(String name, Pattern words, Pattern keys) {
+  private record Foreign(String name, Pattern words, Pattern keys, String label) {
     Foreign(String name, String words, String keys) {
-      this(name, Pattern.compile(words), Pattern.compile(keys));
+      this(name, Pattern.compile(words), Pattern.compile(keys), "");
+    }
+
+    Foreign readAs(String process) {
+      return new Foreign(name, words, keys, process);
+    }
+
+    String declinedBy(Statement statement) {
+      return "%s (by %s)".formatted(name, statement.quoted())
+          + (label.isEmpty()
+              ? ", for which there is no prediction"
+              : "; to fit %s, give NNPDF's commondata, or a plain table with a column process that says %1$s and the columns of docs/rhic.md"
+                  .formatted(label));
     }
 
     boolean isIn(String text, boolean property) {
@@ -33,6 +46,9 @@ public final class ForeignProcesses {
     }
   }
 
+  private static final Foreign OTHER_BEAMS =
+      new Foreign("collisions other than pp", "\\bp ?[+-]? ?(au|pb|pbar)\\b|anti-?proton", "");
+
   private static final List<Foreign> OF_PROTONS =
       List.of(
           new Foreign("pi0 production in pp collisions", "pi ?0|pi[ -]?zero|neutral[ -]pion", ""),
@@ -41,15 +57,16 @@ public final class ForeignProcesses {
               "di-?jet|\\b(2|two)[ -]?jet(?![ -]?(patch|trigger))|jet ?\\+? ?jet|\\bm ?\\(?(jj|inv)\\b|invariant[ -]mass",
               "m|mass|mjj|minv"),
           new Foreign(
-              "W or Z production in pp collisions",
-              "\\bw ?([+-](?!\\d)|\u00b1|pm\\b|plus|minus)|\\b[wz][ -](boson|production)|\\bz0|\\bdy (w|z|[cn]c)\\b|drell",
-              "w|(a|asym)l(w.*)?"),
+                  "W or Z production in pp collisions",
+                  "\\bw ?([+-](?!\\d)|\u00b1|pm\\b|plus|minus)|\\b[wz][ -](boson|production)|\\bz0|\\bdy (w|z|[cn]c)\\b|drell",
+                  "w|(a|asym)l(w.*)?")
+              .readAs("W"),
           new Foreign(
               "hadron production in pp collisions",
               "\\b(pi|k|h) ?([+-](?![a-z\\d])|\u00b1|pm\\b)|\\b(pion|kaon|meson)|\\bhadrons?\\b(?![ -](level|collid|beam))|\\bshp\\b|j/ ?psi",
               ""),
           new Foreign("photon production in pp collisions", "\\bphotons?\\b|> ?gamma", ""),
-          new Foreign("collisions other than pp", "\\bp ?[+-]? ?(au|pb|pbar)\\b|anti-?proton", ""));
+          OTHER_BEAMS);
 
   private static final List<Foreign> OF_LEPTONS =
       List.of(
@@ -101,8 +118,7 @@ public final class ForeignProcesses {
       }
       boolean ownToo = mentions(said, leptons ? OWN_OF_LEPTONS : OWN_OF_PROTONS);
       if (statement.isProperty() || statement.kind() == Statement.Kind.PROSE && !ownToo) {
-        return "%s (by %s), for which there is no prediction"
-            .formatted(found.name(), statement.quoted());
+        return found.declinedBy(statement);
       }
       if (!mentions(said, leptons ? OWN_OF_LEPTONS : PLAINLY_OWN)) {
         doubts.accept(
@@ -116,6 +132,16 @@ public final class ForeignProcesses {
     return null;
   }
 
+  /** Why points are declined if a property gives them other beams than two protons, or null. */
+  static @Nullable String otherBeams(Statements said) {
+    return said.all().stream()
+        .filter(
+            statement -> statement.isProperty() && find(List.of(OTHER_BEAMS), statement) != null)
+        .findFirst()
+        .map(OTHER_BEAMS::declinedBy)
+        .orElse(null);
+  }
+
   private static void doubtInclusive(Statements said, Consumer<String> doubts) {
     if (mentions(said, SEMI_INCLUSIVE)
         && !mentions(said, INCLUSIVE)
@@ -126,15 +152,15 @@ public final class ForeignProcesses {
   }
 
   private static boolean isOfLeptons(Subject subject, Statements said) {
-    return subject.observable() != Observable.A_LL
+    return !subject.isOfProtons()
         && !said.reactions().areOfProtons()
         && (said.mention(LeptonReading.X, LeptonReading.Q2, LeptonReading.X_MIN, LeptonReading.Z)
             || said.reactions().areOfLeptons()
-            || subject.observable() != null && !said.mention(JetReading.PT));
+            || subject.observable() != null && !said.mention(ProtonReading.PT));
   }
 
   private static boolean isOfProtons(Subject subject, Statements said) {
-    return subject.observable() == Observable.A_LL
+    return subject.isOfProtons()
         || said.reactions().areOfProtons()
         || said.all().stream()
             .filter(Statement::isProperty)

@@ -103,7 +103,7 @@ public final class LeptonReading implements Reading {
 
   @Override
   public boolean takes(@Nullable Observable observable) {
-    return observable != Observable.A_LL;
+    return observable == null || !observable.isOfProtons();
   }
 
   /** NNPDF's ALL of DIS may be any of the asymmetries, so the card must say which. */
@@ -217,7 +217,7 @@ public final class LeptonReading implements Reading {
   }
 
   private static DisProbe inclusive(PointRow row, Observable observable, Target target) {
-    if (!row.cell(JetReading.PT).isEmpty()) {
+    if (!row.cell(ProtonReading.PT).isEmpty()) {
       row.note("ignored pT, over which the prediction is integrated");
     }
     LeptonKinematics kinematics = new LeptonKinematics(row::given, how -> row.note("took " + how));

@@ -37,6 +37,14 @@ public interface Reading {
     return false;
   }
 
+  /**
+   * Whether what a row says of itself leaves no doubt that it is of this process, although no
+   * column names that.
+   */
+  default boolean claims(Subject subject, Statements said) {
+    return false;
+  }
+
   /** Whether a table with these fields may be its own, so that {@link #named} applies. */
   default boolean isSuggestedBy(Predicate<Field> present) {
     return present.test(axis());

@@ -36,6 +36,11 @@ public final class Readings {
         .orElse(null);
   }
 
+  /** The reading that {@link Reading#claims} a row, or null. */
+  public static @Nullable Reading claiming(Subject subject, Statements said) {
+    return all().stream().filter(reading -> reading.claims(subject, said)).findFirst().orElse(null);
+  }
+
   /** Whether a table must name a point's process, since its observable implies another. */
   public static boolean needsLabel(Probe probe) {
     return !probe.process().reading().takes(probe.observable());

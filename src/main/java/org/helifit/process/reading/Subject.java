@@ -37,7 +37,8 @@ public record Subject(
           Observable.A_PARALLEL,
           Observable.G1,
           Observable.G1_GAMMA_Z,
-          Observable.A_LL);
+          Observable.A_LL,
+          Observable.A_L);
 
   private static final String TARGET = "(p|n|d|he3|3he|proton|neutron|deut|deuteron)";
   private static final Pattern HADRON =
@@ -135,6 +136,11 @@ public record Subject(
     String charge = parts.group(2) != null ? "+" : "sum";
     charge = parts.group(3) != null ? "-" : charge;
     return Hadron.values()[HADRONS.indexOf(species + charge)];
+  }
+
+  /** Whether the observable is known, and is one of proton-proton collisions. */
+  boolean isOfProtons() {
+    return observable != null && observable.isOfProtons();
   }
 
   /** This, with its gaps filled from another. */

@@ -46,7 +46,7 @@ public final class WCrossSection {
   private static final GaussLegendre MASS_RULE = GaussLegendre.of(10);
   private static final GaussLegendre RULE = GaussLegendre.of(6);
 
-  private final LeptonPoint point;
+  private final WLepton point;
   private final PdfNodes nodes;
 
   /** The unpolarized x f as [node][parton]. */
@@ -56,7 +56,7 @@ public final class WCrossSection {
   private final double[][] weights;
 
   /** Integrates over all but the first proton's PDFs, with these unpolarized ones in the second. */
-  public WCrossSection(LeptonPoint point, PartonSet.Slice unpolarized) {
+  public WCrossSection(WLepton point, PartonSet.Slice unpolarized) {
     if (!point.canOccur()) {
       throw new IllegalArgumentException(point + " cannot occur");
     }
@@ -98,9 +98,22 @@ public final class WCrossSection {
    *     org.helifit.collinear.EvolvedInputs#partons}
    */
   public double[] polarizedRow(DoubleFunction<double[][]> inputs) {
-    double[][] rows = new double[weights.length][];
+    return polarizedRow(point, weights(), inputs);
+  }
+
+  /** All that depends on the unpolarized PDFs, as [node][parton] in one array. */
+  public double[] weights() {
+    return Vectors.joined(Arrays.stream(weights));
+  }
+
+  /** The same as {@link #polarizedRow(DoubleFunction)}, from the {@link #weights} of a point. */
+  public static double[] polarizedRow(
+      WLepton point, double[] weights, DoubleFunction<double[][]> inputs) {
+    PdfNodes nodes = PdfNodes.downTo(point.leastX());
+    double[][] rows = new double[nodes.size()][];
     for (int node = 0; node < rows.length; node++) {
-      double[] signed = weights[node].clone();
+      double[] signed =
+          Arrays.copyOfRange(weights, node * Flavours.COUNT, (node + 1) * Flavours.COUNT);
       for (int quark = DOWN; quark <= CHARM; quark++) {
         signed[Flavours.index(quark)] *= -1;
       }

@@ -25,6 +25,7 @@ import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
+import org.helifit.numerics.Range;
 import org.helifit.process.Hadron;
 import org.helifit.process.Jet;
 import org.helifit.process.Observable;
@@ -32,6 +33,7 @@ import org.helifit.process.Probe;
 import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
+import org.helifit.process.weak.WLepton;
 
 class DataPropertiesTest {
   private static final List<String> NAMES =
@@ -212,6 +214,18 @@ class DataPropertiesTest {
     return sets;
   }
 
+  private static Probe randomCollision(Observable observable, double z, Random random) {
+    Range eta = new Range(-z, random.nextDouble());
+    if (observable == Observable.A_L) {
+      return new WLepton(
+          510,
+          random.nextBoolean(),
+          random.nextBoolean() ? eta : Range.at(z),
+          new Range(25, 40 + z));
+    }
+    return new Jet(510, 5 + 100 * z, eta.lower(), eta.upper());
+  }
+
   private static DataPoint randomPoint(Random random) {
     Observable observable = pick(List.of(Observable.values()), random);
     double z = 0.1 + random.nextDouble() / 2;
@@ -220,8 +234,8 @@ class DataPropertiesTest {
             ? null
             : new Tagging(pick(List.of(Hadron.values()), random), z, random.nextBoolean() ? z : 1);
     Probe probe =
-        observable == Observable.A_LL
-            ? new Jet(510, 5 + 100 * z, -z, random.nextDouble())
+        observable.isOfProtons()
+            ? randomCollision(observable, z, random)
             : Probes.lepton(
                 observable,
                 pick(List.of(Target.values()), random),

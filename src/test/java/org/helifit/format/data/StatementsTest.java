@@ -178,7 +178,7 @@ class StatementsTest {
           M,pT,ALL,stat~22,9.5,0.003,0.001           | KEYS | dijets in pp
           M,ALL,stat~22,0.003,0.001                  | ``  | dijets in pp
           eta,A_L,stat~0.2,-0.3,0.02                 | ``  | W or Z production
-          obs,boson,eta,value,stat_u~AL,W+,0.2,-0.3,0.02 | `` | W or Z production
+          obs,boson,eta,value,stat_u~AL,Z0,0.2,-0.3,0.02 | `` | W or Z production
           sqrt_s [TeV],pT,ALL,stat~0.51,9.5,0.003,0.001 | KEYS | as an energy in GeV
           # 510 GeV~pT,ALL,stat~9.5,0.003,0.001      | KEYS | but the card sqrt-s = 200
           eta,pT,ALL,stat~3.1,9.5,0.003,0.001        | KEYS | outside the range
@@ -280,8 +280,7 @@ class StatementsTest {
   @CsvSource({
     "hepdata/STAR-2013-pi0.yaml, pi0",
     "commondata/STAR-2013_SHP_510GEV_PI0, pi0",
-    "commondata/STAR-2012_2JET_510GEV, dijets",
-    "commondata/STAR_WMWP_510GEV, W or Z"
+    "commondata/STAR-2012_2JET_510GEV, dijets"
   })
   void starsOtherProcessesAreDeclinedByName(String name, String process) {
     Path path = Outside.path("rhic/" + name);

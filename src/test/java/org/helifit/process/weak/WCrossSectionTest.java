@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WCrossSectionTest {
   private static final Range CUTS = new Range(25, 50);
 
-  private static double asymmetry(
-      LeptonPoint point, PartonSet.Slice pdfs, PartonSet.Slice helicity) {
+  private static double asymmetry(WLepton point, PartonSet.Slice pdfs, PartonSet.Slice helicity) {
     WCrossSection section = new WCrossSection(point, pdfs);
     return section.polarized(helicity) / section.unpolarized();
   }
@@ -32,8 +31,8 @@ class WCrossSectionTest {
   @ParameterizedTest
   @CsvSource({"true, -0.4118", "false, 0.3058"})
   void toyValues(boolean positive, double expected) {
-    LeptonPoint point = new LeptonPoint(510, positive, new Range(0.5, 1.1), CUTS);
-    LeptonPoint mirrored = new LeptonPoint(510, positive, new Range(-1.1, -0.5), CUTS);
+    WLepton point = new WLepton(510, positive, new Range(0.5, 1.1), CUTS);
+    WLepton mirrored = new WLepton(510, positive, new Range(-1.1, -0.5), CUTS);
     assertThat(asymmetry(point, ToyPartons::unpolarized, ToyPartons::polarized))
         .isCloseTo(expected, withinPercentage(0.5));
     assertThat(asymmetry(mirrored, ToyPartons::unpolarized, ToyPartons::polarized))
@@ -51,8 +50,8 @@ class WCrossSectionTest {
         (column, name) -> {
           PartonSet.Slice helicity = RhicRow.outside(name).at(WCrossSection.Q2);
           for (RhicRow row : rows) {
-            LeptonPoint point =
-                new LeptonPoint(
+            WLepton point =
+                new WLepton(
                     row.number("sqrt_s"),
                     row.text("boson").equals("W+"),
                     row.range("eta"),
@@ -84,14 +83,14 @@ class WCrossSectionTest {
     double fermi = 1.1663787e-5;
     double branching = fermi * Math.pow(80.379, 3) / (6 * Math.sqrt(2) * Math.PI) / 2.085;
     double expected = 0.3893794e9 * Math.PI / 3 * Math.sqrt(2) * fermi * luminosity * branching;
-    LeptonPoint all = new LeptonPoint(510, true, new Range(-8, 8), new Range(0, 255));
+    WLepton all = new WLepton(510, true, new Range(-8, 8), new Range(0, 255));
     assertThat(16 * new WCrossSection(all, ToyPartons::unpolarized).unpolarized())
         .isCloseTo(expected, withinPercentage(3));
   }
 
   @Test
   void theRowGivesTheCrossSectionOfAnyParameters() {
-    LeptonPoint point = new LeptonPoint(510, false, Range.at(1), CUTS);
+    WLepton point = new WLepton(510, false, Range.at(1), CUTS);
     WCrossSection section = new WCrossSection(point, ToyPartons::unpolarized);
     DoubleSummaryStatistics read = new DoubleSummaryStatistics();
     double[] row =
@@ -111,22 +110,22 @@ class WCrossSectionTest {
                     new double[][] {ToyPartons.polarized(logX), ToyPartons.unpolarized(logX)}));
     assertThat(2 * row[0] - 0.3 * row[1]).isCloseTo(direct, withinPercentage(1e-9));
     assertThat(read.getMin()).isCloseTo(point.leastX(), withinPercentage(1e-9));
-    LeptonPoint narrow = new LeptonPoint(510, false, new Range(0.999, 1.001), CUTS);
+    WLepton narrow = new WLepton(510, false, new Range(0.999, 1.001), CUTS);
     assertThat(new WCrossSection(narrow, ToyPartons::unpolarized).unpolarized())
         .isCloseTo(section.unpolarized(), withinPercentage(0.01));
   }
 
   @Test
   void whatCannotOccurIsRefused() {
-    LeptonPoint forward = new LeptonPoint(510, true, new Range(3.1, 4), CUTS);
+    WLepton forward = new WLepton(510, true, new Range(3.1, 4), CUTS);
     assertThat(
             List.of(
                 forward,
-                new LeptonPoint(40, true, Range.at(0), CUTS),
-                new LeptonPoint(510, true, new Range(1, 0), CUTS),
-                new LeptonPoint(510, true, Range.at(0), new Range(50, 25))))
-        .noneMatch(LeptonPoint::canOccur);
-    assertThat(new LeptonPoint(510, true, new Range(2.9, 4), CUTS).canOccur()).isTrue();
+                new WLepton(40, true, Range.at(0), CUTS),
+                new WLepton(510, true, new Range(1, 0), CUTS),
+                new WLepton(510, true, Range.at(0), new Range(50, 25))))
+        .noneMatch(WLepton::canOccur);
+    assertThat(new WLepton(510, true, new Range(2.9, 4), CUTS).canOccur()).isTrue();
     assertThatThrownBy(() -> new WCrossSection(forward, ToyPartons::unpolarized))
         .hasMessageContaining("cannot occur");
   }

@@ -146,7 +146,9 @@ public record Commondata(DataSource source, Findings findings, Folder folder, St
             .findFirst()
             .orElse(null);
     String foreign =
-        ForeignProcesses.obstacle(known == null ? Subject.UNKNOWN : known, said, doubt -> {});
+        known != null && Readings.claiming(known, said) != null
+            ? null
+            : ForeignProcesses.obstacle(known == null ? Subject.UNKNOWN : known, said, doubt -> {});
     if (foreign != null) {
       throw new Declined(place, id + " is of " + foreign);
     }

@@ -97,8 +97,10 @@ final class ProbeReader {
   private RowKind kind(Row row, Statements said) {
     Subject subject = subjects.likely(row);
     Reading labelled = Readings.labelled(columns.cell(row, Field.PROCESS));
+    labelled = labelled != null ? labelled : Readings.claiming(subject, said);
     Reading reading = labelled != null ? labelled : Readings.of(subject);
-    // A process that no observable implies is known only by its label, and so cannot be mistaken.
+    // A process that no observable implies is known by its label or its own columns, and so cannot
+    // be mistaken.
     // Nor can the built-in data, which every run reads at its start.
     boolean certain =
         source.path == null || labelled != null && !labelled.takes(subject.observable());

@@ -1,6 +1,12 @@
 package org.helifit.process.weak;
 
 import org.helifit.numerics.Range;
+import org.helifit.process.Observable;
+import org.helifit.process.Probe;
+import org.helifit.process.Process;
+import org.helifit.process.Processes;
+import org.helifit.process.Rounded;
+import org.helifit.process.Target;
 
 /**
  * The charged lepton of a W boson. The polarized proton goes towards positive eta.
@@ -10,7 +16,7 @@ import org.helifit.numerics.Range;
  * @param eta the lepton's range, which may be a single value
  * @param pT the lepton's cuts, in GeV
  */
-public record LeptonPoint(double energy, boolean positive, Range eta, Range pT) {
+public record WLepton(double energy, boolean positive, Range eta, Range pT) implements Probe {
   /**
    * Lighter lepton pairs are left out, in GeV. They matter only without a cut on pT, and barely.
    */
@@ -18,6 +24,46 @@ public record LeptonPoint(double energy, boolean positive, Range eta, Range pT) 
 
   /** Heavier lepton pairs are left out, in GeV, unless the cut on pT asks for them. */
   private static final double MOST_MASS = 200;
+
+  @Override
+  public Process<?> process() {
+    return Processes.of(WLepton.class);
+  }
+
+  @Override
+  public Observable observable() {
+    return Observable.A_L;
+  }
+
+  @Override
+  public Target target() {
+    return Target.PROTON;
+  }
+
+  /** That of the polarized proton's parton, if the W has the lepton's rapidity. */
+  @Override
+  public double x() {
+    return Math.min(1, Math.sqrt(q2()) / energy * StrictMath.exp(middleEta()));
+  }
+
+  @Override
+  public double q2() {
+    return WCrossSection.Q2;
+  }
+
+  @Override
+  public String describe() {
+    return "eta = %s (%s at sqrt(s) = %s)"
+        .formatted(Rounded.of(middleEta()), boson(), Rounded.of(energy));
+  }
+
+  public String boson() {
+    return positive ? "W+" : "W-";
+  }
+
+  public double middleEta() {
+    return (eta.lower() + eta.upper()) / 2;
+  }
 
   /** Whether the numbers make sense, and the energy allows a lepton within the cuts. */
   public boolean canOccur() {
