@@ -5,7 +5,7 @@
 
   <groupId>org.helifit</groupId>
   <artifactId>helifit</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>helifit</name>
   <description>Small-x helicity evolution and its global fit to polarized DIS and SIDIS data</description>
 

@@ -27,7 +27,8 @@ public final class Helifit {
    * resumed.
    */
   public static Results run(Card card, Path directory, RunOptions options) {
-    CampaignResult result = options.in(directory).run(() -> Campaign.load(card.read()));
+    CampaignResult result =
+        options.in(directory).run(defaults -> Campaign.load(card.read().over(defaults)));
     return new Results(StoredRun.at(directory), result);
   }
 
@@ -44,7 +45,7 @@ public final class Helifit {
     return new HelicityBasis(Theory.of(settings, new Extent(minX, maxQ2)));
   }
 
-  /** Such as "0.1.0". */
+  /** Such as "0.2.0". */
   public static String version() {
     return Build.CURRENT.version();
   }

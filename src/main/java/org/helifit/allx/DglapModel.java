@@ -1,5 +1,6 @@
 package org.helifit.allx;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class DglapModel implements CollinearModel {
   private record Scale(double q2, EvolvedInputs inputs) {}
 
   private final Charm charm;
+  private final double coefficientScale;
   private final DglapSettings settings;
   private final HelicityEvolution evolution;
   private final InputShapes shapes;
@@ -50,6 +52,7 @@ public final class DglapModel implements CollinearModel {
 
   DglapModel(DglapPlan plan, HelicityEvolution evolution) {
     charm = plan.charm();
+    coefficientScale = plan.coefficientScale();
     settings = plan.settings();
     this.evolution = evolution;
     shapes = plan.shapes();
@@ -59,6 +62,12 @@ public final class DglapModel implements CollinearModel {
 
   public DglapSettings settings() {
     return settings;
+  }
+
+  static boolean isDefined(double x, double q2) {
+    return x >= HelicityEvolution.LEAST_X
+        && q2 >= HelicityEvolution.LEAST_Q2
+        && q2 <= HelicityEvolution.MOST_Q2;
   }
 
   public static void requireDefined(double x, double q2) {
@@ -151,13 +160,40 @@ public final class DglapModel implements CollinearModel {
         Vectors.combination(quantity.weights(), LinearForm.matrix(partons(x, q2))));
   }
 
+  /** The coupling in the coefficient functions of g1. */
+  double coefficientCoupling(double q2) {
+    return alphaS(coefficientScale * q2);
+  }
+
   /**
-   * A sum of quarks with their coefficient functions, which is how the small-x ones come. Massless
-   * charm is shared out among the q+ so that half the sum of e^2 q+ is g1.
+   * A sum of quarks with their coefficient functions, which is how the small-x ones come
+   * (arXiv:2308.07461, Eq. (7)):
+   *
+   * <pre>
+   * Delta q+' = Delta q+ + a (C_q * Delta q+ + 2 C_g * Delta g),    Delta q-' = Delta q- + a C_q * Delta q-
+   * </pre>
+   *
+   * Massless charm is shared out among the q+, so that half the sum of e^2 Delta q+' is g1.
    */
   LinearForm primed(double[] weights, double x, double q2) {
+    return primed(List.of(weights), x, q2).get(0);
+  }
+
+  /** The same for several sums, which share most of the work. */
+  List<LinearForm> primed(List<double[]> sums, double x, double q2) {
     requireDefined(x, q2);
-    HelicityCoefficients coefficients = new HelicityCoefficients(alphaS(q2));
+    if (x == 1) {
+      return Collections.nCopies(sums.size(), parameters.zero());
+    }
+    return at(q2)
+        .convolved(sums.stream().map(weights -> coefficients(weights, q2)).toList(), x)
+        .stream()
+        .map(LinearForm::new)
+        .toList();
+  }
+
+  private HelicityCoefficients coefficients(double[] weights, double q2) {
+    HelicityCoefficients coefficients = new HelicityCoefficients(coefficientCoupling(q2));
     for (Flavour flavour : Flavour.values()) {
       double plus = weights[flavour.plus.ordinal()];
       double minus = weights[flavour.minus.ordinal()];
@@ -170,6 +206,6 @@ public final class DglapModel implements CollinearModel {
             .addInclusive(-Flavours.CHARM, 2 * plus / 3);
       }
     }
-    return x == 1 ? parameters.zero() : convolved(coefficients, x, q2);
+    return coefficients;
   }
 }

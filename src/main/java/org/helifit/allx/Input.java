@@ -11,7 +11,7 @@ public enum Input {
   DV(Flavours.DOWN, 1, 1),
   UBAR(Flavours.UP, 2, 0),
   DBAR(Flavours.DOWN, 2, 0),
-  /** Equal to sbar. */
+  /** The strange quark, which is taken to equal its antiquark. */
   S(Flavours.STRANGE, 2, 0),
   G(Flavours.GLUON, 1, 0);
 

@@ -7,10 +7,12 @@ import org.helifit.collinear.HelicityInputs;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Parameter;
 import org.helifit.model.ParameterSpace;
+import org.helifit.numerics.Bumps;
 
 /**
  * The inputs as Gaussian processes in t = ln x - 2 (1 - x): each is its envelope times a sum of
- * bumps, whose coefficients are independent and standard normal.
+ * {@link Bumps}, whose coefficients are independent and standard normal. This form is helifit's
+ * own.
  *
  * @param envelopes in the order of {@link Input}
  * @param length the correlation length in t
@@ -20,9 +22,9 @@ public record InputShapes(List<Envelope> envelopes, double length, double resolu
   /** The bumps reach down to here. */
   public static final double LEAST_X = 1e-6;
 
-  /** Of each input. */
+  /** How many shapes each input has. */
   public int count() {
-    return (int) ((length - t(LEAST_X)) / spacing()) + 1;
+    return bumps().count();
   }
 
   public ParameterSpace parameters() {
@@ -52,18 +54,11 @@ public record InputShapes(List<Envelope> envelopes, double length, double resolu
   }
 
   private double[] shapes(Input input, double x) {
-    double norm = envelope(input).at(x) * Math.sqrt(Math.sqrt(2 / Math.PI) / resolution);
-    double t = t(x);
-    double[] shapes = new double[count()];
-    for (int k = 0; k < shapes.length; k++) {
-      double distance = (t - length + k * spacing()) / length;
-      shapes[k] = norm * StrictMath.exp(-distance * distance);
-    }
-    return shapes;
+    return bumps().at(t(x), envelope(input).at(x));
   }
 
-  private double spacing() {
-    return length / resolution;
+  private Bumps bumps() {
+    return new Bumps(length, resolution, t(LEAST_X));
   }
 
   private static double t(double x) {

@@ -6,8 +6,9 @@ import org.helifit.model.ModelPlan;
 import org.helifit.numerics.Job;
 import org.helifit.smallx.SmallXPlan;
 
-/** Both models, joined at x0. */
-public record JointPlan(SmallXPlan smallX, DglapPlan dglap) implements ModelPlan {
+/** Both models, joined at a handover. */
+public record JointPlan(SmallXPlan smallX, DglapPlan dglap, Handover handover)
+    implements ModelPlan {
   @Override
   public List<? extends Job> jobs() {
     return Stream.<Job>concat(dglap.jobs().stream(), smallX.jobs().stream()).toList();
@@ -19,7 +20,7 @@ public record JointPlan(SmallXPlan smallX, DglapPlan dglap) implements ModelPlan
     return new JointModel(
         smallX.assemble(results.subList(split, results.size())),
         dglap.assemble(results.subList(0, split)),
-        smallX.settings().x0());
+        handover);
   }
 
   @Override

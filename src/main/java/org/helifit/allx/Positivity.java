@@ -11,15 +11,16 @@ import org.helifit.model.LinearForm;
 import org.helifit.model.Quantity;
 
 /**
- * A helicity PDF at Q0 is no larger than its unpolarized one, plus a slack that keeps the region
- * open where that vanishes.
+ * A helicity PDF at Q0 is no larger than its unpolarized one (Altarelli, Forte and Ridolfi,
+ * hep-ph/9806345): |x Delta f| <= max(x f, 0) + 0.05 E. The slack, a part of the envelope E, keeps
+ * the region open where the unpolarized PDF vanishes.
  *
  * @param parton u, d, ubar, dbar, s or the gluon
- * @param form x Delta f
- * @param bound on its size
+ * @param form its x Delta f at this x
+ * @param bound the most that the size of that may be
  */
 public record Positivity(Quantity parton, double x, LinearForm form, double bound) {
-  /** As a part of the envelope. */
+
   private static final double SLACK = 0.05;
 
   public static final double[] NODES =

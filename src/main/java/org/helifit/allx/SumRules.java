@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Map;
 import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
+import org.helifit.model.Model;
 import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
 
-/** The axial charges g_A and a8 over all x, which beta decays measure. */
+/**
+ * The axial charges g_A and a8 over all x, which beta decays measure: the integrals of Delta u+ -
+ * Delta d+ and of Delta u+ + Delta d+ - 2 Delta s+ (arXiv:2308.07461, Eqs. (43b) and (43c)).
+ */
 public final class SumRules {
   public static final List<Quantity> CHARGES = List.of(Quantity.TRIPLET, Quantity.OCTET);
 
-  /** Where the joint model's are taken, and how far down. */
+  /** The joint model's charges are taken at this scale, and from the next constant's x up. */
   public static final double JOINT_Q2 = 10;
 
   public static final double JOINT_LEAST_X = 1e-5;
@@ -44,13 +48,18 @@ public final class SumRules {
         1);
   }
 
-  /** Both sides hold the coefficient function, whose first moment is 1 - alpha_s / pi. */
-  public static LinearForm of(JointModel model, Quantity charge) {
-    DglapModel dglap = model.dglap();
+  /**
+   * A charge of the joint model. Both sides hold the coefficient function, whose first moment is 1
+   * - alpha_s / pi (Kodaira et al., Phys. Rev. D 20 (1979) 627).
+   */
+  static LinearForm joined(JointModel model, Model smallX, DglapModel dglap, Quantity charge) {
     LinearForm above =
-        model.widened(
-            dglap, Integrals.of(x -> dglap.primed(charge.weights(), x, JOINT_Q2), model.x0(), 1));
-    LinearForm below = Integrals.of(x -> model.at(charge, x, JOINT_Q2), JOINT_LEAST_X, model.x0());
-    return above.plus(1, below).times(1 / (1 - dglap.alphaS(JOINT_Q2) / Math.PI));
+        Integrals.of(x -> dglap.primed(charge.weights(), x, JOINT_Q2), model.handover(), 1);
+    double from = Math.min(JOINT_LEAST_X, model.handover());
+    LinearForm below = Integrals.of(x -> smallX.at(charge, x, JOINT_Q2), from, model.handover());
+    return model
+        .widened(dglap, above)
+        .plus(1, model.widened(smallX, below))
+        .times(1 / (1 - dglap.coefficientCoupling(JOINT_Q2) / Math.PI));
   }
 }

@@ -3,6 +3,7 @@ package org.helifit.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.helifit.engine.Engine;
 import org.helifit.engine.ProgressObserver;
@@ -10,6 +11,7 @@ import org.helifit.monitor.StatusFile;
 import org.helifit.report.Reports;
 import org.helifit.store.Disk;
 import org.helifit.store.RunDirectory;
+import org.helifit.study.card.FormerDefaults;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.CampaignResult;
 
@@ -25,10 +27,21 @@ public record CampaignRun(
     List<ProgressObserver> observers,
     Disk disk) {
 
-  /** Every fault of the inputs is found before the directory is touched. */
+  /**
+   * Runs a campaign that was read over today's defaults, and reads it again if the run has others.
+   */
   public CampaignResult run(Supplier<Campaign> inputs) {
+    return run(defaults -> inputs.get().over(defaults));
+  }
+
+  /**
+   * Runs the campaign that a card gives over the defaults of this directory's run. Every fault of
+   * the inputs is found before the directory is touched.
+   */
+  public CampaignResult run(Function<FormerDefaults, Campaign> inputs) {
     try (Engine actors = new Engine(engine)) {
-      Campaign campaign = overwrite ? inputs.get() : RunDirectory.asBegun(directory, inputs.get());
+      Campaign campaign =
+          inputs.apply(overwrite ? FormerDefaults.TODAY : RunDirectory.defaults(directory));
       campaign.requireMemory(engine.workers(), Runtime.getRuntime().maxMemory());
       actors.awaitStart();
       try (RunDirectory run = RunDirectory.open(directory, campaign, overwrite, disk)) {

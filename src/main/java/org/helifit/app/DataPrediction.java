@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.helifit.format.CsvWriter;
-import org.helifit.format.data.DataReader;
 import org.helifit.format.data.LoadedData;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.Cuts;
@@ -22,7 +21,8 @@ import org.helifit.statistics.Band;
 import org.helifit.statistics.PredictionAccumulator;
 import org.helifit.study.Design;
 import org.helifit.study.input.AllXChecks;
-import org.helifit.study.input.InputLoader;
+import org.helifit.study.input.Digests;
+import org.helifit.study.input.PointGroups;
 import org.helifit.study.input.RangeWarnings;
 import org.helifit.study.result.Analyses;
 
@@ -35,7 +35,7 @@ public record DataPrediction(
     List<DataSet> sets, Band band, List<String> notes, List<String> warnings) {
 
   public static DataPrediction of(StoredFit fit, List<DataSource> sources) {
-    LoadedData data = DataReader.read(sources, fit.card().data().cuts()::accepts);
+    LoadedData data = fit.card().data().read(sources);
     Cuts fitted = fit.card().data().cuts();
     // Data that the fit left out are just what one may want to predict.
     Cuts cuts = fitted.withoutExclusions();
@@ -46,7 +46,8 @@ public record DataPrediction(
     AllXChecks.prepared(fit.card(), selection.sets());
     List<Probe> probes = DataSet.probes(selection.sets());
     List<String> warnings = new ArrayList<>(RangeWarnings.of(fit.card(), "these points", probes));
-    List<List<PointGroup<?>>> groups = new InputLoader().groups(fit.card(), probes, warnings);
+    List<List<PointGroup<?>>> groups =
+        new PointGroups(new Digests()).of(fit.card().prediction(), probes, warnings);
     Extent extent = new Extent(1, 1);
     for (Probe probe : probes) {
       extent =

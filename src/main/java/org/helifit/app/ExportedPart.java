@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.helifit.allx.DglapModel;
 import org.helifit.allx.InputShapes;
-import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
@@ -66,10 +65,10 @@ record ExportedPart(
               ? "the two sides of a joint fit are in different schemes; choose one with --part small-x or --part dglap"
               : "this fit has only the part " + parts.get(0) + "; leave --part out");
     }
-    return ModelCard.reachesAllX(part == null ? parts.get(0) : part) ? dglap() : smallX(fit);
+    return ModelCard.reachesAllX(part == null ? parts.get(0) : part) ? dglap(fit) : smallX(fit);
   }
 
-  private static ExportedPart dglap() {
+  private static ExportedPart dglap(StoredFit fit) {
     return new ExportedPart(
         "an NLO DGLAP fit in MSbar",
         DglapModel.VALIDITY,
@@ -77,7 +76,7 @@ record ExportedPart(
         new Range(HelicityEvolution.LEAST_Q2, 1e5),
         DglapModel.VALIDITY.q2(),
         List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21),
-        DglapSettings.DEFAULT::alphaS,
+        fit.card().allX().evolution()::alphaS,
         List.of(HelicityEvolution.CHARM_MASS, HelicityEvolution.BOTTOM_MASS),
         NARROWEST_DGLAP_BAND);
   }

@@ -39,7 +39,7 @@ final class AnalyzeCommand extends Subcommand implements Callable<Integer> {
     return execution.execute(
         spec.commandLine(),
         out,
-        () -> Campaign.analysis(card.read(), replicas),
+        defaults -> Campaign.analysis(card.read().over(defaults), replicas),
         RemoteWorkers.NONE);
   }
 }

@@ -4,7 +4,6 @@ import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.cli.option.CardChoice;
-import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataWriter;
 import org.helifit.format.data.LoadedData;
 import org.helifit.format.data.source.DataSource;
@@ -35,9 +34,7 @@ final class DataCommand extends Subcommand implements Runnable {
   @Override
   public void run() {
     RunCard.DataBlock settings = card.read().base().card().data();
-    LoadedData data =
-        DataReader.read(
-            paths.isEmpty() ? settings.sources() : sources(paths), settings.cuts()::accepts);
+    LoadedData data = settings.read(paths.isEmpty() ? settings.sources() : sources(paths));
     Cuts.Selection selection = settings.cuts().apply(data.sets());
 
     note(data.notes());

@@ -46,7 +46,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
     return execution.execute(
         spec.commandLine(),
         directory,
-        () -> Campaign.load(overrides.over(card)),
+        defaults -> Campaign.load(overrides.over(card).over(defaults)),
         listening.supply(err()));
   }
 }

@@ -8,6 +8,7 @@ import static org.helifit.collinear.Flavours.STRANGE;
 import static org.helifit.collinear.Flavours.UP;
 
 import java.util.Arrays;
+import java.util.List;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -75,7 +76,16 @@ public final class EvolvedInputs {
 
   /** The structure function of each input. */
   public double[] convolved(HelicityCoefficients coefficients, double x) {
+    return convolved(List.of(coefficients), x).get(0);
+  }
+
+  /** The same for several structure functions at one x. */
+  public List<double[]> convolved(List<HelicityCoefficients> functions, double x) {
     double[][] shapes = Convolution.at(x).functionals(grid);
+    return functions.stream().map(coefficients -> convolved(coefficients, shapes)).toList();
+  }
+
+  private double[] convolved(HelicityCoefficients coefficients, double[][] shapes) {
     // The functionals of the gluon, of the four lightest q+ together, and of b+.
     double[][] asked = {
       Vectors.combination(coefficients.weights[Flavours.index(GLUON)], shapes),

@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ChildFailed;
@@ -24,6 +25,8 @@ import org.helifit.error.InputException;
 import org.helifit.store.Outputs;
 import org.helifit.store.RunDirectory;
 import org.helifit.store.StoreException;
+import org.helifit.store.StoredStudies;
+import org.helifit.study.EarlierStudies;
 import org.helifit.study.Preparation;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.Campaign;
@@ -35,9 +38,9 @@ import org.helifit.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns the studies and the actors that serve them. A study starts once the one that it depends on
- * is done. Its failure stops only its dependents; a disk that cannot be written, or a full heap,
- * stops all.
+ * Owns the studies and the actors that serve them. A study starts once those that it depends on are
+ * done. Its failure stops only its dependents; a disk that cannot be written, or a full heap, stops
+ * all.
  */
 final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Command> {
   sealed interface Command {}
@@ -156,22 +159,23 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
             MOST_STUDIES,
             STUDIES_PER_WORKER * Math.max(localWorkers, services.workers().getAsInt()) + 1);
     for (int i = 0; i < waiting.size() && underway < most; i++) {
-      String needs = waiting.get(i).source();
-      StudyResult source = needs == null ? null : results.get(needs);
-      if (needs == null || source != null) {
-        start(waiting.remove(i--), source);
+      if (results.keySet().containsAll(waiting.get(i).sources())) {
+        start(waiting.remove(i--));
       }
     }
     return underway > 0 ? this : finish();
   }
 
-  private void start(StudyInputs study, @Nullable StudyResult source) {
+  private void start(StudyInputs study) {
+    Map<String, StudyResult> sources =
+        study.sources().stream().collect(Collectors.toMap(name -> name, results::get));
+    EarlierStudies earlier = new StoredStudies(assignment.directory(), sources);
     underway++;
     CompletableFuture<StudyResult> result = new CompletableFuture<>();
     ActorRef<StudySupervisor.Command> supervisor =
         getContext()
             .spawnAnonymous(
-                StudySupervisor.create(study, source, shared, result), Services.NUMERICS);
+                StudySupervisor.create(study, earlier, shared, result), Services.NUMERICS);
     getContext().watch(supervisor);
     running.put(supervisor, result);
     getContext().pipeToSelf(result, (found, failure) -> new Ended(study, found, failure));
@@ -200,9 +204,10 @@ final class CampaignSupervisor extends AbstractBehavior<CampaignSupervisor.Comma
     services.publish(new ProgressEvent.Failed(failure));
     services.publish(new ProgressEvent.StageEntered(study, ProgressEvent.Stage.FAILED));
     for (StudyInputs other : List.copyOf(waiting)) {
-      if (study.equals(other.source())) {
+      if (other.sources().contains(study) && !failures.containsKey(other.name())) {
+        String what = study.equals(other.pseudodataSource()) ? "pseudodata" : "closure truths";
         waiting.removeIf(candidate -> candidate.name().equals(other.name()));
-        fail(other.name(), "its pseudodata come from '" + study + "', which failed", inputFault);
+        fail(other.name(), "its " + what + " come from '" + study + "', which failed", inputFault);
       }
     }
   }

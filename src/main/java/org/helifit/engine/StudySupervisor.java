@@ -16,6 +16,7 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.helifit.store.BatchStore;
 import org.helifit.store.Outputs;
 import org.helifit.store.RunDirectory;
+import org.helifit.study.EarlierStudies;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Preparation;
 import org.helifit.study.ReplicaSource;
@@ -24,7 +25,6 @@ import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
 import org.helifit.study.result.Failure;
 import org.helifit.study.result.StudyResult;
-import org.jspecify.annotations.Nullable;
 
 /** Takes one study through its stages: preparation, replicas, closure tests, results. */
 final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
@@ -53,7 +53,7 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
   private StudySupervisor(
       ActorContext<Command> context,
       StudyInputs inputs,
-      @Nullable StudyResult source,
+      EarlierStudies earlier,
       Shared shared,
       CompletableFuture<StudyResult> result) {
     super(context);
@@ -62,15 +62,16 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
     services = shared.services();
     directory = shared.directory();
     enter(ProgressEvent.Stage.PREPARING);
-    next(shared.preparation().of(inputs, source).thenCompose(this::importReplicas), Ready::new);
+    next(shared.preparation().of(inputs, earlier).thenCompose(this::importReplicas), Ready::new);
   }
 
   static Behavior<Command> create(
       StudyInputs inputs,
-      @Nullable StudyResult source,
+      EarlierStudies earlier,
       Shared shared,
       CompletableFuture<StudyResult> result) {
-    return Behaviors.setup(context -> new StudySupervisor(context, inputs, source, shared, result));
+    return Behaviors.setup(
+        context -> new StudySupervisor(context, inputs, earlier, shared, result));
   }
 
   @Override
@@ -92,10 +93,7 @@ final class StudySupervisor extends AbstractBehavior<StudySupervisor.Command> {
         ? CompletableFuture.completedFuture(study)
         : services
             .write(
-                () ->
-                    directory
-                        .batches(study.problem(), Series.REPLICAS)
-                        .importFile(given.file(), study))
+                () -> directory.batches(study.problem(), Series.REPLICAS).importFile(given, study))
             .thenApply(written -> study);
   }
 

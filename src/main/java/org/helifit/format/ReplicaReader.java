@@ -24,7 +24,7 @@ import org.helifit.format.table.TextTable;
 public final class ReplicaReader {
   private static final Pattern PARAMETER =
       Pattern.compile(
-          "(qt?[uds]|ns[uds]|g[t2]|[uds][pm]1|[a-z][a-z0-9]*(?=\\.))[ ._]*([abc]|(?<=(?:uv|dv|bar|^s|^g)\\.)\\d{1,3})");
+          "(qt?[uds]|ns[uds]|g[t2]|[uds][pm]1|[a-z][a-z0-9]*(?=\\.))[ ._]*([a-f]|(?<=(?:uv|dv|bar|^s|^g)\\.)\\d{1,3})");
   private static final Map<String, String> JAM_AMPLITUDES =
       Map.of("up1", "qu", "dp1", "qd", "sp1", "qs", "um1", "nsu", "dm1", "nsd", "sm1", "nss");
 
@@ -44,14 +44,7 @@ public final class ReplicaReader {
       Consumer<double[]> consumer) {
     String file = path.toString();
     try (InputStream in = Files.newInputStream(path)) {
-      TextTable table =
-          TextTable.open(file, in, ReplicaReader::countParameters)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file
-                              + ": found no header; the first line should name the columns, as in"
-                              + " replica,Qu.a,Qu.b,..."));
+      TextTable table = open(file, in);
       int[] columns = columns(file, table.header(), parameterNames, fixed.keySet());
       Numbers numbers = new Numbers(file);
       int count = 0;
@@ -76,12 +69,38 @@ public final class ReplicaReader {
     }
   }
 
+  /** The cells of the header, with those that name one of these parameters spelt as it is. */
+  public static List<String> header(Path path, List<String> parameterNames) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return open(path.toString(), in).header().cells().stream()
+          .map(
+              cell ->
+                  parameterNames.stream()
+                      .filter(parameter(cell)::equalsIgnoreCase)
+                      .findFirst()
+                      .orElse(cell))
+          .toList();
+    } catch (IOException e) {
+      throw Content.unreadable(path.toString(), e);
+    }
+  }
+
+  private static TextTable open(String file, InputStream in) throws IOException {
+    return TextTable.open(file, in, ReplicaReader::countParameters)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + ": found no header; the first line should name the columns, as in replica,Qu.a,Qu.b,..."));
+  }
+
   private static int[] columns(String file, Row header, List<String> names, Set<String> fixed) {
     List<String> wanted = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     int[] columns = new int[names.size()];
     Arrays.fill(columns, -1);
     for (int column = 0; column < header.width(); column++) {
-      String parameter = parameter(header.cell(column));
+      String plain = header.cell(column).strip().toLowerCase(Locale.ROOT);
+      String parameter = wanted.contains(plain) ? plain : parameter(header.cell(column));
       if (parameter.isEmpty()) {
         continue;
       }
@@ -95,7 +114,7 @@ public final class ReplicaReader {
                 + cell
                 + " is none of the "
                 + names.size()
-                + " parameters; set model, evolution.kernel and dglap.input to those of the fit, or remove the column");
+                + " parameters; set model, evolution.kernel, fit.quadratic-terms and dglap.input to those of the fit, or remove the column");
       }
       if (columns[index] >= 0) {
         throw InputException.at(
@@ -129,7 +148,8 @@ public final class ReplicaReader {
   /** Our name in lower case, or empty if the cell names no parameter. */
   private static String parameter(String cell) {
     Matcher name = PARAMETER.matcher(cell.toLowerCase(Locale.ROOT));
-    return name.matches()
+    // A column of a nuisance that this card lacks is ignored, since no curve depends on it.
+    return name.matches() && !name.group(1).equals("theory")
         ? JAM_AMPLITUDES.getOrDefault(name.group(1), name.group(1)) + "." + name.group(2)
         : "";
   }

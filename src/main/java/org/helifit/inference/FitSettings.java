@@ -61,7 +61,7 @@ public record FitSettings(
 
   /** The same assumptions at the reference widths alone. */
   public FitSettings atReference() {
-    return new FitSettings(blocks, tie, constraints, method, Sampler.HAMILTONIAN, sweeps);
+    return new FitSettings(blocks, tie, constraints, method, samplerFor(List.of()), sweeps);
   }
 
   /** With further blocks, which neither the tie nor any constraint involves. */

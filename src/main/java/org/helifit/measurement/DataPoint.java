@@ -20,7 +20,7 @@ public record DataPoint(Probe probe, double value, Errors errors, String origin)
   /**
    * Whether the point is one of helifit's own, whose origins begin with the name of their source.
    */
-  boolean isBuiltIn() {
+  public boolean isBuiltIn() {
     return origin.matches("builtin(-\\w+)?/points\\.csv:\\d+");
   }
 }

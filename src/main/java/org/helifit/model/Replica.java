@@ -7,7 +7,7 @@ package org.helifit.model;
  * @param variant which choice of PDF and FF members it was fitted with
  * @param parameters those of the model
  * @param extras what the fit drew besides them: its nuisances, which shift only the predictions of
- *     data
+ *     data, and then the widths of its node
  */
 public record Replica(int index, int variant, double[] parameters, double[] extras) {
 

@@ -37,10 +37,6 @@ public record Validity(String theory, Range x, Range q2, @Nullable Validity abov
                 .formatted(subject, String.join(" and ", beyond), theory, this));
   }
 
-  public Validity below(Validity other) {
-    return new Validity(theory, x, q2, other);
-  }
-
   @Override
   public String toString() {
     return (x.lower() > 0 ? digits(x.lower()) + " <= " : "")

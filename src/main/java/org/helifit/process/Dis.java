@@ -1,5 +1,7 @@
 package org.helifit.process;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.StructureFunctions;
 
@@ -18,6 +20,14 @@ final class Dis extends LeptonScattering<DisProbe> {
   @Override
   String symbol(DisProbe point) {
     return point.observable().symbol();
+  }
+
+  @Override
+  public List<Nuisance> nuisances(ProcessSettings settings, NuclearModel nuclei) {
+    return Stream.concat(
+            settings.errors().higherTwist(nuclei).stream(),
+            super.nuisances(settings, nuclei).stream())
+        .toList();
   }
 
   @Override

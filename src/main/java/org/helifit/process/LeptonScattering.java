@@ -99,6 +99,11 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
   }
 
   @Override
+  public List<Nuisance> nuisances(ProcessSettings settings, NuclearModel nuclei) {
+    return settings.errors().fractions();
+  }
+
+  @Override
   public Object dependence(ProcessSettings settings) {
     return scale(settings.scales());
   }

@@ -6,7 +6,7 @@ public record NuclearModel(Polarizations deuteron, Polarizations helium3) {
   /** P_p and P_n, each summed over the nucleons of its kind. */
   public record Polarizations(double proton, double neutron) {}
 
-  Polarizations of(Target target) {
+  public Polarizations of(Target target) {
     return switch (target) {
       case PROTON -> new Polarizations(1, 0);
       case NEUTRON -> new Polarizations(0, 1);

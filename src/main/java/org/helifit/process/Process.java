@@ -58,8 +58,8 @@ public interface Process<K extends Probe> {
     return Map.of();
   }
 
-  /** The uncertainties that it brings as parameters of the fit. */
-  default List<Nuisance> nuisances(ProcessSettings settings) {
+  /** The uncertainties that it brings as parameters of the fit. Those of one name are one. */
+  default List<Nuisance> nuisances(ProcessSettings settings, NuclearModel nuclei) {
     return List.of();
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.Quantity;
@@ -37,15 +38,17 @@ public final class AllXGrid {
   private final Map<Quantity, double[][]> curves;
   private final Map<Quantity, double[][]> integrals;
 
-  /** A joined model steps at x0, which is then among the points from both sides. */
-  AllXGrid(Model model, double x0, double q2) {
+  /** A joined model steps at its handover, which is then among the points from both sides. */
+  public AllXGrid(Model model, double x0, double q2) {
+    double step = model.sides().map(JoinedParts::handover).orElse(x0);
     DoubleStream above = IntStream.rangeClosed(4, 40).mapToDouble(i -> i / 40.0);
     DoubleStream below =
         IntStream.range(POINTS_PER_DECADE + 1, 7 * POINTS_PER_DECADE)
             .filter(i -> i % POINTS_PER_DECADE != 0)
             .mapToDouble(i -> StrictMath.pow(10, -i / (double) POINTS_PER_DECADE));
     DoubleStream marks =
-        DoubleStream.of(0.05, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, x0, Math.min(1, x0 * (1 + 1e-9)));
+        DoubleStream.of(
+            0.05, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, x0, step, Math.min(1, step * (1 + 1e-9)));
     x =
         Stream.of(above, below, marks)
             .flatMapToDouble(points -> points)

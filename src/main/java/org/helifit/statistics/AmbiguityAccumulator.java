@@ -3,7 +3,6 @@ package org.helifit.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
@@ -28,7 +27,7 @@ public final class AmbiguityAccumulator implements Accumulator<Ambiguity> {
   public AmbiguityAccumulator(AnalysisGrid grid) {
     this.grid = grid;
     logarithms = Arrays.stream(grid.x()).map(x -> -StrictMath.log(x)).toArray();
-    g1Columns = Vectors.transposed(grid.curve(Quantity.G1_PROTON));
+    g1Columns = Vectors.transposed(grid.evolvedG1());
     beforeColumns = grid.model().resolution() == 0 ? null : Vectors.transposed(grid.g1Before());
     lastAmbiguous = new long[2][logarithms.length];
     turns = new long[logarithms.length][logarithms.length];

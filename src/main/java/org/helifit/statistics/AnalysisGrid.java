@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
@@ -44,6 +46,7 @@ public final class AnalysisGrid {
   private final double[] momentX;
   private final Map<Quantity, double[][]> curves;
   private final Map<Quantity, double[][]> integrals;
+  private final double[][] evolvedG1;
   private final double[][] g1Before;
   private final double[] lastDifference;
   private final @Nullable AllXGrid allX;
@@ -54,26 +57,30 @@ public final class AnalysisGrid {
     x = points(x0, settings.minX());
     curves = Tabulation.curves(model, x, settings.q2(), CURVES);
     allX = model.collinear().isPresent() ? new AllXGrid(model, x0, settings.q2()) : null;
-    // The hPDFs have a kink at x0, which must not fall inside an interval of the quadrature.
-    double kink = Math.max(settings.momentMinX(), Math.min(settings.momentMaxX(), x0));
+    // The hPDFs have a kink at x0 and a step at the handover, which the quadrature must not
+    // straddle.
+    double[] ends =
+        DoubleStream.of(1, x0, model.sides().map(JoinedParts::handover).orElse(x0), 0)
+            .map(end -> Math.max(settings.momentMinX(), Math.min(settings.momentMaxX(), end)))
+            .toArray();
     momentX =
-        DoubleStream.concat(
-                Arrays.stream(points(settings.momentMaxX(), kink)),
-                Arrays.stream(points(kink, settings.momentMinX())))
+        IntStream.range(1, ends.length)
+            .boxed()
+            .flatMapToDouble(i -> Arrays.stream(points(ends[i - 1], ends[i])))
             .distinct()
             .toArray();
     integrals = Tabulation.integrals(model, momentX, settings.q2());
-    g1Before = curve(Quantity.G1_PROTON).clone();
+    evolvedG1 =
+        model.sides().isEmpty() ? curve(Quantity.G1_PROTON) : LinearForm.matrix(x, this::evolvedG1);
+    g1Before = evolvedG1.clone();
     for (int i = 1; i < x.length; i++) {
       double width = StrictMath.log(x[i - 1] / x[i]);
       g1Before[i] =
           model.resolution() <= width / STEPS_TO_RESOLVE
-              ? curve(Quantity.G1_PROTON)[i - 1]
-              : at(Quantity.G1_PROTON, Math.min(1, x[i] * StrictMath.exp(wholeSteps(width))))
-                  .coefficients();
+              ? evolvedG1[i - 1]
+              : evolvedG1(Math.min(1, x[i] * StrictMath.exp(wholeSteps(width)))).coefficients();
     }
-    lastDifference =
-        Vectors.difference(curve(Quantity.G1_PROTON)[x.length - 1], g1Before[x.length - 1]);
+    lastDifference = Vectors.difference(evolvedG1[x.length - 1], g1Before[x.length - 1]);
   }
 
   /** Twenty points a decade, with both ends. */
@@ -107,8 +114,8 @@ public final class AnalysisGrid {
       Double at = headline.x();
       if (Headline.MOMENTS.contains(headline)) {
         forms.put(headline, moment(headline.quantity()));
-      } else if (allX != null && Headline.TOTALS.contains(headline)) {
-        forms.put(headline, allX.moment(headline.quantity(), Headline.TOTAL_FROM));
+      } else if (allX != null && headline.from() > 0) {
+        forms.put(headline, allX.moment(headline.quantity(), headline.from()));
       } else if (at != null && within(at).length > 0) {
         forms.put(headline, at(headline.quantity(), at));
       }
@@ -123,6 +130,21 @@ public final class AnalysisGrid {
   double wholeSteps(double width) {
     double step = model.resolution();
     return step == 0 ? width : step * Math.max(1, Math.round(width / step));
+  }
+
+  /**
+   * The g1p whose sign and slope are analyzed, as [point][parameter]. In a joined model it is that
+   * of small-x evolution all the way up to x0, since a slope across the handover would mean
+   * nothing.
+   */
+  double[][] evolvedG1() {
+    return evolvedG1;
+  }
+
+  /** The same at any x. */
+  LinearForm evolvedG1(double at) {
+    Model part = model.partAt(0);
+    return model.widened(part, part.at(Quantity.G1_PROTON, at, settings.q2()));
   }
 
   /** For each point but the first, g1p at the upper end of the interval that ends there. */

@@ -50,7 +50,7 @@ public final class BandAccumulator implements Accumulator<Bands> {
     histogramX = grid.within(1e-3, grid.nearlyAsymptoticX());
     histogramRows = grid.model().curve(Quantity.G1_PROTON, histogramX, grid.settings().q2());
     histograms = new GrowingHistogram[size + histogramX.length];
-    Arrays.fill(histograms, GrowingHistogram.EMPTY);
+    Arrays.fill(histograms, GrowingHistogram.empty(GrowingHistogram.DRAWN_BINS));
     signPoints =
         IntStream.iterate(0, i -> i < grid.x().length, i -> i + POINTS_BETWEEN_SIGNS).toArray();
     signColumns =
@@ -96,7 +96,7 @@ public final class BandAccumulator implements Accumulator<Bands> {
     return Stream.concat(
             Arrays.stream(byParameter),
             Arrays.stream(histogramRows).map(row -> Vectors.combination(row, byParameter)))
-        .map(GrowingHistogram::of)
+        .map(values -> GrowingHistogram.of(GrowingHistogram.DRAWN_BINS, values))
         .toList();
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helifit.model.LinearForm;
-import org.helifit.model.Quantity;
 import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
 
@@ -29,15 +28,11 @@ public final class CurvatureAccumulator implements Accumulator<Curvature> {
             .mapToObj(
                 x -> {
                   LinearForm slope =
-                      grid.at(Quantity.G1_PROTON, x / reach)
+                      grid.evolvedG1(x / reach)
                           .times(1 / span)
-                          .plus(-1 / span, grid.at(Quantity.G1_PROTON, x * reach));
+                          .plus(-1 / span, grid.evolvedG1(x * reach));
                   return new Station(
-                      x,
-                      grid.at(Quantity.G1_PROTON, x),
-                      slope,
-                      new TrimmedSample(),
-                      new TrimmedSample());
+                      x, grid.evolvedG1(x), slope, new TrimmedSample(), new TrimmedSample());
                 })
             .toList();
   }

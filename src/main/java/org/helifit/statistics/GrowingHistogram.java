@@ -7,23 +7,27 @@ import org.helifit.numerics.Range;
  * A histogram that needs no range in advance. Its bins are aligned powers of two, as narrow as its
  * values allow, so the result does not depend on their order or grouping.
  *
- * @param exponent of the bins' width
+ * @param bins the most that it may have
+ * @param exponent the bins' width is 2 to this power
  * @param counts from the bin of the least value to that of the largest
  */
-record GrowingHistogram(double least, double largest, int exponent, long[] counts) {
-  private static final int BINS = 48;
+record GrowingHistogram(int bins, double least, double largest, int exponent, long[] counts) {
+  /** As many as a figure shows. */
+  static final int DRAWN_BINS = 48;
+
   private static final int LEAST_EXPONENT = -60;
 
   /** Bin numbers stay far from overflow if no bin is narrower than this part of a value. */
   private static final int RELATIVE_EXPONENT = -40;
 
-  static final GrowingHistogram EMPTY =
-      new GrowingHistogram(
-          Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, LEAST_EXPONENT, new long[0]);
+  static GrowingHistogram empty(int bins) {
+    return new GrowingHistogram(
+        bins, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, LEAST_EXPONENT, new long[0]);
+  }
 
-  static GrowingHistogram of(double[] values) {
+  static GrowingHistogram of(int bins, double[] values) {
     Range range = Range.of(Arrays.stream(values));
-    GrowingHistogram histogram = spanning(range.lower(), range.upper(), LEAST_EXPONENT);
+    GrowingHistogram histogram = spanning(bins, range.lower(), range.upper(), LEAST_EXPONENT);
     long first = histogram.first();
     for (double value : values) {
       histogram.counts[(int) (bin(value, histogram.exponent) - first)]++;
@@ -34,6 +38,7 @@ record GrowingHistogram(double least, double largest, int exponent, long[] count
   GrowingHistogram plus(GrowingHistogram other) {
     GrowingHistogram both =
         spanning(
+            bins,
             Math.min(least, other.least),
             Math.max(largest, other.largest),
             Math.max(exponent, other.exponent));
@@ -47,13 +52,25 @@ record GrowingHistogram(double least, double largest, int exponent, long[] count
     return new Histogram(first() * width, width, counts);
   }
 
-  private static GrowingHistogram spanning(double least, double largest, int narrowest) {
+  /** The value below which this share of all lie, with each bin taken to be filled evenly. */
+  double quantile(double share) {
+    double left = share * Arrays.stream(counts).sum();
+    int bin = 0;
+    for (; bin < counts.length - 1 && left > counts[bin]; bin++) {
+      left -= counts[bin];
+    }
+    double value = Math.scalb(first() + bin + left / counts[bin], exponent);
+    return Math.max(least, Math.min(largest, value));
+  }
+
+  private static GrowingHistogram spanning(int bins, double least, double largest, int narrowest) {
     int exponent =
         Math.max(narrowest, Math.getExponent(Math.max(-least, largest)) + RELATIVE_EXPONENT);
-    while (bin(largest, exponent) - bin(least, exponent) >= BINS) {
+    while (bin(largest, exponent) - bin(least, exponent) >= bins) {
       exponent++;
     }
     return new GrowingHistogram(
+        bins,
         least,
         largest,
         exponent,

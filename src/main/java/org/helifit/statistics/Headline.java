@@ -14,9 +14,11 @@ public enum Headline {
   A8(Quantity.OCTET),
   SIGMA(Quantity.SIGMA),
   GLUON(Quantity.GLUON),
-  SPIN_TOTAL(Quantity.SPIN, "[1e-5,1]"),
-  SIGMA_TOTAL(Quantity.SIGMA, "[1e-5,1]"),
-  GLUON_TOTAL(Quantity.GLUON, "[1e-5,1]"),
+  SPIN_TOTAL(Quantity.SPIN, "1e-5"),
+  SIGMA_TOTAL(Quantity.SIGMA, "1e-5"),
+  GLUON_TOTAL(Quantity.GLUON, "1e-5"),
+  /** The spin over the range of x that the data cover. */
+  SPIN_MEASURED(Quantity.SPIN, "0.01"),
   G1P_2(1e-2),
   G1P_3(1e-3),
   G1P_4(1e-4),
@@ -40,13 +42,14 @@ public enum Headline {
   private final String label;
   private final Quantity quantity;
   private final @Nullable Double x;
+  private final double from;
 
   Headline(Quantity moment) {
     this(moment.label(), moment, null);
   }
 
-  Headline(Quantity moment, String range) {
-    this(moment.label() + range, moment, null);
+  Headline(Quantity moment, String from) {
+    this(moment.label() + "[" + from + ",1]", moment, null, Double.parseDouble(from));
   }
 
   Headline(double x) {
@@ -54,6 +57,11 @@ public enum Headline {
   }
 
   Headline(String label, Quantity quantity, @Nullable Double x) {
+    this(label, quantity, x, 0);
+  }
+
+  Headline(String label, Quantity quantity, @Nullable Double x, double from) {
+    this.from = from;
     this.label = label;
     this.quantity = quantity;
     this.x = x;
@@ -64,11 +72,21 @@ public enum Headline {
     return BigDecimal.valueOf(x).stripTrailingZeros().toPlainString();
   }
 
-  /** The four that tables and rankings show. */
+  /** The four that tables show. What the data fix comes before what is extrapolated. */
   public static List<Headline> leading(boolean allX) {
+    return allX ? List.of(SPIN_MEASURED, SPIN_TOTAL, GLUON_TOTAL, SPIN) : followed(false);
+  }
+
+  /** The four that the early stop, the forecasts and the ranking of influence go by. */
+  public static List<Headline> followed(boolean allX) {
     return allX
         ? List.of(SPIN_TOTAL, SIGMA_TOTAL, GLUON_TOTAL, SPIN)
         : List.of(SPIN, G_A, A8, POSITIVE_FRACTION);
+  }
+
+  /** The lower end of a moment that reaches up to x = 1, and 0 for any other number. */
+  public double from() {
+    return from;
   }
 
   /** What a table calls it, where its range stands beside it. */
@@ -78,8 +96,8 @@ public enum Headline {
 
   /** The x over which it is integrated; null unless it is a moment. */
   public @Nullable Range range(AnalysisSettings analysis) {
-    if (TOTALS.contains(this)) {
-      return new Range(TOTAL_FROM, 1);
+    if (from > 0) {
+      return new Range(from, 1);
     }
     return MOMENTS.contains(this) ? new Range(analysis.momentMinX(), analysis.momentMaxX()) : null;
   }
@@ -93,7 +111,7 @@ public enum Headline {
     return quantity;
   }
 
-  /** Where it is a value at one x. */
+  /** The x at which it is taken; null unless it is a value at one x. */
   public @Nullable Double x() {
     return x;
   }

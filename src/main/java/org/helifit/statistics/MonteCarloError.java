@@ -8,7 +8,7 @@ import org.helifit.numerics.RunningCovariance;
 
 /** The largest Monte Carlo error among the leading numbers. */
 public final class MonteCarloError {
-  private static final int LEADING = Headline.leading(false).size();
+  private static final int LEADING = Headline.followed(false).size();
 
   private final AnalysisGrid grid;
   private final List<LinearForm> moments;
@@ -17,7 +17,7 @@ public final class MonteCarloError {
   public MonteCarloError(AnalysisGrid grid) {
     this.grid = grid;
     moments =
-        Headline.leading(grid.allX() != null).stream()
+        Headline.followed(grid.allX() != null).stream()
             .map(grid.headlines()::get)
             .filter(Objects::nonNull)
             .toList();

@@ -19,8 +19,8 @@ final class Tabulation {
       Model model, double[] x, double q2, List<Quantity> quantities) {
     Map<Quantity, double[][]> curves =
         sums(quantities, Arrays.stream(x).mapToObj(at -> partons(model, at, q2)).toList());
-    // Only a collinear g1 has coefficient functions beyond its partons.
-    if (model.partAt(x[0]).collinear().isPresent()) {
+    // In MSbar, g1 has coefficient functions beyond its partons.
+    if (model.collinear().isPresent()) {
       quantities.stream()
           .filter(Quantity::isG1)
           .forEach(g1 -> curves.put(g1, model.curve(g1, x, q2)));

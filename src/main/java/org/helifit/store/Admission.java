@@ -13,6 +13,7 @@ import org.helifit.error.InputException;
 import org.helifit.study.card.StudyPlan;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.StudyInputs;
+import org.helifit.study.result.Failure;
 
 /**
  * The decision that a campaign may use a directory, and how it continues there. Making that
@@ -43,7 +44,8 @@ record Admission(Manifest manifest, Set<String> outdated, List<String> notes) {
     Admission admission =
         afresh || stored.isEmpty()
             ? new Admission(Manifest.of(campaign), all, List.of())
-            : continuing(layout, new Continuation(stored.get(), campaign));
+            : continuing(
+                layout, new Continuation(stored.get().without(correctable(layout)), campaign));
     // This spares the user a run that would stop at its end. Where a study has stored batches, a
     // file
     // may be a remnant of its own, which only the writing of that file can tell.
@@ -60,6 +62,14 @@ record Admission(Manifest manifest, Set<String> outdated, List<String> notes) {
       }
     }
     return admission;
+  }
+
+  /** The studies that failed by their input and never finished, and so may come back corrected. */
+  private static List<String> correctable(Layout layout) {
+    return Outputs.failedStudies(layout).stream()
+        .filter(failure -> failure.inputFault() && !layout.hasFinished(failure.study()))
+        .map(Failure::study)
+        .toList();
   }
 
   private static Admission continuing(Layout layout, Continuation continuation) {

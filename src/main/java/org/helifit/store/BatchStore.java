@@ -18,6 +18,7 @@ import org.helifit.model.Replica;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.input.Series;
+import org.helifit.study.input.StudyInputs;
 
 /** The batches of one series, a file each, under a key that stands for all that they depend on. */
 public final class BatchStore {
@@ -84,17 +85,17 @@ public final class BatchStore {
   }
 
   /** Stores the replicas of a user's file as if they had been made here. */
-  public void importFile(Path file, FittedStudy study) {
+  public void importFile(StudyInputs.GivenReplicas given, FittedStudy study) {
     FittedReplicas variants = study.replicas();
     List<Replica> pending = new ArrayList<>();
     int[] count = {0};
     List<String> extras = study.problem().extraLabels();
     List<String> labels =
         Stream.concat(study.grid().parameters().labels().stream(), extras.stream()).toList();
-    Map<String, Double> defaults = new HashMap<>(study.inputs().card().fixedParameters());
+    Map<String, Double> defaults = new HashMap<>(given.optional());
     extras.forEach(label -> defaults.put(label, 0.0));
     ReplicaReader.read(
-        file,
+        given.file(),
         labels,
         defaults,
         values -> {

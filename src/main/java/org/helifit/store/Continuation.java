@@ -45,7 +45,7 @@ final class Continuation {
       more =
           outdated.addAll(
               known.stream()
-                  .filter(study -> moves(study.source()))
+                  .filter(study -> moves(study.pseudodataSource()))
                   .map(StudyInputs::name)
                   .toList());
     }
@@ -124,6 +124,7 @@ final class Continuation {
         wanted.command(),
         builds,
         wanted.card(),
+        stored.defaults(),
         stored.auto(),
         wanted.inputs(),
         studies);

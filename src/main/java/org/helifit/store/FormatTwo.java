@@ -3,10 +3,84 @@ package org.helifit.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.helifit.statistics.Headline;
+import org.helifit.study.result.AllX;
+import org.helifit.study.result.Analyses;
 
 /** Brings what format 2 stored into the present form. */
 final class FormatTwo {
+  private static final String TOLERANCE = "overlap.tolerance";
+
+  /**
+   * The keys that it lacked, with the values that give its results, spelt as the card records them.
+   */
+  private static final Map<String, String> LACKED = lacked();
+
+  /** The defaults that it had, where today's differ. */
+  private static final Map<String, String> CHANGED =
+      Map.of("dglap.a8", "[0.586, 0.031]", TOLERANCE, "1");
+
   private FormatTwo() {}
+
+  private static Map<String, String> lacked() {
+    Map<String, String> values = new TreeMap<>();
+    values.put("data.revision", "1");
+    values.put("fit.quadratic-terms", "0");
+    values.put("analysis.small-x-quarks", "g1");
+    values.put("jets.order", "lo");
+    values.put("overlap.handover", "x0");
+    Stream.of("higher-twist", "denominators", "deuteron", "neutron", "alpha-s")
+        .forEach(error -> values.put("theory-errors." + error, "0"));
+    values.put("theory-errors.scales", "1");
+    return values;
+  }
+
+  /** It did not record its defaults, since none had ever changed. */
+  static void migrateManifest(ObjectNode tree) {
+    ObjectNode defaults = tree.putObject("defaults");
+    LACKED.forEach(defaults::put);
+    CHANGED.forEach(defaults::put);
+    ObjectNode auto =
+        Json.MAPPER.valueToTree(Json.MAPPER.convertValue(tree.path("auto"), Map.class));
+    tree.set("auto", auto.put("fit.prior.default@joint", "[-40, 40]"));
+    tree.path("studies").forEach(study -> migrateSettings(study.withObjectProperty("settings")));
+  }
+
+  /** Adds what a result lacks if format 2 or 1 stored it, and leaves any other as it is. */
+  static void migrateResult(ObjectNode tree) {
+    ObjectNode settings = tree.withObjectProperty("setup").withObjectProperty("settings");
+    if (settings.has("data.revision")) {
+      return;
+    }
+    migrateSettings(settings);
+    ObjectNode analyses = tree.withObjectProperty("analyses");
+    if (analyses.get(Analyses.OVERLAP.id()) instanceof ObjectNode overlap) {
+      overlap.remove("tolerance");
+    }
+    if (analyses.hasNonNull(Analyses.ALL_X.id())) {
+      Headline measured = Headline.SPIN_MEASURED;
+      AllX allX = Json.MAPPER.convertValue(analyses.get(Analyses.ALL_X.id()), AllX.class);
+      analyses
+          .withObjectProperty(Analyses.HEADLINES.id())
+          .set(
+              measured.label(),
+              Json.MAPPER.valueToTree(allX.moment(measured.quantity(), measured.from())));
+    }
+  }
+
+  /** It had one tolerance for the quarks and the gluon; format 1 had none. */
+  private static void migrateSettings(ObjectNode settings) {
+    LACKED.forEach(settings::put);
+    String tolerance = settings.path(TOLERANCE).asText("1");
+    settings.remove(TOLERANCE);
+    settings.put(TOLERANCE + ".quarks", tolerance).put(TOLERANCE + ".gluon", tolerance);
+    CHANGED.keySet().stream()
+        .filter(key -> !key.equals(TOLERANCE) && !settings.has(key))
+        .forEach(key -> settings.put(key, CHANGED.get(key)));
+  }
 
   /** Formats 1 and 2 had one record for all probes, with null in the fields of other processes. */
   static JsonNode migratedProbe(ObjectNode old) {

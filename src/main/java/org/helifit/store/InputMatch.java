@@ -48,7 +48,11 @@ final class InputMatch {
     Manifest.Study before = stored.study(study.name());
     Settings now = study.card().settings();
     SOURCES.forEach(key -> pairSources(key, before.setting(key), now.get(key)));
-    for (String key : PARTON_SETS) {
+    // A variation of the theory may name such a set too.
+    for (String key :
+        now.values().keySet().stream()
+            .filter(one -> PARTON_SETS.stream().anyMatch(one::endsWith))
+            .toList()) {
       Optional<Path> from = folder(before.setting(key), storedInputs.keySet());
       Optional<Path> to = folder(now.get(key), study.hashes().keySet());
       if (from.isPresent() && to.isPresent()) {

@@ -16,6 +16,7 @@ import org.helifit.study.input.StudyInputs;
  * The provenance of a run directory, against which a resumed run is checked.
  *
  * @param builds every build of helifit that has worked in it
+ * @param defaults the defaults that the run began with, as {@link FormerDefaults#values}
  * @param auto what {@code auto} means in this run, for the keys where it now means something else
  * @param inputs the SHA-256 of each input, by the place where it was last read
  */
@@ -24,6 +25,7 @@ public record Manifest(
     String command,
     List<Build> builds,
     String card,
+    Map<String, String> defaults,
     Map<String, String> auto,
     Map<String, String> inputs,
     Map<String, Study> studies) {
@@ -73,7 +75,8 @@ public record Manifest(
         command,
         List.of(Build.CURRENT),
         campaign.card(),
-        Map.of(),
+        campaign.source().defaults().values(),
+        campaign.source().defaults().auto(),
         inputs,
         studies);
   }
@@ -85,6 +88,6 @@ public record Manifest(
   Manifest without(List<String> names) {
     Map<String, Study> rest = new LinkedHashMap<>(studies);
     rest.keySet().removeAll(names);
-    return new Manifest(formatVersion, command, builds, card, auto, inputs, rest);
+    return new Manifest(formatVersion, command, builds, card, defaults, auto, inputs, rest);
   }
 }

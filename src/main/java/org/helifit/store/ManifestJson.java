@@ -45,6 +45,9 @@ final class ManifestJson {
         if (tree.path(VERSION).asInt() == 1) {
           FormatOne.migrateManifest(tree);
         }
+        if (tree.path(VERSION).asInt() <= 2) {
+          FormatTwo.migrateManifest(tree);
+        }
         return Optional.of(Json.MAPPER.convertValue(tree, Manifest.class));
       }
     }

@@ -23,7 +23,7 @@ final class NumericsVersion {
     if (study.card().model().reachesAllX()) {
       return GUIDED_TRAJECTORIES;
     }
-    return study.source() != null && study.variants().count() > 1
+    return study.pseudodataSource() != null && study.variants().count() > 1
         ? PSEUDODATA_OF_RANDOM_MEMBERS
         : FIRST;
   }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,11 +106,13 @@ public record Outputs(RunDirectory directory) {
         Sealed.contents(FAILURES_KEY, Json.compact(result.failedStudies())));
     directory.write(
         layout.root().resolve(Layout.SUMMARY), out -> out.write(Json.pretty(Summary.of(result))));
-    directory.forget(
-        result.failedStudies().stream()
-            .filter(failure -> failure.inputFault() && !Files.exists(layout.fit(failure.study())))
-            .map(Failure::study)
-            .toList());
+  }
+
+  /** The studies that failed when the run last came to its end. */
+  static List<Failure> failedStudies(Layout layout) {
+    return Sealed.read(layout.failedStudies(), FAILURES_KEY)
+        .map(json -> List.of(Json.read(json, Failure[].class)))
+        .orElse(List.of());
   }
 
   /** What goes into a text file. */

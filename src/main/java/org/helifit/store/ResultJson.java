@@ -16,6 +16,7 @@ final class ResultJson {
     if (!tree.has("analyses")) {
       FormatOne.migrateResult(tree);
     }
+    FormatTwo.migrateResult(tree);
     addLaterKeys(tree.withObjectProperty("setup").withObjectProperty("settings"));
     JsonNode stored = tree.remove("analyses");
     tree.putObject("analyses");

@@ -16,6 +16,8 @@ import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
 import org.helifit.format.CsvWriter;
 import org.helifit.study.Problem;
+import org.helifit.study.Truths;
+import org.helifit.study.card.FormerDefaults;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.Digests;
 import org.helifit.study.input.Series;
@@ -57,11 +59,16 @@ public final class RunDirectory implements AutoCloseable {
     shelf = new ResultShelf(layout);
   }
 
-  /** The campaign as the run in this directory, if there is one, understands its card. */
-  public static Campaign asBegun(Path root, Campaign campaign) {
+  /** The defaults that the run in this directory began with; today's if there is none. */
+  public static FormerDefaults defaults(Path root) {
     return ManifestJson.read(new Layout(root.toAbsolutePath()))
-        .map(stored -> campaign.withAuto(stored.auto()))
-        .orElse(campaign);
+        .map(stored -> new FormerDefaults(stored.defaults(), stored.auto()))
+        .orElse(FormerDefaults.TODAY);
+  }
+
+  /** One of its finished studies, for reading. */
+  StoredRun stored(String study) {
+    return new StoredRun(layout, manifest, study);
   }
 
   /**
@@ -141,13 +148,6 @@ public final class RunDirectory implements AutoCloseable {
       }
       write(file, out -> out.write(json));
       manifest = next;
-    }
-  }
-
-  /** Lets the card change these studies, which have stored nothing, at the next run. */
-  synchronized void forget(List<String> studies) {
-    if (!studies.isEmpty()) {
-      writeManifest(manifest.without(studies));
     }
   }
 
@@ -265,6 +265,10 @@ public final class RunDirectory implements AutoCloseable {
     double[] truth = problem.truth();
     Arrays.stream(truth == null ? new double[0] : truth)
         .forEach(parameter -> parts.add(CsvWriter.format(parameter)));
+    Truths truths = series == Series.CLOSURE ? problem.truths() : null;
+    if (truths != null) {
+      Arrays.stream(truths.moments()).forEach(moments -> parts.add(CsvWriter.format(moments[0])));
+    }
     return new BatchStore(
         (file, contents) -> replace(file, Overwriting.UNSIGNED, contents),
         layout.fit(study),

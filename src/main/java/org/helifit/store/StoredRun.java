@@ -104,11 +104,7 @@ public record StoredRun(Layout layout, Manifest manifest, String study) {
 
   /** All studies. One without an intact and current result counts as failed. */
   public CampaignResult campaign() {
-    List<Failure> failures =
-        new ArrayList<>(
-            Sealed.read(layout.failedStudies(), Outputs.FAILURES_KEY)
-                .map(json -> List.of(Json.read(json, Failure[].class)))
-                .orElse(List.of()));
+    List<Failure> failures = new ArrayList<>(Outputs.failedStudies(layout));
     CurrentResults current = new CurrentResults(layout, manifest);
     List<StudyResult> results = new ArrayList<>();
     for (String name : manifest.studies().keySet()) {

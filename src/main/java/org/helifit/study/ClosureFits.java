@@ -1,24 +1,21 @@
 package org.helifit.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
 import org.helifit.inference.Prior;
 import org.helifit.inference.RandomStreams;
-import org.helifit.measurement.Covariance;
 import org.helifit.measurement.FitData;
 import org.helifit.model.LinearForm;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Replica;
 import org.helifit.numerics.Interruption;
 import org.helifit.numerics.Vectors;
+import org.helifit.statistics.Headline;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.StudyInputs;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Closure tests: draw a truth from the prior, measure it at the real points with their errors, and
  * fit. If the fit is right, the truth's rank among the replicas is uniform for any quantity
- * (simulation-based calibration, arXiv:1804.06788).
+ * (simulation-based calibration, arXiv:1804.06788). The node and the nuisances are drawn with the
+ * truth.
  *
  * @param quantities the rows whose ranks are taken
  * @param prior what draws the truths, where preparing it for each would cost too much
@@ -58,6 +56,8 @@ public record ClosureFits(
   public static Map<String, LinearForm> ranked(Problem problem) {
     Map<String, LinearForm> forms = new LinkedHashMap<>();
     problem.grid().headlines().forEach((headline, form) -> forms.put(headline.label(), form));
+    // Stored closure fits have a rank in each of these places, so a further one would void them.
+    forms.remove(Headline.SPIN_MEASURED.label());
     ParameterSpace space = problem.grid().parameters();
     space.all().forEach(parameter -> forms.put(parameter.label(), space.unit(parameter)));
     double[] widths = Vectors.of(problem.inputs().card().fit().priors(), Prior::sigma);
@@ -75,19 +75,17 @@ public record ClosureFits(
   public Replica make(int index) {
     UniformRandomProvider random = streams.stream(index);
     double[] truth = truth(random);
-    Fit fit = Fit.prepare(measured(truth, random), settings, random);
-    double[] ranks = new double[quantities.length];
-    for (int replica = 0; replica < card.replicas(); replica++) {
+    Fit fit =
+        Fit.prepare(
+            Remeasurement.of(sets, set -> set.predicted(truth), card.errorScale(), random),
+            settings,
+            random);
+    double[][] offsets = new double[card.replicas()][];
+    for (int replica = 0; replica < offsets.length; replica++) {
       Interruption.check();
-      double[] offsets = Vectors.times(quantities, Vectors.difference(fit.replica(random), truth));
-      for (int i = 0; i < ranks.length; i++) {
-        ranks[i] += offsets[i] < 0 ? 1 : 0;
-      }
+      offsets[replica] = Vectors.times(quantities, Vectors.difference(fit.replica(random), truth));
     }
-    for (int i = 0; i < ranks.length; i++) {
-      ranks[i] = (ranks[i] + random.nextDouble()) / (card.replicas() + 1);
-    }
-    return new Replica(index, 0, ranks);
+    return new Replica(index, 0, Remeasurement.ranks(offsets, random));
   }
 
   private double[] truth(UniformRandomProvider random) {
@@ -98,26 +96,5 @@ public record ClosureFits(
       return Vectors.of(settings.priors(), one -> one.draw(random));
     }
     return Fit.prepare(List.of(), settings.sampled(), random).replica(random);
-  }
-
-  private List<FitData> measured(double[] truth, UniformRandomProvider random) {
-    ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
-    List<FitData> measured = new ArrayList<>();
-    for (List<FitData> group : FitData.independentGroups(sets)) {
-      double[] values = Vectors.joined(group.stream().map(set -> set.predicted(truth)));
-      Vectors.addScaled(values, 1, new Covariance(group, values).noise(normal::sample));
-      int from = 0;
-      for (FitData set : group) {
-        int to = from + set.values().length;
-        measured.add(
-            new FitData(
-                set.id(),
-                set.predictions(),
-                Arrays.copyOfRange(values, from, to),
-                set.errors().stream().map(errors -> errors.times(card.errorScale())).toList()));
-        from = to;
-      }
-    }
-    return measured;
   }
 }

@@ -2,10 +2,13 @@ package org.helifit.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.helifit.inference.Draw;
 import org.helifit.inference.Fit;
 import org.helifit.inference.RandomStreams;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Vectors;
 
 /**
  * The replicas of a study.
@@ -20,7 +23,10 @@ public record FittedReplicas(List<Fit> fits, int modelSize, RandomStreams stream
   public Replica make(int index) {
     UniformRandomProvider random = streams.stream(index);
     int variant = random.nextInt(fits.size());
-    return split(index, variant, fits.get(variant).replica(random));
+    Fit fit = fits.get(variant);
+    Draw draw = fit.draw(random);
+    double[] widths = fit.posterior().nodes().values(draw.node());
+    return split(index, variant, Vectors.joined(Stream.of(draw.parameters(), widths)));
   }
 
   /**

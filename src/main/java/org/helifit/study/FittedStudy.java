@@ -40,9 +40,14 @@ public record FittedStudy(Problem problem, List<VariantFit> variants, List<Model
         throw new IllegalStateException("its stored copy was damaged during the run; run again");
       };
     }
-    return series == Series.REPLICAS
-        ? replicas()
-        : ClosureFits.of(problem, variants.get(0).columns());
+    if (series == Series.REPLICAS) {
+      return replicas();
+    }
+    NuisanceColumns columns = variants.get(0).columns();
+    Truths truths = problem.truths();
+    return truths == null
+        ? ClosureFits.of(problem, columns)
+        : CrossClosureFits.of(problem, columns, truths);
   }
 
   /** The rule of the early stop, or null without one. It sees the batches in order. */

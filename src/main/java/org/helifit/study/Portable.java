@@ -11,7 +11,8 @@ public final class Portable {
           EvolutionJob.class,
           HelicityEvolution.ImpulseJob.class,
           FittedReplicas.class,
-          ClosureFits.class);
+          ClosureFits.class,
+          CrossClosureFits.class);
 
   private Portable() {}
 }

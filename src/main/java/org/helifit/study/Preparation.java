@@ -1,21 +1,30 @@
 package org.helifit.study;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.helifit.measurement.DataSet;
 import org.helifit.model.Model;
 import org.helifit.model.ModelPlan;
 import org.helifit.model.Quantity;
+import org.helifit.model.WithoutStrangeness;
+import org.helifit.process.Nuisance;
 import org.helifit.process.Observables;
 import org.helifit.process.PointGroup;
+import org.helifit.process.Probe;
+import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.AnalysisGrid;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.Assumptions;
+import org.helifit.study.input.Predictor;
+import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
-import org.helifit.study.result.StudyResult;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from a study's inputs to its fits, each started as soon as it has what it needs. One
@@ -33,64 +42,44 @@ public final class Preparation {
     this.runner = runner;
   }
 
-  /**
-   * Prepares a study. The source is the result of the fit that the study's pseudodata come from, if
-   * it has any.
-   */
-  public CompletableFuture<FittedStudy> of(StudyInputs inputs, @Nullable StudyResult source) {
+  /** Prepares a study, once the studies that it waits for are done. */
+  public CompletableFuture<FittedStudy> of(StudyInputs inputs, EarlierStudies earlier) {
     RunCard card = inputs.card();
-    Predictor own = new Predictor(card, inputs.model());
-    CompletableFuture<Model> model = model(own);
-    CompletableFuture<List<Design>> variants = designs(own, inputs.groups());
+    Predictor own = inputs.predictor();
+    CompletableFuture<List<Design>> variants = designs(own);
     CompletableFuture<AnalysisGrid> grid =
         grids.get(
-            List.of(own.key(), card.evolution().x0(), card.analysis()),
+            List.of(own.modelKey(), card.evolution().x0(), card.analysis()),
             () ->
-                model.thenCompose(
-                    it ->
-                        runner.local(
-                            "analysis grid",
-                            () -> new AnalysisGrid(it, card.evolution().x0(), card.analysis()))));
+                fromModel(
+                    own,
+                    "analysis grid",
+                    model -> new AnalysisGrid(model, card.evolution().x0(), card.analysis())));
     CompletableFuture<Assumptions> assumed =
         assumptions.get(
-            List.of(own.key(), card.model().overlap()),
+            List.of(own.modelKey(), card.model().overlap()),
             () ->
-                model.thenCompose(
-                    it ->
-                        runner.local(
-                            "sum rules and overlap", () -> Assumptions.of(card.model(), it))));
+                fromModel(
+                    own, "sum rules and overlap", model -> Assumptions.of(card.model(), model)));
+    CompletableFuture<List<List<Design>>> varied =
+        each(inputs.variations(), variation -> designs(variation.predictor()));
     CompletableFuture<List<Model>> lattices = each(inputs.latticePlans(), this::model);
-    Predictor generator =
-        inputs.generator() == null
-            ? own
-            : new Predictor(inputs.generator().card(), inputs.generator().model());
-    CompletableFuture<List<Design>> generating =
-        inputs.generator() == null ? variants : designs(generator, inputs.generator().groups());
-    CompletableFuture<Model> generatingModel = model(generator);
-    return CompletableFuture.allOf(variants, grid, assumed, generating, generatingModel)
-        .thenCompose(
+    CompletableFuture<Optional<Pseudodata>> pseudodata =
+        grid.thenCompose(it -> pseudodata(inputs, earlier, it));
+    CompletableFuture<Optional<Truths>> truths =
+        pseudodata.thenCompose(made -> truths(inputs, earlier, made));
+    return CompletableFuture.allOf(variants, assumed, varied, truths)
+        .thenApply(
             all ->
-                runner.local(
-                    "data of " + inputs.name(),
-                    () ->
-                        new Problem(
-                            inputs,
-                            grid.join(),
-                            assumed.join(),
-                            variants.join(),
-                            Collections.nCopies(variants.join().size(), inputs.nuisances()),
-                            source == null
-                                ? null
-                                : Pseudodata.from(
-                                    source.bands(),
-                                    inputs,
-                                    Design.mean(generating.join()),
-                                    generatingModel
-                                        .join()
-                                        .curve(
-                                            Quantity.G1_PROTON,
-                                            grid.join().x(),
-                                            card.analysis().q2())))))
+                new Problem(
+                    inputs,
+                    grid.join(),
+                    assumed.join(),
+                    variants.join(),
+                    nuisances(inputs, grid.join().model(), varied.join()),
+                    assumed.join().nodes(card),
+                    pseudodata.join().orElse(null),
+                    truths.join().orElse(null)))
         .thenCompose(
             problem ->
                 fits(problem)
@@ -98,30 +87,107 @@ public final class Preparation {
                         lattices, (fits, checks) -> new FittedStudy(problem, fits, checks)));
   }
 
-  /** A model as a card uses it. */
-  private record Predictor(RunCard card, ModelPlan plan) {
-    List<Object> key() {
-      return List.of(plan, card.fit().zeroStrangeness());
+  /**
+   * The nuisances of each variant that concern the study.
+   *
+   * @param varied the designs of each variation, for each of its own variants
+   */
+  private static List<List<Nuisance>> nuisances(
+      StudyInputs inputs, Model model, List<List<Design>> varied) {
+    List<Nuisance> common = inputs.processNuisances().stream().filter(inputs::isConcerned).toList();
+    List<List<Nuisance>> byVariant =
+        Stream.<List<Nuisance>>generate(() -> new ArrayList<>(common))
+            .limit(inputs.variants().count())
+            .toList();
+    for (int i = 0; i < varied.size(); i++) {
+      StudyInputs.Varied variation = inputs.variations().get(i);
+      Set<Probe> moved = variation.moved();
+      List<Nuisance> own =
+          varied.get(i).stream()
+              .map(design -> VariationNuisances.of(variation.name(), moved, design, model))
+              .toList();
+      for (int variant = 0;
+          variant < byVariant.size() && inputs.isConcerned(own.get(0));
+          variant++) {
+        byVariant.get(variant).add(own.get(variant % own.size()));
+      }
     }
+    return byVariant;
+  }
+
+  private CompletableFuture<Optional<Pseudodata>> pseudodata(
+      StudyInputs inputs, EarlierStudies earlier, AnalysisGrid grid) {
+    String source = inputs.pseudodataSource();
+    if (source == null) {
+      return CompletableFuture.completedFuture(Optional.empty());
+    }
+    Predictor generator =
+        Objects.requireNonNullElse(inputs.borrowed().generator(), inputs.predictor());
+    return designs(generator)
+        .thenCompose(
+            generating ->
+                fromModel(
+                    generator,
+                    "pseudodata of " + inputs.name(),
+                    model -> {
+                      double[][] g1 =
+                          model.curve(Quantity.G1_PROTON, grid.x(), grid.settings().q2());
+                      return Optional.of(
+                          Pseudodata.from(
+                              earlier.result(source).bands(), inputs, Design.mean(generating), g1));
+                    }));
+  }
+
+  private CompletableFuture<Optional<Truths>> truths(
+      StudyInputs inputs, EarlierStudies earlier, Optional<Pseudodata> pseudodata) {
+    String source = inputs.truthSource();
+    Predictor theory = inputs.borrowed().truths();
+    if (source == null || theory == null) {
+      return CompletableFuture.completedFuture(Optional.empty());
+    }
+    List<DataSet> sets = new ArrayList<>(inputs.sets());
+    pseudodata.ifPresent(made -> sets.addAll(made.sets()));
+    int wanted = Math.min(StudyInputs.MOST_TRUTHS, inputs.count(Series.CLOSURE));
+    return designs(theory)
+        .thenCompose(
+            measuring ->
+                fromModel(
+                    theory,
+                    "closure truths of " + inputs.name(),
+                    model -> {
+                      AllXGrid grid =
+                          new AllXGrid(
+                              model, inputs.card().evolution().x0(), inputs.card().analysis().q2());
+                      return Optional.of(
+                          Truths.of(
+                              earlier.replicas(source, wanted),
+                              Design.mean(measuring).predictions(sets),
+                              grid));
+                    }));
+  }
+
+  /** Does some work on a model in this process, once the model is there. */
+  private <R> CompletableFuture<R> fromModel(
+      Predictor predictor, String description, Function<Model, R> work) {
+    return model(predictor)
+        .thenCompose(model -> runner.local(description, () -> work.apply(model)));
   }
 
   private CompletableFuture<Model> model(Predictor predictor) {
-    return model(predictor.plan()).thenApply(predictor.card()::restricted);
+    return model(predictor.plan())
+        .thenApply(model -> predictor.withoutStrangeness() ? new WithoutStrangeness(model) : model);
   }
 
   private CompletableFuture<Model> model(ModelPlan plan) {
     return models.get(plan, () -> each(plan.jobs(), runner::run).thenApply(plan::assemble));
   }
 
-  private CompletableFuture<List<Design>> designs(
-      Predictor predictor, List<List<PointGroup<?>>> variants) {
-    RunCard card = predictor.card();
-    List<Object> key = List.of(predictor.key(), card.data().nuclei());
+  private CompletableFuture<List<Design>> designs(Predictor predictor) {
+    List<Object> key = List.of(predictor.modelKey(), predictor.nuclei());
     CompletableFuture<Observables> predicting =
         observables.get(
             key,
-            () ->
-                model(predictor).thenApply(model -> new Observables(model, card.data().nuclei())));
+            () -> model(predictor).thenApply(model -> new Observables(model, predictor.nuclei())));
     Function<PointGroup<?>, CompletableFuture<Design>> design =
         group ->
             designs.get(
@@ -134,7 +200,7 @@ public final class Preparation {
                                 runner.local(
                                     "design matrix", () -> Design.of(group.predict(it, results))))
                         .thenCompose(made -> made));
-    return each(variants, groups -> each(groups, design).thenApply(Design::joined));
+    return each(predictor.groups(), groups -> each(groups, design).thenApply(Design::joined));
   }
 
   private CompletableFuture<List<VariantFit>> fits(Problem problem) {

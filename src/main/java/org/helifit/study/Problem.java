@@ -8,8 +8,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.collinear.PartonSet;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
+import org.helifit.inference.HyperParameter;
 import org.helifit.inference.LinearConstraint;
 import org.helifit.inference.Method;
+import org.helifit.inference.Nodes;
 import org.helifit.inference.ParameterBlock;
 import org.helifit.inference.Posterior;
 import org.helifit.measurement.DataSet;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * A study with its theory in place.
  *
  * @param designs the predictions, for each variant of the PDF and FFs
+ * @param nodes the widths that every variant sums over
+ * @param truths null unless a closure test takes another study's replicas
  * @param nuisances for each variant likewise; their names and parameters are the same in all
  */
 public record Problem(
@@ -35,7 +39,9 @@ public record Problem(
     Assumptions assumptions,
     List<Design> designs,
     List<List<Nuisance>> nuisances,
-    @Nullable Pseudodata pseudodata) {
+    Nodes nodes,
+    @Nullable Pseudodata pseudodata,
+    @Nullable Truths truths) {
 
   /** The measured sets, then the pseudodata. */
   public List<DataSet> sets() {
@@ -66,7 +72,10 @@ public record Problem(
 
   /** The labels of {@link Replica#extras}. */
   public List<String> extraLabels() {
-    return nuisanceParameters().stream().map(Parameter::label).toList();
+    return Stream.concat(
+            nuisanceParameters().stream().map(Parameter::label),
+            nodes.hyperParameters().stream().map(HyperParameter::name))
+        .toList();
   }
 
   /** Finds the best fit of a variant and tunes its chain. */
@@ -74,7 +83,8 @@ public record Problem(
     UniformRandomProvider pilot = inputs.streams("pilot").stream(variant);
     NuisanceColumns columns = new NuisanceColumns(List.of(), new double[grid.parameters().size()]);
     if (!nuisances.get(variant).isEmpty()) {
-      double[] centre = Posterior.of(data(variant, columns), modelSettings(variant), pilot).best();
+      double[] centre =
+          Posterior.of(data(variant, columns), modelSettings(variant).atReference(), pilot).best();
       columns = new NuisanceColumns(nuisances.get(variant), centre);
     }
     return new VariantFit(Fit.prepare(data(variant, columns), settings(variant), pilot), columns);
@@ -117,6 +127,6 @@ public record Problem(
             ? FitSettings.Sampler.HAMILTONIAN
             : FitSettings.Sampler.GIBBS;
     return new FitSettings(
-        card.blocks(), assumptions.overlap(), constraints, method, sampler, card.sweeps());
+        card.blocks(), assumptions.overlap(), constraints, method, sampler, card.sweeps(), nodes);
   }
 }

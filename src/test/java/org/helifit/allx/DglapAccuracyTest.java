@@ -13,7 +13,7 @@ class DglapAccuracyTest {
   private static DglapModel model(double correlationLength) {
     InputShapes usual = Defaults.CARD.model().shapes();
     InputShapes shapes = new InputShapes(usual.envelopes(), correlationLength, usual.resolution());
-    DglapPlan plan = new DglapPlan(shapes, Charm.MASSIVE, DglapSettings.DEFAULT);
+    DglapPlan plan = new DglapPlan(shapes, Charm.MASSIVE, DglapSettings.DEFAULT, 1);
     return plan.assemble(plan.jobs().stream().map(Job::compute).toList());
   }
 

@@ -61,7 +61,7 @@ class ClosureTest {
   }
 
   private static Closure ofRanks(int fits, Random random, DoubleUnaryOperator distortion) {
-    var accumulator = new CoverageAccumulator(List.of("a", "b", "c"));
+    var accumulator = new CoverageAccumulator(List.of("a", "b", "c"), null);
     for (int i = 0; i < fits; i++) {
       accumulator
           .prepare(List.of(new Replica(i, 0, random.doubles(3).map(distortion).toArray())))

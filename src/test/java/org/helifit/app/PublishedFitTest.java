@@ -117,7 +117,7 @@ class PublishedFitTest {
         analyze("continuum").sets().stream().flatMap(set -> set.points().stream()).toList();
     assertThat(points).hasSize(expected.size() - 1);
     var f1 = new HashMap<Probe, Double>();
-    Denominators.of(Runs.campaign("", Runs.jam()).base().groups().get(0))
+    Denominators.of(Runs.campaign("", Runs.jam()).base().predictor().groups().get(0))
         .forEach((probe, denominator) -> f1.put(probe, denominator.f1()));
     var misses = new ArrayList<String>();
     for (int i = 0; i < points.size(); i++) {

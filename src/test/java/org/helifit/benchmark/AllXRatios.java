@@ -41,7 +41,7 @@ final class AllXRatios {
         HelicityEvolution.jobs(DglapSettings.DEFAULT, HIGHEST_JET_Q2).stream()
             .map(Job::compute)
             .toList();
-    new DglapPlan(joint.inputs().card().model().shapes(), Charm.MASSIVE, DglapSettings.DEFAULT)
+    new DglapPlan(joint.inputs().card().model().shapes(), Charm.MASSIVE, DglapSettings.DEFAULT, 1)
         .assemble(results)
         .at(HIGHEST_JET_Q2)
         .partons(0.1);

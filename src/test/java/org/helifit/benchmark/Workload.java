@@ -8,16 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.helifit.measurement.DataSet;
-import org.helifit.process.Observables;
 import org.helifit.statistics.Accumulator;
-import org.helifit.statistics.AnalysisGrid;
-import org.helifit.study.Design;
 import org.helifit.study.FittedReplicas;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Problem;
+import org.helifit.study.Studies;
 import org.helifit.study.analysis.Derivations;
 import org.helifit.study.card.CampaignCard;
-import org.helifit.study.input.Assumptions;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.Series;
 import org.helifit.study.input.StudyInputs;
@@ -53,20 +50,7 @@ final class Workload {
   }
 
   private static Problem problem(StudyInputs inputs) {
-    var basis = inputs.model().solve();
-    var observables = new Observables(basis, inputs.card().data().nuclei());
-    var design =
-        Design.joined(
-            inputs.groups().get(0).stream()
-                .map(group -> Design.of(group.predict(observables)))
-                .toList());
-    return new Problem(
-        inputs,
-        new AnalysisGrid(basis, 0.1, inputs.card().analysis()),
-        Assumptions.of(inputs.card().model(), basis),
-        List.of(design),
-        List.of(List.of()),
-        null);
+    return Studies.prepared(inputs).problem();
   }
 
   static FittedReplicas replicas(Problem problem) {

@@ -144,15 +144,15 @@ class StatisticsTest {
     double offset = random.nextInt(-2, 3) * 1e3;
     double[] values =
         random.doubles(random.nextInt(1, 200)).map(v -> offset + scale * (v - 0.5)).toArray();
-    var growing = GrowingHistogram.EMPTY;
+    var growing = GrowingHistogram.empty(48);
     for (int from = 0, to; from < values.length; from = to) {
       to = random.nextInt(from, values.length) + 1;
-      growing = growing.plus(GrowingHistogram.of(Arrays.copyOfRange(values, from, to)));
+      growing = growing.plus(GrowingHistogram.of(48, Arrays.copyOfRange(values, from, to)));
     }
     var histogram = growing.histogram();
     assertThat(histogram)
         .usingRecursiveComparison()
-        .isEqualTo(GrowingHistogram.of(values).histogram());
+        .isEqualTo(GrowingHistogram.of(48, values).histogram());
     for (int bin = 0; bin < histogram.counts().length; bin++) {
       double lower = histogram.lower() + bin * histogram.width();
       assertThat(histogram.counts()[bin])

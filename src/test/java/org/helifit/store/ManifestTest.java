@@ -47,7 +47,15 @@ class ManifestTest {
             "base",
             new Manifest.Study(5, numerics, numerics == 0 ? "older" : base.identity(), settings));
     var manifest =
-        new Manifest(format, "run", old.builds(), old.card(), old.auto(), old.inputs(), studies);
+        new Manifest(
+            format,
+            "run",
+            old.builds(),
+            old.card(),
+            old.defaults(),
+            old.auto(),
+            old.inputs(),
+            studies);
     for (Path file : new Layout(directory).manifests()) {
       Files.write(file, ManifestJson.write(manifest));
     }

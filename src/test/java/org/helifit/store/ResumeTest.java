@@ -131,6 +131,7 @@ class ResumeTest {
             now.command(),
             now.builds(),
             now.card(),
+            now.defaults(),
             now.auto(),
             inputs,
             now.studies());

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.helifit.numerics.Job;
+import org.helifit.store.StoredStudies;
 import org.helifit.study.input.StudyInputs;
 
 /** Prepares studies without actors or a run directory. */
@@ -29,6 +30,6 @@ public final class Studies {
   private Studies() {}
 
   public static FittedStudy prepared(StudyInputs inputs) {
-    return new Preparation(INLINE).of(inputs, null).join();
+    return new Preparation(INLINE).of(inputs, new StoredStudies(null, Map.of())).join();
   }
 }

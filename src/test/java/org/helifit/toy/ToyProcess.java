@@ -11,6 +11,7 @@ import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.Vectors;
 import org.helifit.process.Column;
 import org.helifit.process.KinematicCuts;
+import org.helifit.process.NuclearModel;
 import org.helifit.process.Nuisance;
 import org.helifit.process.Observable;
 import org.helifit.process.Observables;
@@ -128,7 +129,7 @@ public final class ToyProcess implements Process<ToyProcess.Point> {
   }
 
   @Override
-  public List<Nuisance> nuisances(ProcessSettings settings) {
+  public List<Nuisance> nuisances(ProcessSettings settings, NuclearModel nuclei) {
     return List.of(Nuisance.single("offset", Point.class::isInstance, (point, best) -> OFFSET));
   }
 

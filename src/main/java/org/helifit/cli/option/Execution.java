@@ -2,7 +2,7 @@ package org.helifit.cli.option;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.helifit.app.CampaignRun;
 import org.helifit.cli.output.ResultTable;
 import org.helifit.engine.Cores;
@@ -11,6 +11,7 @@ import org.helifit.engine.FaultHooks;
 import org.helifit.engine.RemoteWorkers;
 import org.helifit.store.Cache;
 import org.helifit.store.Disk;
+import org.helifit.study.card.FormerDefaults;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Failure;
@@ -36,7 +37,10 @@ public final class Execution {
   @Mixin private Watching watching;
 
   public int execute(
-      CommandLine line, Path out, Supplier<Campaign> campaign, RemoteWorkers remote) {
+      CommandLine line,
+      Path out,
+      Function<FormerDefaults, Campaign> campaign,
+      RemoteWorkers remote) {
     Engine.Options options = new Engine.Options(workers, Cache.ofUser(), remote, FaultHooks.NONE);
     Cores.share(workers);
     CampaignResult result;

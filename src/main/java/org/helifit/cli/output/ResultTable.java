@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Range;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.statistics.Estimate;
@@ -19,6 +20,7 @@ import org.helifit.study.card.StudyPlan;
 import org.helifit.study.result.AllX;
 import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
+import org.helifit.study.result.Closure;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
@@ -53,10 +55,28 @@ public record ResultTable(PrintWriter out) {
                         : String.format(
                             Locale.ROOT, "%.0f%% positive; ", 100 * influence.positiveFraction()),
                     influence.score()));
+    result.studies().stream()
+        .filter(study -> study.analyses().containsKey(Analyses.CLOSURE.id()))
+        .forEach(this::printClosure);
     if (!result.failures().isEmpty()) {
       line("%nFailures: %d, listed in %s", result.failures().size(), Layout.SUMMARY);
     }
     line("%nReport: %s", directory.resolve(Layout.REPORT));
+  }
+
+  private void printClosure(StudyResult study) {
+    Closure closure = study.get(Analyses.CLOSURE);
+    if (closure.truth() != null && !closure.cannotFail()) {
+      Range coverage =
+          Range.of(closure.quantities().stream().mapToDouble(Closure.Ranks::coverage68));
+      line(
+          "Closure of %s against %s %s: its 68%% intervals hold %.0f%% to %.0f%% of the truths.",
+          study.name(),
+          closure.truth(),
+          closure.passed() ? "passes" : "fails",
+          100 * coverage.lower(),
+          100 * coverage.upper());
+    }
   }
 
   private void printFit(StudyResult fit, Map<Headline, Comparisons.TheorySpread> theory) {
@@ -122,10 +142,22 @@ public record ResultTable(PrintWriter out) {
           estimate(row.sum()),
           estimate(row.rest()));
     }
+    line(
+        "The data fix the sum above x = 0.01: %s",
+        estimate(fit.headline(Headline.SPIN_MEASURED)).strip());
+    SpinBudget.spinIntervals(fit, Headline.TOTAL_FROM)
+        .ifPresent(
+            sum ->
+                line(
+                    "Extrapolated to x = 1e-5, it lies in [%.2f, %.2f] with 68%% and in [%.2f, %.2f] with 95%%.",
+                    sum.central68().lower(),
+                    sum.central68().upper(),
+                    sum.central95().lower(),
+                    sum.central95().upper()));
     SpinBudget.dependence(fit).forEach(text -> line("%s", text));
     Comparisons.TheorySpread spread = theory.get(Headline.SPIN_TOTAL);
     if (spread != null) {
-      line("The theory's variations move that sum by -%.3f +%.3f.", spread.low(), spread.high());
+      line("Over the theory's variations, the sum above x = 1e-5 has %s.", spread.describe());
     }
     SpinBudget.caveats(fit).forEach(text -> line("%s", text));
   }
@@ -140,9 +172,7 @@ public record ResultTable(PrintWriter out) {
         "  %-27s%s%s%s",
         name,
         estimate(fit.headline(label)),
-        spread == null
-            ? ""
-            : String.format(Locale.ROOT, " -%.3f +%.3f (theory)", spread.low(), spread.high()),
+        spread == null ? "" : "  (theory: " + spread.describe() + ")",
         fit.setup().fitted() && fit.get(Analyses.PRIOR).dominated().contains(label)
             ? "  (error set by the prior)"
             : "");

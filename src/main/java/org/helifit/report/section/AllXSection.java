@@ -42,7 +42,10 @@ final class AllXSection {
             overlap == null
                 ? Text.EMPTY
                 : Text.of(
-                    " They follow small-*x* evolution below *x*_{0} and MSbar above it, and step there. In the overlap the DGLAP side is drawn too, its quarks with their coefficient functions; the *χ*^{2} of the differences is {}.",
+                    " They follow small-*x* evolution below the handover and DGLAP above it, and step there. {} In the overlap the DGLAP side is drawn too, its quarks with their coefficient functions; the *χ*^{2} of the differences is {}.",
+                    mixesSchemes(fit)
+                        ? "The quarks below it hold their coefficient functions, and those above it are in MSbar."
+                        : "The quarks are in MSbar throughout.",
                     Digits.fixed(overlap.chi2(), 1))),
         3,
         AllXGrid.CURVES.stream().map(curve -> curve(fit, overlap, curve)).toList());
@@ -81,10 +84,14 @@ final class AllXSection {
             Symbols.estimate(Curves.get(allX.charges(), Quantity.TRIPLET)),
             Symbols.of(Quantity.OCTET),
             Symbols.estimate(Curves.get(allX.charges(), Quantity.OCTET)),
-            overlap == null
+            overlap == null || !mixesSchemes(fit)
                 ? Text.EMPTY
                 : Text.of(
                     " They exceed the moments above, whose small-*x* part holds the coefficient function, nearly a factor 1 − *α*_{s}/π."));
+  }
+
+  private static boolean mixesSchemes(StudyResult fit) {
+    return "g1".equals(fit.setup().settings().get("analysis.small-x-quarks"));
   }
 
   private static Panel curve(StudyResult fit, @Nullable OverlapFit overlap, Quantity quantity) {
@@ -98,7 +105,7 @@ final class AllXSection {
     if (overlap != null && overlap.dglap().containsKey(quantity)) {
       layers.add(
           Curves.band(
-              Text.of("its DGLAP side"),
+              Text.of("DGLAP side, with coefficient functions"),
               Pen.RED.dashed(),
               overlap.x(),
               Curves.get(overlap.dglap(), quantity),

@@ -1,6 +1,7 @@
 package org.helifit.report.section;
 
 import java.util.List;
+import java.util.Objects;
 import org.helifit.numerics.Vectors;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Digits;
@@ -8,6 +9,7 @@ import org.helifit.report.page.Layer;
 import org.helifit.report.page.Panel;
 import org.helifit.report.page.Pen;
 import org.helifit.report.page.Section;
+import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Histogram;
 import org.helifit.study.result.Analyses;
@@ -24,6 +26,10 @@ final class ClosureSection {
         scope.carriers(study -> study.find(Analyses.CLOSURE) != null, "closure.");
     for (int i = 0; i < studies.size(); i++) {
       Closure closure = studies.get(i).get(Analyses.CLOSURE);
+      if (closure.truth() != null) {
+        against(section, studies.get(i), closure, i);
+        continue;
+      }
       section.say(
           "In {}, {} each drew a truth from the prior and fitted pseudodata at the real points. {} {}",
           Text.literal(studies.get(i).name()).bold(),
@@ -53,6 +59,47 @@ final class ClosureSection {
       }
     }
     return section;
+  }
+
+  /** The test whose truths are another study's replicas. */
+  private static void against(Section section, StudyResult study, Closure closure, int index) {
+    section.say(
+        "In {}, {} each took a replica of {} as the truth, measured it at the real points with that study’s model, and fitted the result. {} {}",
+        Text.literal(study.name()).bold(),
+        Digits.count(closure.fits(), "test"),
+        Text.literal(String.valueOf(closure.truth())).bold(),
+        Text.of(closure.cannotFail() ? "Undecided:" : closure.passed() ? "Passed:" : "Failed:")
+            .bold(),
+        closure.cannotFail()
+            ? "so few tests cannot fail."
+            : (closure.passed() ? "no" : "some")
+                + " 68% interval holds the truth less than half the time, at the 1% level.");
+    Table table =
+        Table.of(
+            Text.of("The bias is the mean of fit − truth."),
+            1,
+            "moment",
+            "bias",
+            "error of one fit",
+            "in the 68% interval",
+            "in the 95% interval");
+    for (Closure.Ranks moment : closure.quantities()) {
+      table.row(
+          Symbols.labelled(moment.name()),
+          Digits.fixed(Objects.requireNonNull(moment.bias()), 3),
+          Digits.fixed(Objects.requireNonNull(moment.error()), 3),
+          Digits.percent(moment.coverage68()),
+          Digits.percent(moment.coverage95()));
+    }
+    section
+        .add(table)
+        .figure(
+            Scope.id("closure-coverage", index),
+            "Coverage",
+            Text.of(
+                "How often the central 68% and 95% intervals held the truth, with binomial 1σ errors. These truths are not draws from the fit’s own prior, so the coverage may differ from its claim."),
+            coverage(closure, 0.68),
+            coverage(closure, 0.95));
   }
 
   private static Panel coverage(Closure closure, double claimed) {

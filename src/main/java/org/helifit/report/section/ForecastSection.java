@@ -32,7 +32,12 @@ final class ForecastSection {
   static Section of(Scope scope) {
     Section section = Section.of("forecast", "What to measure next");
     List<StudyResult> studies =
-        scope.carriers(study -> study.find(Analyses.FORECAST) != null, "forecast.", "collider.");
+        scope.carriers(
+            study ->
+                study.find(Analyses.FORECAST) != null
+                    && !study.get(Analyses.FORECAST).unconverged(),
+            "forecast.",
+            "collider.");
     for (int i = 0; i < studies.size(); i++) {
       Forecast forecast = studies.get(i).get(Analyses.FORECAST);
       List<Candidate> ranked = new ArrayList<>(forecast.candidates());

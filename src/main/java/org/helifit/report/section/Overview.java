@@ -87,7 +87,7 @@ final class Overview {
             ? smallX
             : !fit.hasOverlap()
                 ? Text.of("NLO DGLAP evolution")
-                : Text.of("{}, joined to NLO DGLAP evolution above it", smallX);
+                : Text.of("{}, joined to NLO DGLAP evolution at larger *x*", smallX);
     section.say(
         "{} {} {} in {} ({}), with {}." + " PDFs: {}; fragmentation functions: {}. {}",
         Digits.count(fit.replicas(), "replica"),
@@ -140,12 +140,19 @@ final class Overview {
                 Text.of(
                     "{} with the full covariance", Digits.fixed(goodness.fullChi2PerPoint(), 2)))));
     boolean allX = fit.reachesAllX();
-    for (Headline headline : allX ? Headline.TOTALS : Headline.CHARGES) {
+    for (Headline headline :
+        allX
+            ? List.of(
+                Headline.SPIN_MEASURED,
+                Headline.SPIN_TOTAL,
+                Headline.SIGMA_TOTAL,
+                Headline.GLUON_TOTAL)
+            : Headline.CHARGES) {
       items.add(
           new Block.Tile(
               Symbols.of(headline),
               Symbols.estimate(fit.headline(headline)),
-              remarks(fit, headline, spread(theory.get(headline), 1, ""))));
+              remarks(fit, headline, theory.get(headline))));
     }
     if (allX) {
       section.add(new Block.Tiles(items));
@@ -157,7 +164,7 @@ final class Overview {
         new Block.Tile(
             Text.of("{} > 0 as *x* → 0", Symbols.G1),
             Text.literal(Digits.percent(fit.positiveFraction())),
-            remarks(fit, Headline.SIGN, spread(theory.get(fraction), 100, " points"))));
+            remarks(fit, Headline.SIGN, theory.get(fraction))));
     section.add(new Block.Tiles(items));
     section.say(
         "Moments are over {} at {}; errors are one standard deviation of the replicas.",
@@ -165,17 +172,21 @@ final class Overview {
         Symbols.scale(fit));
   }
 
-  private static String spread(
-      Comparisons.@Nullable TheorySpread spread, double scale, String unit) {
-    return spread == null
-        ? ""
-        : Symbols.sides(scale * spread.low(), scale * spread.high()).plain() + unit;
-  }
-
-  private static List<Text> remarks(StudyResult fit, Headline headline, String theory) {
+  private static List<Text> remarks(
+      StudyResult fit, Headline headline, Comparisons.@Nullable TheorySpread theory) {
     List<Text> remarks = new ArrayList<>();
-    if (!theory.isEmpty()) {
-      remarks.add(Text.of("{} from theory", theory));
+    if (headline.from() > 0) {
+      remarks.add(
+          Text.of(headline == Headline.SPIN_MEASURED ? "fixed by the data" : "extrapolated"));
+    }
+    if (theory != null) {
+      remarks.add(
+          headline == Headline.SIGN
+              ? Text.of(
+                  "{} to {} over the theory’s variations",
+                  Digits.percent(theory.lowest()),
+                  Digits.percent(theory.highest()))
+              : Text.of("over the theory’s variations: {}", theory.describe().replace('-', '−')));
     }
     if (fit.setup().fitted() && fit.get(Analyses.PRIOR).dominated().contains(headline)) {
       remarks.add(Text.of("prior-dominated").linked("#prior"));

@@ -40,7 +40,7 @@ public final class Pages {
       sections.addAll(results(base, variations.priorScan()));
       sections.addAll(
           List.of(
-              SpinSection.tolerance(campaign, base),
+              JoiningSection.evidence(campaign, base),
               variations.signs(),
               variations.strangeness(),
               variations.start(),
@@ -99,7 +99,11 @@ public final class Pages {
     if (fit.hasSign()) {
       sections.add(ParameterSection.of(fit));
     }
-    sections.add(PriorSection.of(fit, priorScan));
+    sections.addAll(
+        List.of(
+            JoiningSection.widths(fit),
+            TheoryErrorSection.of(fit),
+            PriorSection.of(fit, priorScan)));
     return sections;
   }
 

@@ -35,6 +35,9 @@ final class PriorSection {
     if (!fit.setup().fitted()) {
       return section;
     }
+    if (influence.shares().isEmpty()) {
+      return section.say("The error budget is withheld, since its iteration did not converge.");
+    }
     long fixed = Arrays.stream(influence.strengths()).filter(strength -> strength > 1).count();
     section.say(
         "{}{}",

@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.helifit.model.Quantity;
-import org.helifit.numerics.Vectors;
+import org.helifit.numerics.Range;
 import org.helifit.report.page.Axis;
 import org.helifit.report.page.Block;
 import org.helifit.report.page.Digits;
@@ -20,13 +21,12 @@ import org.helifit.report.page.Table;
 import org.helifit.report.page.Text;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.Estimate;
-import org.helifit.statistics.Headline;
+import org.helifit.statistics.Intervals;
 import org.helifit.statistics.Moments;
 import org.helifit.study.result.AllX;
 import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.Comparisons;
-import org.helifit.study.result.OverlapFit;
 import org.helifit.study.result.SpinBudget;
 import org.helifit.study.result.StudyResult;
 
@@ -41,7 +41,7 @@ final class SpinSection {
     Table table =
         Table.of(
             Text.of(
-                "The spin above some *x* at {}, and what that leaves of ½ for orbital motion and smaller *x*.",
+                "The spin above some *x* at {}, with the central intervals of the sum, and what it leaves of ½ for orbital motion and smaller *x*. The data fix the first row; the others are extrapolated.",
                 Symbols.scale(fit)),
             1,
             List.of(
@@ -49,6 +49,8 @@ final class SpinSection {
                 Text.of("½ΔΣ"),
                 Symbols.of(Quantity.GLUON),
                 "sum",
+                "68% interval",
+                "95% interval",
                 "left of ½"));
     for (SpinBudget row : SpinBudget.of(fit.get(Analyses.ALL_X))) {
       table.row(
@@ -56,6 +58,8 @@ final class SpinSection {
           Symbols.estimate(row.quarks()),
           Symbols.estimate(row.gluons()),
           Symbols.estimate(row.sum()).bold(),
+          interval(fit, row.from(), Intervals::central68),
+          interval(fit, row.from(), Intervals::central95),
           Symbols.estimate(row.rest()));
     }
     section
@@ -127,62 +131,12 @@ final class SpinSection {
         false);
   }
 
-  static Section tolerance(CampaignResult campaign, StudyResult base) {
-    Section section = Section.of("tolerance", "The tolerance of the overlap");
-    OverlapFit own = base.find(Analyses.OVERLAP);
-    List<StudyResult> fits =
-        new ArrayList<>(Comparisons.varying(campaign, "overlap.tolerance"::equals));
-    if (own == null || fits.isEmpty()) {
-      return section;
-    }
-    fits.add(base);
-    fits.sort(Comparator.comparingDouble(fit -> fit.get(Analyses.OVERLAP).tolerance()));
-    double[] tolerances = Vectors.of(fits, fit -> fit.get(Analyses.OVERLAP).tolerance());
-    double[] evidence =
-        Vectors.of(fits, fit -> fit.get(Analyses.OVERLAP).lnEvidence() - own.lnEvidence());
-    List<Estimate> spins = fits.stream().map(fit -> fit.headline(Headline.SPIN_TOTAL)).toList();
-    Text logEvidence = Text.of("ln evidence, less this fit’s");
-    Table table =
-        Table.of(
-            Text.of("The same in numbers."),
-            1,
-            List.of(
-                "tolerance",
-                logEvidence,
-                Text.of("*χ*^{2} of the overlap"),
-                Symbols.CHI2,
-                Symbols.of(Headline.SPIN_TOTAL)));
-    for (int i = 0; i < tolerances.length; i++) {
-      table.row(
-          Digits.brief(tolerances[i]),
-          Digits.fixed(evidence[i], 1),
-          Digits.fixed(fits.get(i).get(Analyses.OVERLAP).chi2(), 1),
-          Digits.fixed(fits.get(i).goodness().chi2PerPoint(), 2),
-          Symbols.estimate(spins.get(i)));
-    }
-    Axis axis = Axis.log("tolerance").between(tolerances[0] / 1.5, Curves.last(tolerances) * 1.5);
-    return section
-        .figure(
-            "tolerance",
-            "Evidence and spin against the tolerance",
-            Text.of(
-                "The probability of the data given the overlap, in the Gaussian approximation, and the spin that follows. The data choose the tolerance; the error of the spin goes with it."),
-            Panel.of(
-                axis,
-                Axis.linear(logEvidence),
-                Layer.line(Text.EMPTY, Pen.GREY.dashed(), tolerances, evidence),
-                Layer.of(Layer.Kind.POINTS, Text.EMPTY, Pen.BLUE, tolerances, evidence)),
-            Panel.of(
-                axis,
-                Axis.linear(Symbols.of(Headline.SPIN_TOTAL)),
-                Layer.level(Text.of("½"), Pen.BLACK.dotted(), 0.5, 0.5),
-                Layer.of(
-                    Layer.Kind.POINTS,
-                    Curves.MEAN,
-                    Pen.BLUE,
-                    tolerances,
-                    Vectors.of(spins, Estimate::mean),
-                    Vectors.of(spins, Estimate::std))))
-        .add(table);
+  private static Text interval(StudyResult fit, double from, Function<Intervals, Range> which) {
+    return SpinBudget.spinIntervals(fit, from)
+        .map(which)
+        .map(
+            range ->
+                Text.of("{} to {}", Digits.fixed(range.lower(), 2), Digits.fixed(range.upper(), 2)))
+        .orElse(Text.of("–"));
   }
 }

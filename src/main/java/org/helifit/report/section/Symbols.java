@@ -46,6 +46,7 @@ final class Symbols {
     return switch (headline) {
       case SIGN -> Text.of("asymptotic sign");
       case POSITIVE_FRACTION -> Text.of("positive fraction");
+      case SPIN_MEASURED -> Text.of("{}, *x* > 0.01", of(headline.quantity()));
       case SPIN_TOTAL, SIGMA_TOTAL, GLUON_TOTAL ->
           Text.of("{}, *x* > 10^{−5}", of(headline.quantity()));
       default ->
@@ -120,12 +121,5 @@ final class Symbols {
 
   static Text momentRange(StudyResult fit) {
     return range(fit.setup().analysis().momentMinX(), fit.setup().analysis().momentMaxX());
-  }
-
-  /** Both sides to the digits of the larger. */
-  static Text sides(double low, double high) {
-    int decimals =
-        (int) Math.max(0, Math.min(6, 1 - Math.floor(StrictMath.log10(Math.max(low, high)))));
-    return Text.of("−{} +{}", Digits.fixed(low, decimals), Digits.fixed(high, decimals));
   }
 }

@@ -133,7 +133,7 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
         "evolution.x0",
         "x0",
         "Other values of *x*_{0}",
-        "The 1σ bands for each *x*_{0}, which is the upper end of the data that small-*x* evolution predicts");
+        "The 1σ bands for each *x*_{0}, from which small-*x* evolution starts");
   }
 
   Section kernel() {
@@ -181,26 +181,32 @@ record VariationSections(CampaignResult campaign, StudyResult base) {
     Table table =
         Table.of(
             Text.of(
-                "The theory error is the range of the means over the base fit and {} of the"
-                    + " theory, and includes their Monte Carlo noise. A change of scheme or step is no part of it.",
+                "The range of the means and of the errors over the base fit and {} of the theory. The means include their Monte Carlo noise. A change of scheme or step is no part of it.",
                 Digits.count(overlay.fits().size() - 1, "variation")),
             1,
-            List.of("quantity", "base ± statistical", "theory", "lowest", "highest"));
+            List.of(
+                "quantity",
+                "base fit",
+                "lowest mean",
+                "highest mean",
+                "smallest error",
+                "largest error"));
     List<Text> names = Symbols.of(List.copyOf(spreads.keySet()));
     spreads.forEach(
         (label, spread) ->
             table.row(
                 names.get(table.rows().size()),
                 Symbols.estimate(spread.value()),
-                Symbols.sides(spread.low(), spread.high()),
                 Digits.brief(spread.lowest()),
-                Digits.brief(spread.highest())));
+                Digits.brief(spread.highest()),
+                Digits.brief(spread.smallestError()),
+                Digits.brief(spread.largestError())));
     return section
         .add(table)
         .figure(
             "theory",
             "Variations of the theory",
-            overlay.numbersCaption("when only the evolution or the K factors are changed"),
+            overlay.numbersCaption("when only the theory is changed"),
             4,
             overlay.numbers());
   }

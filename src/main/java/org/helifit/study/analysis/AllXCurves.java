@@ -22,6 +22,7 @@ import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.study.FittedStudy;
+import org.helifit.study.input.Assumptions;
 import org.helifit.study.result.AllX;
 import org.helifit.study.result.OverlapFit;
 import org.helifit.study.result.StudyResult;
@@ -104,12 +105,17 @@ final class AllXCurves {
                 replicas.band(
                     LinearForm.matrix(x, at -> sides.partner(Parton.valueOf(one.name()), at, q2))));
     // Each variant has its own evidence, and the replicas weigh the variants equally.
-    double lnEvidence =
+    boolean bounded =
         study.fits().stream()
-            .mapToDouble(fit -> fit.posterior().logEvidence(tie))
-            .average()
-            .orElseThrow();
-    return new OverlapFit(
-        overlap.tolerance(), -2 * tie.logDensity(replicas.mean()), lnEvidence, x, smallX, dglap);
+            .flatMap(fit -> fit.posterior().activeBounds().stream())
+            .anyMatch(bound -> !bound.equals(Assumptions.POSITIVITY));
+    Double lnEvidence =
+        bounded
+            ? null
+            : study.fits().stream()
+                .mapToDouble(fit -> fit.posterior().logEvidence(tie))
+                .average()
+                .orElseThrow();
+    return new OverlapFit(-2 * tie.logDensity(replicas.mean()), lnEvidence, x, smallX, dglap);
   }
 }

@@ -1,16 +1,24 @@
 package org.helifit.study.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
+import org.helifit.numerics.Vectors;
 import org.helifit.statistics.Accumulator;
 import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.study.ClosureFits;
+import org.helifit.study.CrossClosureFits;
+import org.helifit.study.Problem;
+import org.helifit.study.Truths;
 import org.helifit.study.result.Closure;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps {@link Closure} from the ranks that {@link ClosureFits} makes. */
+/**
+ * Keeps {@link Closure} from the ranks that {@link ClosureFits} or {@link CrossClosureFits} makes.
+ */
 public final class CoverageAccumulator implements Accumulator<Closure> {
   private static final int BINS = 10;
 
@@ -19,9 +27,25 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
   private final long[] within68;
   private final long[] within95;
   private final RunningCovariance spread = new RunningCovariance(1);
+  private final @Nullable String truth;
+
+  /** The sums of the fits' extras: of each offset from the truth, and then of each error. */
+  private final double[] extras;
+
   private long fits;
 
-  public CoverageAccumulator(List<String> names) {
+  static CoverageAccumulator of(Problem problem) {
+    return problem.truths() == null
+        ? new CoverageAccumulator(List.copyOf(ClosureFits.ranked(problem).keySet()), null)
+        : new CoverageAccumulator(
+            List.copyOf(Truths.moments(Objects.requireNonNull(problem.grid().allX())).keySet()),
+            problem.inputs().truthSource());
+  }
+
+  /** The truth is the study that the truths come from, or null for the prior. */
+  public CoverageAccumulator(List<String> names, @Nullable String truth) {
+    this.truth = truth;
+    extras = new double[truth == null ? 0 : 2 * names.size()];
     this.names = names;
     ranks = new long[names.size()][BINS];
     within68 = new long[names.size()];
@@ -35,6 +59,7 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
 
   private void add(Replica replica) {
     fits++;
+    Vectors.addScaled(extras, 1, replica.extras());
     spread.add(
         new double[] {
           Arrays.stream(replica.parameters())
@@ -52,17 +77,19 @@ public final class CoverageAccumulator implements Accumulator<Closure> {
 
   @Override
   public Closure summary() {
-    return Closure.of(
-        fits,
-        IntStream.range(0, ranks.length)
-            .mapToObj(
-                i ->
-                    new Closure.Ranks(
-                        names.get(i),
-                        within68[i] / (double) fits,
-                        within95[i] / (double) fits,
-                        ranks[i].clone()))
-            .toList(),
-        MeanAndCovariance.of(spread).parameter(0));
+    List<Closure.Ranks> quantities = new ArrayList<>();
+    for (int i = 0; i < ranks.length; i++) {
+      quantities.add(
+          new Closure.Ranks(
+              names.get(i),
+              within68[i] / (double) fits,
+              within95[i] / (double) fits,
+              ranks[i].clone(),
+              truth == null ? null : extras[i] / fits,
+              truth == null ? null : extras[ranks.length + i] / fits));
+    }
+    return truth == null
+        ? Closure.of(fits, quantities, MeanAndCovariance.of(spread).parameter(0))
+        : Closure.against(truth, fits, quantities);
   }
 }

@@ -16,9 +16,9 @@ import org.helifit.statistics.Bands;
 import org.helifit.statistics.CurvatureAccumulator;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.statistics.IntervalAccumulator;
 import org.helifit.statistics.LeadingMoments;
 import org.helifit.statistics.Moments;
-import org.helifit.study.ClosureFits;
 import org.helifit.study.Constraints;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.Pseudodata;
@@ -63,12 +63,16 @@ public final class Derivations {
           new Streamed<>(
               Analyses.PREDICTIONS, Series.REPLICAS, study -> SetFits.predictions(study.problem())),
           new Streamed<>(Analyses.THEORY_ERRORS, Series.REPLICAS, NuisanceAccumulator::of),
+          new Streamed<>(Analyses.NODES, Series.REPLICAS, NodeAccumulator::of),
           new Streamed<>(
-              Analyses.CLOSURE,
-              Series.CLOSURE,
+              Analyses.INTERVALS,
+              Series.REPLICAS,
               study ->
-                  new CoverageAccumulator(
-                      List.copyOf(ClosureFits.ranked(study.problem()).keySet()))));
+                  Optional.ofNullable(study.grid().allX())
+                      .map(IntervalAccumulator::new)
+                      .orElse(null)),
+          new Streamed<>(
+              Analyses.CLOSURE, Series.CLOSURE, study -> CoverageAccumulator.of(study.problem())));
 
   private static final List<Derived<?>> DERIVED =
       List.of(
@@ -89,11 +93,11 @@ public final class Derivations {
           new Derived<>(
               Analyses.DIAGNOSTICS,
               (study, result) -> Diagnostics.of(study.grid().model(), study.fits())),
-          new Derived<>(Analyses.PRIOR, (study, result) -> ErrorBudgets.of(study)),
+          new Derived<>(Analyses.PRIOR, ErrorBudgets::of),
           new Derived<>(
               Analyses.TRUTH,
               (study, result) ->
-                  study.inputs().generator() == null ? study.problem().truth() : null),
+                  study.inputs().borrowed().generator() == null ? study.problem().truth() : null),
           new Derived<>(
               Analyses.TRUE_G1,
               (study, result) ->

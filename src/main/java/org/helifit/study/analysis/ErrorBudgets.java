@@ -3,10 +3,12 @@ package org.helifit.study.analysis;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.helifit.inference.ExpectationPropagation;
 import org.helifit.inference.Fit;
 import org.helifit.inference.GaussianUpdate;
+import org.helifit.inference.HyperParameter;
 import org.helifit.inference.ParameterBlock;
 import org.helifit.model.LinearForm;
 import org.helifit.statistics.Headline;
@@ -14,14 +16,19 @@ import org.helifit.study.FittedStudy;
 import org.helifit.study.input.Assumptions;
 import org.helifit.study.result.ErrorSources;
 import org.helifit.study.result.PriorInfluence;
+import org.helifit.study.result.StudyResult;
 
 /** Splits the variance of each headline number by its sources, for the first variant. */
 final class ErrorBudgets {
+  /** How far outside [0, 1] the approximation may put a share that is still shown. */
+  private static final double SLACK = 0.05;
+
   private ErrorBudgets() {}
 
-  static PriorInfluence of(FittedStudy study) {
+  static PriorInfluence of(FittedStudy study, StudyResult result) {
     Fit fit = study.fits().get(0);
-    ExpectationPropagation posterior = new ExpectationPropagation(fit.posterior());
+    ExpectationPropagation posterior =
+        new ExpectationPropagation(fit.posterior(), NodeAccumulator.weights(result));
     Map<Headline, LinearForm> forms = study.grid().headlines();
     if (study.grid().hasSign()) {
       forms.put(Headline.SIGN, study.grid().lastDifference());
@@ -39,12 +46,21 @@ final class ErrorBudgets {
                   .mapToDouble(block -> budget.getOrDefault(block.name(), 0.0))
                   .sum());
         });
+    // Rounding can defeat the iteration without its noticing, which shows in impossible shares.
+    boolean converged =
+        posterior.converged()
+            && budgets.values().stream()
+                .flatMap(budget -> budget.values().stream())
+                .allMatch(share -> Math.abs(share - 0.5) < 0.5 + SLACK);
+    if (!converged) {
+      budgets.clear();
+      shares.clear();
+    }
     GaussianUpdate update =
         study.grid().allX() == null
             ? GaussianUpdate.ofPrior(fit)
             : new GaussianUpdate(new double[0][], new double[0]);
-    return new PriorInfluence(
-        update.strengths(), update.directions(), shares, budgets, !posterior.converged());
+    return new PriorInfluence(update.strengths(), update.directions(), shares, budgets, !converged);
   }
 
   /**
@@ -61,6 +77,11 @@ final class ErrorBudgets {
       int end = first + block.parameters().size();
       budget.merge(block.name(), Arrays.stream(shares.priors(), first, end).sum(), Double::sum);
       first = end;
+    }
+    List<HyperParameter> widths = study.problem().nodes().hyperParameters();
+    for (int hyper = 0; hyper < shares.hyperParameters().length; hyper++) {
+      budget.merge(widths.get(hyper).source(), shares.hyperParameters()[hyper], Double::sum);
+      budget.put(ErrorSources.NODES, shares.betweenNodes());
     }
     shares
         .constraints()

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.helifit.inference.ExpectationPropagation;
-import org.helifit.inference.Fit;
 import org.helifit.inference.Likelihood;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
@@ -35,16 +34,21 @@ final class Forecasts {
   private final List<LinearForm> followed;
   private final double[] presentErrors;
 
-  private Forecasts(Design design, AnalysisGrid grid, Fit fit, double[] mean, double x) {
+  private Forecasts(
+      Design design,
+      AnalysisGrid grid,
+      ExpectationPropagation forecaster,
+      double[] mean,
+      double x) {
     this.design = design;
     this.mean = mean;
     this.x = x;
-    forecaster = new ExpectationPropagation(fit.posterior());
+    this.forecaster = forecaster;
     followed =
         List.of(
             grid.at(Quantity.G1_PROTON, x),
             Objects.requireNonNull(
-                grid.headlines().get(Headline.leading(grid.allX() != null).get(0))));
+                grid.headlines().get(Headline.followed(grid.allX() != null).get(0))));
     presentErrors = errors(List.of());
   }
 
@@ -63,7 +67,11 @@ final class Forecasts {
     VariantFit first = study.variants().get(0);
     double[] unshifted = Arrays.copyOf(mean, mean.length + first.columns().count());
     return new Forecasts(
-            first.columns().addedTo(design), study.grid(), first.fit(), unshifted, card.x())
+            first.columns().addedTo(design),
+            study.grid(),
+            new ExpectationPropagation(first.fit().posterior(), NodeAccumulator.weights(result)),
+            unshifted,
+            card.x())
         .of(candidates);
   }
 
@@ -78,7 +86,10 @@ final class Forecasts {
         .forEach(
             (name, group) ->
                 candidates.add(new Forecast.Candidate(name, gain(group), cells(group))));
-    return new Forecast(x, gain(sets), candidates, !forecaster.converged());
+    Forecast.Gain all = gain(sets);
+    return forecaster.converged()
+        ? new Forecast(x, all, candidates, false)
+        : new Forecast(x, new Forecast.Gain(all.points(), Double.NaN, Double.NaN), List.of(), true);
   }
 
   private List<Forecast.Cell> cells(List<DataSet> group) {

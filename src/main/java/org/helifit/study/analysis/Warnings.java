@@ -20,6 +20,7 @@ import org.helifit.study.result.Analyses;
 import org.helifit.study.result.Closure;
 import org.helifit.study.result.Diagnostics;
 import org.helifit.study.result.Forecast;
+import org.helifit.study.result.OverlapFit;
 import org.helifit.study.result.StudyResult;
 
 /** What a reader of a study's numbers must know. */
@@ -59,7 +60,11 @@ final class Warnings {
         diagnostics.autocorrelation());
     warnings.addIf(
         result.get(Analyses.PRIOR).unconverged(),
-        "the iteration behind the prior's shares did not converge; a scan of the prior shows them");
+        "the iteration behind the error budget did not converge, so the budget is withheld; a scan of the prior shows its share");
+    OverlapFit overlap = result.find(Analyses.OVERLAP);
+    warnings.addIf(
+        overlap != null && overlap.lnEvidence() == null,
+        "the evidence is withheld: it ignores bounds, and the best fit lies on a constraint or on a bound of the prior");
     warnings.ofModes(study);
     warnings.ofSumRules(study, result);
     int points = result.goodness().points();
@@ -73,10 +78,13 @@ final class Warnings {
     warnings.addIf(
         closure != null && !closure.passed(),
         "the closure test fails: the truth does not lie among the replicas as they claim");
+    warnings.addIf(
+        closure != null && closure.cannotFail(),
+        "the closure test has too few fits to fail; raise closure.fits to 100 or more");
     Forecast forecast = result.find(Analyses.FORECAST);
     warnings.addIf(
         forecast != null && forecast.unconverged(),
-        "the forecast's iteration did not converge; check its factors by a fit with pseudodata");
+        "the forecast's iteration did not converge, so its factors are withheld; a fit with pseudodata gives them");
     warnings.addIf(
         forecast != null && study.fits().size() > 1,
         "the forecast holds the PDF and FFs fixed, so it leaves out the spread of their members");

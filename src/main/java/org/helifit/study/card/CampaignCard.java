@@ -1,6 +1,7 @@
 package org.helifit.study.card;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
@@ -9,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.helifit.error.InputException;
@@ -21,9 +24,16 @@ import org.helifit.error.Suggestions;
  *
  * @param studies the card's own fit first, then in the order of the card
  * @param text the card with its defaults filled in; running it gives the same campaign
- * @param notes on the studies that are skipped, or that remove nothing
+ * @param notes on what the card asks in vain, and on the defaults that a stored run keeps
+ * @param written the card and its overrides, as the user gave them
+ * @param defaults what those were read over
  */
-public record CampaignCard(List<StudyPlan> studies, String text, List<String> notes) {
+public record CampaignCard(
+    List<StudyPlan> studies,
+    String text,
+    List<String> notes,
+    List<Config> written,
+    FormerDefaults defaults) {
 
   /** A fit's settings and headline numbers stay in memory until its campaign ends. */
   public static final int MOST_FITS = 5000;
@@ -34,26 +44,45 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
 
   /** The defaults under these KEY=VALUE overrides. */
   public static CampaignCard defaults(List<String> overrides) {
-    return of(Layers.of(DefaultCard.CONFIG), overrides);
+    return of(ConfigFactory.empty(), overrides);
   }
 
   public static CampaignCard read(Path file, List<String> overrides) {
-    return of(Layers.of(DefaultCard.CONFIG).with(new CardParser().file(file)), overrides);
+    return of(new CardParser().file(file), overrides);
   }
 
   /** A card from text, whose paths are relative to the working directory. */
   public static CampaignCard parse(String text, List<String> overrides) {
-    return of(Layers.of(DefaultCard.CONFIG).with(new CardParser().text(text, "card")), overrides);
+    return of(new CardParser().text(text, "card"), overrides);
   }
 
   public StudyPlan base() {
     return studies.get(0);
   }
 
-  /** This card with the given values wherever it, or a study, has auto for their keys. */
-  public CampaignCard withAuto(Map<String, String> values) {
-    Layers layers = base().layers();
-    return of(new Layers(layers.merged(), layers.priors(), values), List.of());
+  /** This card as a stored run understands it, with a note on each default that matters to it. */
+  public CampaignCard over(FormerDefaults former) {
+    if (former.equals(defaults)) {
+      return this;
+    }
+    CampaignCard begun = of(written, former);
+    Set<String> kept = new LinkedHashSet<>();
+    for (StudyPlan study : begun.studies) {
+      studies.stream()
+          .filter(today -> today.name().equals(study.name()))
+          .forEach(
+              today ->
+                  kept.addAll(
+                      KeyRoles.effectiveChanges(study.card().settings(), today.card().settings())));
+    }
+    List<String> all = new ArrayList<>(begun.notes);
+    if (!kept.isEmpty()) {
+      all.add(
+          "this run began under earlier defaults, and keeps them where the card says auto or nothing: "
+              + String.join(", ", kept)
+              + ". A new --out gets today's");
+    }
+    return new CampaignCard(begun.studies, begun.text, all, written, former);
   }
 
   /** Refuses a campaign that has come to more than {@link #MOST_FITS}. */
@@ -68,10 +97,16 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
     }
   }
 
-  private static CampaignCard of(Layers card, List<String> overrides) {
-    Layers layers = card;
-    for (String override : overrides) {
-      layers = layers.with(new CardParser().assignment(override));
+  private static CampaignCard of(Config card, List<String> overrides) {
+    List<Config> written = new ArrayList<>(List.of(card));
+    overrides.forEach(override -> written.add(new CardParser().assignment(override)));
+    return of(List.copyOf(written), FormerDefaults.TODAY);
+  }
+
+  private static CampaignCard of(List<Config> written, FormerDefaults defaults) {
+    Layers layers = Layers.of(defaults);
+    for (Config layer : written) {
+      layers = layers.with(layer);
     }
     StudyPlan base = new StudyPlan(StudyPlan.BASE, StudyPlan.BASE, "", List.of(), layers);
     List<StudyPlan> studies = new ArrayList<>(List.of(base));
@@ -108,7 +143,14 @@ public record CampaignCard(List<StudyPlan> studies, String text, List<String> no
         notes.add("the study '" + name + "' removes " + key + ", which the card does not have");
       }
     }
-    return new CampaignCard(List.copyOf(studies), text.append("}\n").toString(), notes);
+    notes.addAll(
+        IgnoredKeys.notes(
+            studies,
+            defaults == FormerDefaults.TODAY
+                ? Defaults.CARD
+                : CardReader.read(Layers.of(defaults).resolved())));
+    return new CampaignCard(
+        List.copyOf(studies), text.append("}\n").toString(), notes, written, defaults);
   }
 
   /** The constraints and beams that a study sets to null, although there are none of that name. */

@@ -1,6 +1,8 @@
 package org.helifit.study.card;
 
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
@@ -19,6 +21,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.helifit.error.InputException;
 import org.helifit.error.Suggestions;
+import org.helifit.model.Widths;
 import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.equations.Variables;
@@ -36,7 +39,16 @@ final class CardBlock {
     static final Rule FRACTION = new Rule(value -> value > 0 && value <= 1, "in (0, 1]");
     static final Rule BJORKEN =
         new Rule(x -> x >= Variables.LEAST_X && x <= 1, "in (0, 1], and 1e-30 or more");
+
+    static Rule between(double least, double most) {
+      return new Rule(
+          value -> value >= least && value <= most,
+          "between " + Settings.spell(least) + " and " + Settings.spell(most));
+    }
   }
+
+  /** Three lists of this length give 1728 nodes, each of which takes about a millisecond. */
+  private static final int MOST_WIDTHS = 12;
 
   private final ConfigObject object;
   private final String prefix;
@@ -240,6 +252,37 @@ final class CardBlock {
     return value(key) instanceof ConfigList list
         ? list.stream().map(element -> Origins.within(list, element)).toList()
         : List.of(value(key));
+  }
+
+  /** Records a value under a path of several keys, which is spelt already. */
+  void recordPath(String path, String spelt) {
+    recorded.put(prefix + path, spelt);
+  }
+
+  /** The block as overrides, without the keys that are set to null. */
+  Config withoutRemoved() {
+    Config kept = ConfigFactory.empty();
+    for (Map.Entry<String, ConfigValue> entry : object.toConfig().entrySet()) {
+      kept = kept.withValue(entry.getKey(), entry.getValue());
+    }
+    return kept;
+  }
+
+  /** One number, or a list of different ones whose ends are at most a factor of 1000 apart. */
+  Widths widths(String key, Rule rule) {
+    double[] values = Arrays.stream(unrecorded().numbers(key, rule)).sorted().toArray();
+    if (values.length == 0
+        || values.length > MOST_WIDTHS
+        || Arrays.stream(values).distinct().count() < values.length) {
+      throw error("must be a number, or a list of up to " + MOST_WIDTHS + " different ones", key);
+    }
+    if (values.length > 1 && !(values[values.length - 1] <= 1000 * values[0])) {
+      throw error(
+          "must have values above 0 and within a factor of 1000, or else a single value", key);
+    }
+    List<String> spelt = Arrays.stream(values).mapToObj(Settings::spell).toList();
+    record(key, values.length == 1 ? spelt.get(0) : Settings.list(spelt));
+    return new Widths(Arrays.stream(values).boxed().toList());
   }
 
   void record(String key, String spelt) {

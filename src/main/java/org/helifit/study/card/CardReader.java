@@ -1,6 +1,7 @@
 package org.helifit.study.card;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.helifit.allx.InputShapes;
 import org.helifit.collinear.Charm;
-import org.helifit.collinear.HelicityEvolution;
+import org.helifit.format.data.BuiltinRevision;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.Cuts;
 import org.helifit.model.Quantity;
@@ -43,10 +44,12 @@ final class CardReader {
   private static final double USUAL_MIN_W2 = 10;
 
   private final Map<String, String> recorded = new LinkedHashMap<>();
+  private final Config config;
   private final CardBlock top;
 
   private CardReader(Config config) {
-    top = new CardBlock(config.root(), "", recorded);
+    this.config = Shorthands.expanded(config);
+    top = new CardBlock(this.config.root(), "", recorded);
   }
 
   static RunCard read(Config config) {
@@ -58,14 +61,23 @@ final class CardReader {
     ModelKind kind = top.choice("model", List.of(ModelKind.values()), ModelKind::label);
     EvolutionSettings evolution = evolution(block("evolution"));
     RunCard.DataBlock data = data(block("data"), kind, evolution.x0());
-    RunCard.CollinearBlock collinear = collinear(block("collinear"));
+    CollinearBlock collinear = collinear(block("collinear"));
     ModelCard model =
         new ModelCard(
             kind,
             evolution,
+            FitReader.quadraticTerms(block("fit"), kind),
             AllXReader.shapes(block("dglap")),
-            AllXReader.overlap(block("overlap"), kind, evolution));
-    RunCard.AllXBlocks allX = AllXReader.blocks(block("dglap"), block("jets"));
+            AllXReader.overlap(block("overlap"), kind, evolution),
+            AllXReader.handover(block("overlap"), block("analysis"), kind, evolution));
+    TheoryErrorReader errors = new TheoryErrorReader(block(TheoryErrorReader.KEY));
+    RunCard.AllXBlocks allX =
+        AllXReader.blocks(block("dglap"), block("jets"), errors.leptonErrors(), kind);
+    List<Variation> variations =
+        new ArrayList<>(
+            errors.builtIn(
+                new PredictionCard(allX.evolution(), collinear, data.nuclei(), allX.processes())));
+    variations.addAll(errors.named(this::varied));
     RunCard.DglapBlock reference = dglap(block("dglap"));
     AnalysisSettings analysis = analysis(block("analysis"), model);
     return new RunCard(
@@ -74,14 +86,24 @@ final class CardReader {
         data,
         collinear,
         new FitReader(model, analysis).read(block("fit")),
+        kind.hasDglap() ? variations : List.of(),
         analysis,
         reference,
         collider(block(COLLIDER)),
         pseudodata(block("pseudodata")),
         closure(block("closure")),
-        forecast(block("forecast")),
+        forecast(block("forecast"), kind),
         engine(block("engine")),
         new Settings(recorded));
+  }
+
+  private TheoryErrorReader.Varied varied(Config overrides) {
+    RunCard card =
+        read(
+            overrides
+                .withFallback(config)
+                .withValue(TheoryErrorReader.KEY + ".variations", ConfigFactory.empty().root()));
+    return new TheoryErrorReader.Varied(card.settings(), card.prediction());
   }
 
   private CardBlock block(String name) {
@@ -132,6 +154,7 @@ final class CardReader {
     if (sources.isEmpty()) {
       throw block.error("is empty; list builtin or some files", "sets");
     }
+    int revision = (int) block.integer("revision", 1, BuiltinRevision.LATEST);
     List<String> exclude = block.texts("exclude");
     double minQ2 = block.number("q2-min", Rule.NOT_NEGATIVE);
     double maxQ2 =
@@ -144,6 +167,7 @@ final class CardReader {
     CardBlock nuclei = block.section("nuclei", "deuteron", "helium3");
     return new RunCard.DataBlock(
         sources,
+        revision,
         new Cuts(
             new KinematicCuts(
                 kind.hasDglap() ? 1 : x0, minQ2, maxQ2, minW2, minPt, kind.hasDglap()),
@@ -163,17 +187,19 @@ final class CardReader {
     return entries;
   }
 
-  private static RunCard.CollinearBlock collinear(CardBlock block) {
+  private static CollinearBlock collinear(CardBlock block) {
     String pdf = partonSet(block, "pdf");
     Map<Hadron.Species, String> fragmentation = new EnumMap<>(Hadron.Species.class);
     fragmentation.put(Hadron.Species.PION, partonSet(block, "pion"));
     fragmentation.put(Hadron.Species.KAON, partonSet(block, "kaon"));
     fragmentation.put(Hadron.Species.UNIDENTIFIED, partonSet(block, "hadron"));
-    RunCard.Members members =
+    CollinearBlock.Members members =
         block.is("members", "mean")
-            ? RunCard.Members.MEAN
-            : block.is("members", "random") ? RunCard.Members.RANDOM : RunCard.Members.NUMBERED;
-    boolean numbered = members == RunCard.Members.NUMBERED;
+            ? CollinearBlock.Members.MEAN
+            : block.is("members", "random")
+                ? CollinearBlock.Members.RANDOM
+                : CollinearBlock.Members.NUMBERED;
+    boolean numbered = members == CollinearBlock.Members.NUMBERED;
     if (numbered && !block.text("members").matches("[-+0-9.eE]+")) {
       throw block.error("must be mean, random or a member's number", "members");
     }
@@ -185,7 +211,7 @@ final class CardReader {
         block.has("insist")
             ? block.choices("insist", List.of("pdf", "pion", "kaon", "hadron"), word -> word)
             : List.of();
-    return new RunCard.CollinearBlock(
+    return new CollinearBlock(
         pdf, fragmentation, members, member, massive ? Charm.MASSIVE : Charm.MASSLESS, insist);
   }
 
@@ -212,12 +238,7 @@ final class CardReader {
           "must be at most half of evolution.x0 = " + Settings.spell(evolution.x0()), "x-min");
     }
     boolean dglap = model.kind() == ModelKind.DGLAP;
-    Range moments =
-        block.range(
-            "moment-range",
-            dglap
-                ? new Rule(x -> x >= HelicityEvolution.LEAST_X && x <= 1, "between 1e-9 and 1")
-                : Rule.BJORKEN);
+    Range moments = block.range("moment-range", model.kind().fractions());
     return new AnalysisSettings(
         q2,
         dglap ? Math.min(evolution.x0() / 2, Math.max(minX, InputShapes.LEAST_X)) : minX,
@@ -291,13 +312,16 @@ final class CardReader {
   }
 
   private static RunCard.ClosureBlock closure(CardBlock block) {
+    int fits = (int) block.integer("fits", 0, 1_000_000);
+    String truth = block.text("truth");
     return new RunCard.ClosureBlock(
-        (int) block.integer("fits", 0, 1_000_000),
+        fits,
+        truth.equals("prior") ? null : truth,
         (int) block.integer("replicas", 1, 100_000),
         block.number("error-scale", Rule.POSITIVE));
   }
 
-  private static RunCard.ForecastBlock forecast(CardBlock block) {
+  private static RunCard.ForecastBlock forecast(CardBlock block, ModelKind kind) {
     List<ConfigValue> entries =
         new ArrayList<>(
             sources(
@@ -305,8 +329,11 @@ final class CardReader {
                 "candidates",
                 Stream.concat(Stream.of(COLLIDER), DataSource.BUILTINS.stream()).toList()));
     boolean collider = entries.removeIf(entry -> COLLIDER.equals(entry.unwrapped()));
+    boolean wanted = collider || !entries.isEmpty();
     return new RunCard.ForecastBlock(
-        collider, entries.stream().map(DataSource::from).toList(), block.number("x", Rule.BJORKEN));
+        collider,
+        entries.stream().map(DataSource::from).toList(),
+        block.number("x", wanted ? kind.fractions() : Rule.BJORKEN));
   }
 
   private static RunCard.EngineBlock engine(CardBlock block) {

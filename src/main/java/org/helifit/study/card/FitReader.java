@@ -15,6 +15,7 @@ import org.helifit.inference.Prior;
 import org.helifit.model.Flavour;
 import org.helifit.model.Parameter;
 import org.helifit.model.Quantity;
+import org.helifit.model.Widths;
 import org.helifit.numerics.Range;
 import org.helifit.smallx.equations.Amplitude;
 import org.helifit.smallx.equations.Coefficient;
@@ -47,6 +48,21 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
           Quantity.D_PLUS,
           Quantity.S_PLUS,
           Quantity.SIGMA);
+
+  /** The widths of d, e and f; a single 0 leaves these terms out. */
+  static Widths quadraticTerms(CardBlock fit, ModelKind kind) {
+    Widths none = new Widths(List.of(0.0));
+    if (fit.is("quadratic-terms", Settings.AUTO)) {
+      return kind == ModelKind.JOINT ? new Widths(List.of(0.3, 1.0, 3.0, 10.0)) : none;
+    }
+    Widths widths =
+        fit.widths(
+            "quadratic-terms",
+            new Rule(
+                sigma -> sigma == 0 || sigma >= 1e-6 && sigma <= 1e4,
+                "0, or between 1e-6 and 1e4"));
+    return kind.hasSmallX() ? widths : none;
+  }
 
   RunCard.FitBlock read(CardBlock fit) {
     int replicas = (int) fit.integer("replicas", 1, MOST_REPLICAS);
@@ -82,7 +98,7 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
         constraints.keys().stream().map(name -> constraint(constraints, name)).toList());
   }
 
-  private static ParameterBlock block(
+  private ParameterBlock block(
       String block, List<Parameter> parameters, Map<Parameter, Prior> smallX) {
     return switch (block) {
       case Coefficient.BLOCK ->
@@ -90,6 +106,11 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
               RunCard.SMALL_X_PRIOR,
               parameters,
               parameter -> Objects.requireNonNull(smallX.get(parameter)));
+      case Coefficient.QUADRATIC_BLOCK ->
+          ParameterBlock.of(
+              RunCard.QUADRATIC_PRIOR,
+              parameters,
+              parameter -> quadraticPrior(parameter.group(), smallX));
       // The envelopes carry the widths, so each coefficient is standard normal.
       case Input.BLOCK ->
           ParameterBlock.of(RunCard.DGLAP_PRIOR, parameters, parameter -> Prior.gaussian(0, 1));
@@ -97,7 +118,14 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
     };
   }
 
-  /** The priors of the small-x parameters, which are checked even if the model has none. */
+  /** An amplitude whose linear terms are all fixed has no quadratic ones. */
+  private Prior quadraticPrior(String group, Map<Parameter, Prior> linear) {
+    boolean fixed =
+        Coefficient.LINEAR.stream().map(one -> linear.get(one.of(group))).allMatch(Prior::fixed);
+    return fixed ? Prior.flat(0, 0) : Prior.gaussian(0, model.quadraticTerms().reference());
+  }
+
+  /** The priors of the linear small-x parameters, which are checked even if the model has none. */
   private Map<Parameter, Prior> priors(CardBlock block, boolean zeroStrangeness) {
     Map<String, List<Parameter>> groups =
         Coefficient.space(model.evolution().kernel()).groups(Coefficient.BLOCK);
@@ -120,11 +148,11 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
     return priors;
   }
 
-  /** With the overlap, [-10, 10] would still bind, and from [-20, 20] on nothing changes. */
+  /** In the joint model the overlap fixes the parameters, and the prior only has to leave room. */
   private Prior usualPrior(CardBlock block) {
-    int bound = model.kind() == ModelKind.JOINT ? 40 : 10;
-    block.record("default", "[-" + bound + ", " + bound + "]");
-    return Prior.flat(-bound, bound);
+    boolean joint = model.kind() == ModelKind.JOINT;
+    block.record("default", joint ? "{ mean = 0, sigma = 240 }" : "[-10, 10]");
+    return joint ? Prior.gaussian(0, 240) : Prior.flat(-10, 10);
   }
 
   private static Prior prior(CardBlock block, String key) {
@@ -184,9 +212,9 @@ record FitReader(ModelCard model, AnalysisSettings analysis) {
       return new Range(analysis.minX(), model.evolution().x0());
     }
     if (entry.value("x") instanceof ConfigList) {
-      return entry.range("x", Rule.BJORKEN);
+      return entry.range("x", model.kind().fractions());
     }
-    double x = entry.number("x", Rule.BJORKEN);
+    double x = entry.number("x", model.kind().fractions());
     return new Range(x, x);
   }
 }

@@ -15,17 +15,19 @@ import org.helifit.smallx.equations.Coefficient;
  * layer's amplitude priors are first spelt out for a, b and c.
  *
  * @param priors the block fit.prior, merged in that way
- * @param auto the values that take the place of auto, by key
+ * @param auto as {@link FormerDefaults#auto}
  */
 record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
   private static final String PRIOR = "fit.prior";
 
-  static Layers of(Config defaults) {
-    return new Layers(defaults, defaults.getObject(PRIOR), Map.of());
+  static Layers of(FormerDefaults defaults) {
+    Layers today =
+        new Layers(DefaultCard.CONFIG, DefaultCard.CONFIG.getObject(PRIOR), defaults.auto());
+    return defaults == FormerDefaults.TODAY ? today : today.with(defaults.layer());
   }
 
   Layers with(Config layer) {
-    Config next = layer.withFallback(merged);
+    Config next = Shorthands.expanded(layer.withFallback(merged));
     ConfigValue block =
         priorBlock(
             CardParser.guarded(
@@ -37,17 +39,29 @@ record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
         auto);
   }
 
-  /** Without substitutions, and with the merged priors in place. */
+  /** The one card that the layers give, without substitutions and with its priors merged. */
   Config resolved() {
-    Config resolved = CardParser.guarded("the card", merged::resolve);
+    Config resolved = withPriors();
     for (Map.Entry<String, String> entry : auto.entrySet()) {
-      if (resolved.hasPath(entry.getKey())
-          && Settings.AUTO.equals(resolved.getAnyRef(entry.getKey()))) {
+      String[] keyAndModel = entry.getKey().split("@");
+      String key = keyAndModel[0];
+      if (holds(resolved, key, Settings.AUTO)
+          && (keyAndModel.length == 1 || holds(resolved, "model", keyAndModel[1]))) {
         resolved =
             resolved.withValue(
-                entry.getKey(), ConfigValueFactory.fromAnyRef(entry.getValue(), Origins.DEFAULTS));
+                key,
+                new CardParser().text("it = " + entry.getValue(), Origins.DEFAULTS).getValue("it"));
       }
     }
+    return resolved;
+  }
+
+  private static boolean holds(Config card, String key, String word) {
+    return card.hasPath(key) && word.equals(card.getAnyRef(key));
+  }
+
+  private Config withPriors() {
+    Config resolved = CardParser.guarded("the card", merged::resolve);
     return priorBlock(resolved) instanceof ConfigObject block
         ? resolved.withValue(PRIOR, spelt(block).withFallback(priors))
         : resolved;
@@ -55,7 +69,7 @@ record Layers(Config merged, ConfigObject priors, Map<String, String> auto) {
 
   /** These layers as the ground for a study, which has no studies of its own. */
   Layers withoutStudies() {
-    return new Layers(resolved().withoutPath("studies"), priors, auto);
+    return new Layers(withPriors().withoutPath("studies"), priors, auto);
   }
 
   private static ConfigValue priorBlock(Config config) {

@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import org.helifit.allx.DglapModel;
 import org.helifit.allx.DglapPlan;
+import org.helifit.allx.Handover;
 import org.helifit.allx.InputShapes;
+import org.helifit.allx.JointModel;
 import org.helifit.allx.JointPlan;
 import org.helifit.allx.Overlap;
 import org.helifit.allx.SumRules;
-import org.helifit.collinear.Charm;
-import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.model.Extent;
 import org.helifit.model.ModelPlan;
 import org.helifit.model.ParameterSpace;
 import org.helifit.model.Validity;
+import org.helifit.model.Widths;
+import org.helifit.numerics.Range;
 import org.helifit.process.Probe;
 import org.helifit.smallx.SmallXPlan;
 import org.helifit.smallx.equations.Coefficient;
@@ -28,11 +30,17 @@ import org.helifit.statistics.AllXGrid;
  *
  * @param evolution the settings of small-x evolution, which are checked even where they are not
  *     used
+ * @param quadraticTerms the widths of the quadratic terms of its initial conditions
  * @param shapes those of the DGLAP inputs, likewise
  * @param overlap where the model's two parts must agree; empty if it has one part
  */
 public record ModelCard(
-    ModelKind kind, EvolutionSettings evolution, InputShapes shapes, Optional<Overlap> overlap) {
+    ModelKind kind,
+    EvolutionSettings evolution,
+    Widths quadraticTerms,
+    InputShapes shapes,
+    Optional<Overlap> overlap,
+    Handover handover) {
 
   /** Whether the model has DGLAP inputs, and with them partons up to x = 1. */
   public boolean reachesAllX() {
@@ -78,39 +86,49 @@ public record ModelCard(
     return isSmallX(probe) ? evolution.validity() : DglapModel.VALIDITY;
   }
 
-  /** The small-x parameters come first. */
   public ParameterSpace parameters() {
     ParameterSpace smallX = Coefficient.space(evolution.kernel());
-    return kind == ModelKind.SMALL_X
-        ? smallX
-        : kind == ModelKind.DGLAP ? shapes.parameters() : smallX.plus(shapes.parameters());
+    smallX = isQuadratic() ? smallX.plus(Coefficient.quadraticSpace(evolution.kernel())) : smallX;
+    return switch (kind) {
+      case SMALL_X -> smallX;
+      case DGLAP -> shapes.parameters();
+      case JOINT -> JointModel.parameters(smallX, shapes.parameters());
+    };
   }
 
-  /** The extent is that of the small-x part. */
-  ModelPlan plan(Extent extent, Charm charm) {
-    SmallXPlan smallX = new SmallXPlan(evolution, extent);
-    DglapPlan dglap = new DglapPlan(shapes, charm, DglapSettings.DEFAULT);
-    return kind == ModelKind.SMALL_X
-        ? smallX
-        : kind == ModelKind.DGLAP ? dglap : new JointPlan(smallX, dglap);
+  /** Whether the initial conditions of small-x evolution have quadratic terms. */
+  public boolean isQuadratic() {
+    return quadraticTerms.reference() > 0;
+  }
+
+  ModelPlan plan(Extent extent, DglapPlan dglap) {
+    SmallXPlan smallX = new SmallXPlan(evolution, extent, isQuadratic());
+    return switch (kind) {
+      case SMALL_X -> smallX;
+      case DGLAP -> dglap;
+      case JOINT -> new JointPlan(smallX, dglap, handover);
+    };
   }
 
   public Validity validity() {
-    return kind == ModelKind.SMALL_X
-        ? evolution.validity()
-        : kind == ModelKind.DGLAP
-            ? DglapModel.VALIDITY
-            : evolution.validity().below(DglapModel.VALIDITY);
+    Validity smallX = evolution.validity();
+    // Quarks are brought into MSbar only as far down as the DGLAP side exists.
+    Range below = new Range(handover.msbarQuarks() ? HelicityEvolution.LEAST_X : 0, handover.x());
+    return switch (kind) {
+      case SMALL_X -> smallX;
+      case DGLAP -> DglapModel.VALIDITY;
+      case JOINT -> new Validity(smallX.theory(), below, smallX.q2(), DglapModel.VALIDITY);
+    };
   }
 
   /** Whether a point's prediction comes from small-x evolution. */
   public boolean isSmallX(Probe probe) {
-    return kind.hasSmallX() && !probe.process().needsAllX() && probe.x() < evolution.x0();
+    return kind.hasSmallX() && !probe.process().needsAllX() && probe.x() < handover.x();
   }
 
   /** Refuses a point at which not every hPDF exists. */
   public void requireDefined(double x, double q2) {
-    if (kind == ModelKind.SMALL_X || kind == ModelKind.JOINT && x <= evolution.x0()) {
+    if (kind == ModelKind.SMALL_X || kind == ModelKind.JOINT && x <= handover.x()) {
       evolution.variables().requireDefined(x, q2);
     } else {
       DglapModel.requireDefined(x, q2);

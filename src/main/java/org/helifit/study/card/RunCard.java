@@ -4,7 +4,11 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.helifit.collinear.Charm;
+import org.helifit.allx.DglapPlan;
+import org.helifit.collinear.DglapSettings;
+import org.helifit.format.data.BuiltinRevision;
+import org.helifit.format.data.DataReader;
+import org.helifit.format.data.LoadedData;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.inference.Method;
 import org.helifit.inference.ParameterBlock;
@@ -19,7 +23,6 @@ import org.helifit.model.Validity;
 import org.helifit.model.WithoutStrangeness;
 import org.helifit.numerics.Range;
 import org.helifit.process.ColliderSettings;
-import org.helifit.process.Hadron;
 import org.helifit.process.NuclearModel;
 import org.helifit.process.ProcessSettings;
 import org.helifit.smallx.solver.EvolutionSettings;
@@ -34,6 +37,7 @@ public record RunCard(
     DataBlock data,
     CollinearBlock collinear,
     FitBlock fit,
+    List<Variation> variations,
     AnalysisSettings analysis,
     @Nullable DglapBlock dglap,
     ColliderSettings collider,
@@ -49,6 +53,7 @@ public record RunCard(
   // The names of the models' blocks of parameters, as the error budget has them.
   public static final String SMALL_X_PRIOR = "smallXPrior";
   public static final String DGLAP_PRIOR = "dglapPrior";
+  public static final String QUADRATIC_PRIOR = "quadraticPrior";
 
   /**
    * What a fit of the DGLAP or joint model assumes besides its prior.
@@ -56,33 +61,18 @@ public record RunCard(
    * @param charges the values of the sum rules
    */
   public record AllXBlocks(
+      DglapSettings evolution,
       boolean positivity,
       boolean sumRules,
       Map<Quantity, Estimate> charges,
       ProcessSettings processes) {}
 
   /** The block {@code data}. */
-  public record DataBlock(List<DataSource> sources, Cuts cuts, NuclearModel nuclei) {}
-
-  /**
-   * The block {@code collinear}.
-   *
-   * @param member the number, where {@code members} is {@link Members#NUMBERED}
-   * @param insist the keys whose sets are used even if they do not suit their roles
-   */
-  public record CollinearBlock(
-      String pdf,
-      Map<Hadron.Species, String> fragmentation,
-      Members members,
-      int member,
-      Charm charm,
-      List<String> insist) {}
-
-  /** Which members of LHAPDF sets are used. */
-  public enum Members {
-    NUMBERED,
-    MEAN,
-    RANDOM
+  public record DataBlock(List<DataSource> sources, int revision, Cuts cuts, NuclearModel nuclei) {
+    /** Reads any sources, with this card's cuts and its revision of the built-in tables. */
+    public LoadedData read(List<DataSource> wanted) {
+      return BuiltinRevision.applied(revision, DataReader.read(wanted, cuts::accepts));
+    }
   }
 
   /**
@@ -120,8 +110,12 @@ public record RunCard(
     NEGATIVE
   }
 
-  /** The block {@code closure}. */
-  public record ClosureBlock(int fits, int replicas, double errorScale) {}
+  /**
+   * The block {@code closure}.
+   *
+   * @param truth the study whose replicas are the truths; null to draw them from the prior
+   */
+  public record ClosureBlock(int fits, @Nullable String truth, int replicas, double errorScale) {}
 
   /** The block {@code forecast}, with its candidates split into the collider and files. */
   public record ForecastBlock(boolean collider, List<DataSource> sources, double x) {
@@ -145,9 +139,22 @@ public record RunCard(
     return model.evolution();
   }
 
-  /** The extent is that of the small-x part. */
+  /** The plan of its model, with small-x evolution within this extent. */
   public ModelPlan plan(Extent extent) {
-    return model.plan(extent, collinear.charm());
+    return model.plan(extent, dglapPlan(prediction()));
+  }
+
+  /** The card's DGLAP model under these settings, which may be those of a variation. */
+  public DglapPlan dglapPlan(PredictionCard settings) {
+    return new DglapPlan(
+        model.shapes(),
+        settings.collinear().charm(),
+        settings.dglap(),
+        allX.processes().scales().dis());
+  }
+
+  public PredictionCard prediction() {
+    return new PredictionCard(allX.evolution(), collinear, data.nuclei(), allX.processes());
   }
 
   /** A computed model as this card's observables and results see it. */

@@ -1,30 +1,52 @@
 package org.helifit.study.input;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.helifit.allx.Input;
+import org.helifit.allx.Overlap;
 import org.helifit.allx.Positivity;
 import org.helifit.allx.SumRules;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.inference.GaussianTerm;
+import org.helifit.inference.HyperParameter;
 import org.helifit.inference.LinearConstraint;
 import org.helifit.inference.Modes;
+import org.helifit.inference.Nodes;
+import org.helifit.inference.Prior;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
+import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
+import org.helifit.model.Parton;
 import org.helifit.model.Quantity;
+import org.helifit.model.Widths;
 import org.helifit.numerics.Vectors;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.statistics.Estimate;
 import org.helifit.study.card.ModelCard;
 import org.helifit.study.card.RunCard;
+import org.helifit.study.result.ErrorSources;
 import org.jspecify.annotations.Nullable;
 
-/** What the DGLAP and joint models add to the data: sum rules, positivity and the overlap. */
-public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianTerm overlap) {
+/**
+ * What a model adds to the data: sum rules, positivity, the overlap, and the widths to sum over.
+ *
+ * @param overlap the tie between the parts of a joined model, at the reference tolerances
+ * @param tolerances those of its tolerances that have several values
+ */
+public record Assumptions(
+    Map<Quantity, LinearForm> charges,
+    @Nullable GaussianTerm overlap,
+    List<HyperParameter> tolerances) {
   /** The name of the positivity bounds among the constraints. */
   public static final String POSITIVITY = "dglap.positivity";
 
@@ -32,14 +54,74 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
   private static final double EXCLUDED = 25;
 
   public static Assumptions of(ModelCard card, Model model) {
-    GaussianTerm overlap =
-        card.overlap()
-            .map(
-                own ->
-                    GaussianTerm.standardNormal(
-                        own.whitened(model.sides().orElseThrow()), model.parameters().size()))
-            .orElse(null);
-    return new Assumptions(model.charges(), overlap);
+    if (card.overlap().isEmpty()) {
+      return new Assumptions(model.charges(), null, List.of());
+    }
+    Overlap overlap = card.overlap().get();
+    JoinedParts sides = model.sides().orElseThrow();
+    int size = model.parameters().size();
+    List<LinearForm> quarks =
+        Arrays.stream(Parton.values())
+            .filter(parton -> parton != Parton.GLUON)
+            .flatMap(quark -> overlap.whitened(sides, quark).stream())
+            .toList();
+    List<LinearForm> gluon = overlap.whitened(sides, Parton.GLUON);
+    List<HyperParameter> tolerances = new ArrayList<>();
+    if (overlap.quarks().areSeveral()) {
+      tolerances.add(tolerance("quarks", overlap.quarks(), quarks, size));
+    }
+    if (overlap.gluon().areSeveral()) {
+      tolerances.add(tolerance("gluon", overlap.gluon(), gluon, size));
+    }
+    GaussianTerm tie =
+        GaussianTerm.standardNormal(Stream.concat(quarks.stream(), gluon.stream()).toList(), size);
+    return new Assumptions(model.charges(), tie, tolerances);
+  }
+
+  /**
+   * The differences are standard normal at the reference, and may be far more than the parameters.
+   */
+  private static HyperParameter tolerance(
+      String partons, Widths widths, List<LinearForm> differences, int size) {
+    double[][] rows =
+        Arrays.stream(GaussianTerm.standardNormal(differences, size).factor())
+            .filter(row -> Vectors.dot(row, row) > 0)
+            .map(row -> Vectors.scaled(widths.reference(), row))
+            .toArray(double[][]::new);
+    return hyperParameter("overlap.tolerance." + partons, ErrorSources.OVERLAP, widths, rows);
+  }
+
+  private static HyperParameter hyperParameter(
+      String key, String source, Widths widths, double[][] rows) {
+    return new HyperParameter(
+        key, source, Vectors.of(widths.values(), value -> value), widths.reference(), rows);
+  }
+
+  /** The tolerances and the width of the quadratic terms, as far as the card sums over them. */
+  public Nodes nodes(RunCard card) {
+    ParameterSpace space = card.parameters();
+    List<Prior> priors = card.fit().priors();
+    double[][] quadratic =
+        LinearForm.matrix(
+            space.blocks().getOrDefault(Coefficient.QUADRATIC_BLOCK, List.of()).stream()
+                .filter(parameter -> !priors.get(space.indexOf(parameter)).fixed())
+                .map(space::unit)
+                .toList());
+    List<HyperParameter> all = new ArrayList<>(tolerances);
+    if (card.model().quadraticTerms().areSeveral() && quadratic.length > 0) {
+      all.add(
+          hyperParameter(
+              "fit.quadratic-terms",
+              RunCard.QUADRATIC_PRIOR,
+              card.model().quadraticTerms(),
+              quadratic));
+    }
+    // Given the DGLAP parameters, the small-x ones follow each width closely, so they are carried.
+    int[] smallX =
+        IntStream.range(0, space.size())
+            .filter(i -> !space.all().get(i).block().equals(Input.BLOCK))
+            .toArray();
+    return all.isEmpty() ? Nodes.SINGLE : new Nodes(all, smallX);
   }
 
   /** The sum rules as data; none if they are not imposed. */
@@ -83,7 +165,8 @@ public record Assumptions(Map<Quantity, LinearForm> charges, @Nullable GaussianT
     if (card.model().hasAsymptoticSign() || !card.allX().sumRules()) {
       return;
     }
-    List<FitData> rules = new Assumptions(SumRules.atQ0(card.model().shapes()), null).data(card);
+    List<FitData> rules =
+        new Assumptions(SumRules.atQ0(card.model().shapes()), null, List.of()).data(card);
     double free = Modes.leastChi2(rules, card.fit().priors(), List.of());
     double bounded = Modes.leastChi2(rules, card.fit().priors(), positivity(card, pdf));
     if (bounded > EXCLUDED) {

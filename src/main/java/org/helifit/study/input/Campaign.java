@@ -2,20 +2,24 @@ package org.helifit.study.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
-import org.helifit.error.Suggestions;
 import org.helifit.format.ReplicaReader;
+import org.helifit.model.Parameter;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.study.card.CampaignCard;
+import org.helifit.study.card.FormerDefaults;
 import org.helifit.study.card.RunCard;
-import org.helifit.study.card.Settings;
 import org.helifit.study.card.StudyPlan;
+import org.helifit.study.card.Variation;
+import org.helifit.study.result.ErrorSources;
 
 /**
  * All the fits of a card, with their inputs.
@@ -38,49 +42,59 @@ public record Campaign(
       CampaignCard.requireRoomFor(studies.size());
     }
     requireDistinctNames(studies);
-    requireSources(studies);
+    requireEffect(studies);
+    Dependencies dependencies = new Dependencies(studies);
     studies.replaceAll(
-        study -> CampaignCard.inStudy(study.name(), () -> withGenerator(study, studies, loader)));
+        study -> CampaignCard.inStudy(study.name(), () -> dependencies.supplied(study, loader)));
     List<String> notes = Stream.concat(card.notes().stream(), loader.notes().stream()).toList();
     return new Campaign(List.copyOf(studies), card, card.text(), notes);
   }
 
   /** The card's own settings, applied to replicas from a file; its studies play no part. */
   public static Campaign analysis(CampaignCard card, Path replicas) {
-    StudyPlan base = card.base();
-    int count =
-        ReplicaReader.read(
-            replicas,
-            base.card().parameters().labels(),
-            base.card().fixedParameters(),
-            replica -> {});
+    RunCard own = card.base().card();
+    Map<String, Double> optional = new HashMap<>(own.fixedParameters());
+    List<String> quadratic =
+        own.parameters().blocks().getOrDefault(Coefficient.QUADRATIC_BLOCK, List.of()).stream()
+            .map(Parameter::label)
+            .toList();
+    quadratic.forEach(label -> optional.put(label, 0.0));
+    int count = ReplicaReader.read(replicas, own.parameters().labels(), optional, replica -> {});
     InputLoader loader = new InputLoader();
-    List<StudyInputs> studies =
-        List.of(loader.load(base, new StudyInputs.GivenReplicas(replicas, count)));
-    requireSources(studies);
-    return new Campaign(studies, card, base.text(), loader.notes());
+    StudyInputs study =
+        loader.load(card.base(), new StudyInputs.GivenReplicas(replicas, count, optional));
+    List<String> header = ReplicaReader.header(replicas, own.parameters().labels());
+    boolean hasNuisances =
+        !study.variations().isEmpty()
+            || study.processNuisances().stream().anyMatch(study::isConcerned);
+    List<String> warnings = new ArrayList<>();
+    if (!header.containsAll(quadratic)
+        || hasNuisances
+            && header.stream().noneMatch(cell -> cell.startsWith(ErrorSources.NUISANCE))) {
+      warnings.add(
+          "%s lacks the quadratic terms or the theory errors of this card, which are taken as 0. If it comes from helifit 0.1, analyze it with that version's settings: %s"
+              .formatted(
+                  replicas.getFileName(),
+                  own.model().overlap().isPresent()
+                      ? FormerDefaults.OF_JOINT_FITS
+                      : FormerDefaults.OF_DGLAP_FITS));
+    }
+    StudyInputs supplied =
+        new Dependencies(List.of(study))
+            .supplied(study, loader)
+            .with(StudyInputs.Borrowed.NOTHING, warnings);
+    return new Campaign(
+        List.of(supplied),
+        card,
+        card.base().text(),
+        Stream.concat(card.notes().stream(), loader.notes().stream()).toList());
   }
 
-  /** With the values that auto had, for these keys, when a stored run began. */
-  public Campaign withAuto(Map<String, String> values) {
-    List<String> kept = new ArrayList<>();
-    values.forEach(
-        (key, value) -> {
-          if (studies.stream()
-              .anyMatch(study -> study.card().settings().get(key).equals(Settings.AUTO))) {
-            kept.add(
-                "this run began with %s = %s, and keeps that where the card says auto or nothing"
-                    .formatted(key, value));
-          }
-        });
-    if (kept.isEmpty()) {
-      return this;
-    }
+  /** This campaign as a stored run with these defaults understands its card. */
+  public Campaign over(FormerDefaults former) {
+    CampaignCard begun = source.over(former);
     StudyInputs.GivenReplicas given = base().given();
-    CampaignCard begun = source.withAuto(values);
-    Campaign loaded = given == null ? load(begun) : analysis(begun, given.file());
-    kept.addAll(loaded.notes);
-    return new Campaign(loaded.studies, begun, loaded.card, kept);
+    return begun == source ? this : given == null ? load(begun) : analysis(begun, given.file());
   }
 
   public StudyInputs base() {
@@ -98,19 +112,6 @@ public record Campaign(
                 }));
   }
 
-  /** Parameters mean the same in two cards only with the same kernel and the same shapes. */
-  private static StudyInputs withGenerator(
-      StudyInputs study, List<StudyInputs> all, InputLoader loader) {
-    RunCard own = study.card();
-    return all.stream()
-        .filter(other -> other.name().equals(study.source()))
-        .map(StudyInputs::card)
-        .filter(source -> !source.model().hasParametersOf(own.model()))
-        .findFirst()
-        .map(source -> loader.generatedBy(study, source))
-        .orElse(study);
-  }
-
   /** Names become folders, and some file systems ignore letter case. */
   private static void requireDistinctNames(List<StudyInputs> studies) {
     Set<String> seen = new HashSet<>();
@@ -124,36 +125,19 @@ public record Campaign(
     }
   }
 
-  private static void requireSources(List<StudyInputs> studies) {
-    Map<String, RunCard> cards = new LinkedHashMap<>();
-    studies.forEach(study -> cards.put(study.name(), study.card()));
-    for (StudyInputs study : studies) {
-      List<String> chain = new ArrayList<>(List.of(study.name()));
-      RunCard.PseudodataBlock pseudodata = study.card().pseudodata();
-      while (pseudodata != null) {
-        String where = "pseudodata.from of '" + chain.get(chain.size() - 1) + "'";
-        RunCard source = cards.get(pseudodata.from());
-        if (source == null) {
-          throw new InputException(
-              "%s: there is no fit '%s'%s"
-                  .formatted(
-                      where,
-                      pseudodata.from(),
-                      Suggestions.nearest(pseudodata.from(), cards.keySet())));
-        }
-        if (chain.contains(pseudodata.from())) {
-          throw new InputException(
-              "%s: the fits wait for each other in a circle, %s -> %s"
-                  .formatted(where, String.join(" -> ", chain), pseudodata.from()));
-        }
-        if (pseudodata.replicas() != RunCard.Scenario.ALL && !source.model().hasAsymptoticSign()) {
-          throw new InputException(
-              "%s: '%s' is a DGLAP fit, whose replicas have no asymptotic sign; set pseudodata.replicas = all"
-                  .formatted(where, pseudodata.from()));
-        }
-        chain.add(pseudodata.from());
-        pseudodata = source.pseudodata();
-      }
+  /** A variation may leave some fits as they are, but one that changes none is a mistake. */
+  private static void requireEffect(List<StudyInputs> studies) {
+    Set<String> idle = new TreeSet<>();
+    studies.forEach(
+        study ->
+            study.card().variations().stream()
+                .filter(Variation::named)
+                .forEach(one -> idle.add(one.name())));
+    studies.forEach(study -> study.variations().forEach(one -> idle.remove(one.name())));
+    if (!idle.isEmpty()) {
+      throw new InputException(
+          "theory-errors.variations.%s changes no prediction of the DGLAP model for these data; change or remove it"
+              .formatted(idle.iterator().next()));
     }
   }
 }

@@ -3,16 +3,19 @@ package org.helifit.study.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
+import org.helifit.format.data.BuiltinRevision;
 import org.helifit.format.data.DataReader;
 import org.helifit.format.data.DataWriter;
 import org.helifit.format.data.LoadedData;
@@ -21,34 +24,33 @@ import org.helifit.measurement.Cuts;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.DataWarnings;
 import org.helifit.model.Extent;
-import org.helifit.model.ModelPlan;
 import org.helifit.process.ColliderBin;
-import org.helifit.process.Hadron;
 import org.helifit.process.Member;
 import org.helifit.process.PointGroup;
 import org.helifit.process.Probe;
-import org.helifit.process.Processes;
 import org.helifit.study.card.Constraint;
+import org.helifit.study.card.PredictionCard;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.card.StudyPlan;
+import org.helifit.study.card.Variation;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the inputs of studies, reading only once what several share. */
-public final class InputLoader {
+final class InputLoader {
   /** Bases reach this Q2 times a power of four, so that most studies can share one. */
   private static final double LEAST_Q2_REACH = 50;
 
   private final Digests digests = new Digests();
-  private final PartonLibrary library = new PartonLibrary(digests);
+  private final PointGroups grouping = new PointGroups(digests);
   private final Map<List<Object>, Tables> tables = new HashMap<>();
   private final Map<List<Object>, ReferenceSet> dglapSets = new HashMap<>();
-  private final Map<Object, List<String>> coverageWarnings = new HashMap<>();
+
   private final Set<String> notes = new LinkedHashSet<>();
 
   private record Tables(List<DataSet> sets, Map<String, String> hashes, List<String> warnings) {}
 
   /** What the readers skipped or assumed. */
-  public List<String> notes() {
+  List<String> notes() {
     return List.copyOf(notes);
   }
 
@@ -71,18 +73,22 @@ public final class InputLoader {
     warnings.addAll(RangeWarnings.of(card));
     warnings.addAll(RangeWarnings.of(card, "the data", measured));
     warnings.addAll(RangeWarnings.of(card, "the proposed data", proposed));
-    Variants variants = variants(card, all, warnings);
+    Variants variants = grouping.variants(card.collinear(), all, warnings);
     // Studies share the groups of measured points, whatever each of them proposes besides.
-    List<List<PointGroup<?>>> ofMeasured = groups(card, measured, variants, warnings);
-    List<List<PointGroup<?>>> ofProposed = groups(card, proposed, variants, warnings);
+    List<List<PointGroup<?>>> ofMeasured =
+        grouping.of(card.prediction(), measured, variants, warnings);
+    List<List<PointGroup<?>>> ofProposed =
+        grouping.of(card.prediction(), proposed, variants, warnings);
     List<List<PointGroup<?>>> groups =
         IntStream.range(0, variants.count())
             .mapToObj(
                 v -> Stream.concat(ofMeasured.get(v).stream(), ofProposed.get(v).stream()).toList())
             .toList();
-    Stream.concat(Stream.of(variants.pdfs()), variants.fragmentations().values().stream())
-        .flatMap(List::stream)
-        .forEach(member -> hash(member.files(), hashes));
+    hash(variants.files(), hashes);
+    List<StudyInputs.Varied> variations = new ArrayList<>();
+    for (Variation variation : card.variations()) {
+      varied(card, variation, all, hashes, warnings).ifPresent(variations::add);
+    }
     card.fit()
         .constraints()
         .forEach(constraint -> checkPositivity(constraint, variants.pdf(0), warnings));
@@ -92,43 +98,95 @@ public final class InputLoader {
     hash(dglap == null ? List.of() : dglap.files(), hashes);
     warnings.addAll(dglap == null ? List.of() : dglap.warnings());
     hash(given == null ? List.of() : List.of(given.file()), hashes);
-    ModelPlan basis = card.plan(extent(card, all));
+    Predictor own = Predictor.of(card, extent(card, all), groups);
     return new StudyInputs(
         plan,
-        basis,
+        own,
+        variations,
         sets,
         variants,
-        groups,
         proposals,
         dglap,
         hashes,
         List.copyOf(warnings),
         given,
-        null);
+        StudyInputs.Borrowed.NOTHING);
   }
 
-  /** The study with its pseudodata made by the theory of another card. */
-  StudyInputs generatedBy(StudyInputs study, RunCard source) {
+  /**
+   * What a variation has to compute: those groups on the DGLAP side whose predictions it changes.
+   * Points that small-x evolution predicts stay as they are.
+   */
+  private Optional<StudyInputs.Varied> varied(
+      RunCard card,
+      Variation variation,
+      List<Probe> all,
+      Map<String, String> hashes,
+      Collection<String> warnings) {
+    List<Probe> probes = all.stream().filter(probe -> !card.model().isSmallX(probe)).toList();
+    PredictionCard own = card.prediction();
+    PredictionCard other = variation.settings();
+    // The card's own sets have been checked at these points, and a larger scale adds nothing new.
+    Collection<String> heard = variation.named() ? warnings : new ArrayList<>();
+    try {
+      Variants variants = grouping.variants(other.collinear(), probes, heard);
+      hash(variants.files(), hashes);
+      Set<Object> same =
+          grouping.of(own, probes, new ArrayList<>()).stream()
+              .flatMap(List::stream)
+              .map(PointGroup::key)
+              .collect(Collectors.toSet());
+      Predicate<PointGroup<?>> changes =
+          group ->
+              !own.dglap().equals(other.dglap())
+                  || !same.contains(group.key())
+                  || group.points().stream()
+                      .map(Probe::target)
+                      .anyMatch(
+                          target -> !own.nuclei().of(target).equals(other.nuclei().of(target)));
+      List<List<PointGroup<?>>> groups =
+          grouping.of(other, probes, variants, heard).stream()
+              .map(variant -> variant.stream().filter(changes).toList())
+              .toList();
+      Predictor predictor = new Predictor(card.dglapPlan(other), false, other.nuclei(), groups);
+      return groups.stream().allMatch(List::isEmpty)
+          ? Optional.empty()
+          : Optional.of(new StudyInputs.Varied(variation.name(), predictor));
+    } catch (InputException e) {
+      throw new InputException("the theory error " + variation.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The theory of another card, which makes a study's pseudodata. */
+  Predictor generator(StudyInputs study, RunCard source) {
     List<Probe> bins = study.proposals().bins().stream().<Probe>map(ColliderBin::probe).toList();
     if (!bins.stream().allMatch(source.data().cuts()::accepts)) {
       throw new InputException(
           "pseudodata.from: some bins of the collider lie outside the cuts of '"
-              + study.source()
+              + study.pseudodataSource()
               + "', which cannot predict them; narrow the block collider");
     }
     Extent extent =
         extent(source, bins)
             .including(study.card().analysis().minX(), study.card().analysis().q2());
-    return study.with(
-        new StudyInputs.Generator(
-            source,
-            source.plan(extent),
-            groups(study.card(), bins, study.variants(), new ArrayList<>())));
+    return Predictor.of(
+        source,
+        extent,
+        grouping.of(study.card().prediction(), bins, study.variants(), new ArrayList<>()));
+  }
+
+  /** The theory of another card, which measures its replicas at a study's points for closure. */
+  Predictor truthTheory(StudyInputs study, RunCard source) {
+    AllXChecks.prepared(source, study.sets());
+    List<Probe> probes = study.probes();
+    Extent extent = extent(source, probes).including(1, study.card().analysis().q2());
+    return Predictor.of(
+        source, extent, grouping.of(source.prediction(), probes, new ArrayList<>()));
   }
 
   private Tables tables(RunCard card, String key, List<DataSource> sources) {
     return tables.computeIfAbsent(
-        List.of(card.settings().get(key), card.data().cuts()),
+        List.of(card.settings().get(key), card.data().cuts(), card.data().revision()),
         unused -> {
           LoadedData data = DataReader.read(sources, card.data().cuts()::accepts);
           notes.addAll(data.notes());
@@ -138,7 +196,13 @@ public final class InputLoader {
           StringBuilder understood = new StringBuilder();
           DataWriter.write(ReleasedErrors.of(data.sets()), understood);
           hashes.put(StudyInputs.POINTS + card.settings().get(key), Digests.of(understood));
-          return new Tables(data.sets(), hashes, data.warnings());
+          if (card.data().revision() > 1) {
+            hashes.put(StudyInputs.POINTS + "revision 2", Digests.of(BuiltinRevision.TABLE));
+          }
+          return new Tables(
+              BuiltinRevision.applied(card.data().revision(), data).sets(),
+              hashes,
+              data.warnings());
         });
   }
 
@@ -168,62 +232,6 @@ public final class InputLoader {
       }
     }
     return new StudyInputs.Proposals(bins, candidates);
-  }
-
-  /** For each variant, the groups of probes that no fit of the card has. */
-  public List<List<PointGroup<?>>> groups(
-      RunCard card, List<Probe> probes, Collection<String> warnings) {
-    return groups(card, probes, variants(card, probes, warnings), warnings);
-  }
-
-  /** The members of the sets that these probes need; the card's other sets are only checked. */
-  private Variants variants(RunCard card, List<Probe> probes, Collection<String> warnings) {
-    RunCard.CollinearBlock collinear = card.collinear();
-    PartonLibrary.Choice pdf = library.pdf(collinear);
-    warnings.addAll(pdf.warnings());
-    Map<Hadron.Species, List<Member>> fragmentations = new EnumMap<>(Hadron.Species.class);
-    List<Hadron.Species> needed =
-        probes.stream()
-            .flatMap(probe -> Processes.fragmentation(probe).stream())
-            .distinct()
-            .toList();
-    for (Hadron.Species species : Hadron.Species.values()) {
-      PartonLibrary.Choice choice = library.fragmentation(collinear, species);
-      if (needed.contains(species)) {
-        fragmentations.put(species, choice.members());
-        warnings.addAll(choice.warnings());
-      }
-    }
-    if (needed.contains(Hadron.Species.UNIDENTIFIED)
-        && RunCard.BUILTIN.equals(collinear.fragmentation().get(Hadron.Species.UNIDENTIFIED))) {
-      warnings.add(
-          "the built-in h+ FF is pi+ plus K+, without protons; it is about 15% low, which mostly cancels in A1^h."
-              + " Set collinear.hadron to an LHAPDF set to replace it");
-    }
-    if (collinear.pdf().equals(RunCard.BUILTIN)
-        && Set.copyOf(collinear.fragmentation().values()).equals(Set.of(RunCard.BUILTIN))) {
-      if (collinear.member() != 0) {
-        throw new InputException(
-            "collinear.members: there is no member "
-                + collinear.member()
-                + " of the built-in sets, which have only member 0");
-      }
-      if (collinear.members() == RunCard.Members.RANDOM) {
-        warnings.add(
-            "collinear.members = random changes nothing: the built-in PDF and FFs have one member each");
-      }
-    }
-    return new Variants(pdf.members(), fragmentations);
-  }
-
-  /** The groups of each variant, checked against what the unpolarized sets cover. */
-  private List<List<PointGroup<?>>> groups(
-      RunCard card, List<Probe> probes, Variants variants, Collection<String> warnings) {
-    List<List<PointGroup<?>>> groups = variants.groups(probes, card);
-    for (PointGroup<?> group : groups.get(0)) {
-      warnings.addAll(coverageWarnings.computeIfAbsent(group.key(), key -> group.check()));
-    }
-    return groups;
   }
 
   private static void checkPositivity(

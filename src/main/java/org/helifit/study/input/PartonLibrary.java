@@ -13,6 +13,7 @@ import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.process.Hadron;
 import org.helifit.process.Member;
+import org.helifit.study.card.CollinearBlock;
 import org.helifit.study.card.RunCard;
 
 /** Opens and checks each PDF and FF once, however many studies use it. */
@@ -28,11 +29,11 @@ final class PartonLibrary {
     this.digests = digests;
   }
 
-  Choice pdf(RunCard.CollinearBlock card) {
+  Choice pdf(CollinearBlock card) {
     return choice(SetRole.PDF, card.pdf(), card, BuiltinSets::proton);
   }
 
-  Choice fragmentation(RunCard.CollinearBlock card, Hadron.Species species) {
+  Choice fragmentation(CollinearBlock card, Hadron.Species species) {
     String name = card.fragmentation().getOrDefault(species, RunCard.BUILTIN);
     return switch (species) {
       case PION -> choice(SetRole.PION, name, card, BuiltinSets::pion);
@@ -42,7 +43,7 @@ final class PartonLibrary {
   }
 
   private Choice choice(
-      SetRole role, String name, RunCard.CollinearBlock card, Supplier<PartonSet> builtin) {
+      SetRole role, String name, CollinearBlock card, Supplier<PartonSet> builtin) {
     String key = role.name().toLowerCase(Locale.ROOT);
     boolean insisted = card.insist().contains(key);
     if (name.equals(RunCard.BUILTIN)) {
@@ -63,7 +64,7 @@ final class PartonLibrary {
                     choice.members().get(0).set().get(),
                     "collinear.insist = [" + key + "]",
                     insisted));
-            if (card.members() != RunCard.Members.NUMBERED && set.isMonteCarlo()) {
+            if (card.members() != CollinearBlock.Members.NUMBERED && set.isMonteCarlo()) {
               warnings.addAll(SetRole.missingReplicas(set));
             }
             return new Choice(choice.members(), warnings);
@@ -73,8 +74,8 @@ final class PartonLibrary {
         });
   }
 
-  private Choice choose(LhapdfSet set, RunCard.CollinearBlock card) {
-    if (card.members() == RunCard.Members.NUMBERED) {
+  private Choice choose(LhapdfSet set, CollinearBlock card) {
+    if (card.members() == CollinearBlock.Members.NUMBERED) {
       Member member = kept(set.member(card.member()), "member", set.files(card.member()));
       return new Choice(
           List.of(member),
@@ -88,13 +89,13 @@ final class PartonLibrary {
     if (!set.isMonteCarlo()) {
       return new Choice(
           List.of(kept(set.member(0), "member", set.files(0))),
-          card.members() == RunCard.Members.RANDOM
+          card.members() == CollinearBlock.Members.RANDOM
               ? List.of(
                   set.name()
                       + " has no Monte Carlo replicas, so its member 0 serves all and its uncertainty is left out")
               : List.of());
     }
-    if (card.members() == RunCard.Members.MEAN) {
+    if (card.members() == CollinearBlock.Members.MEAN) {
       List<Path> files =
           set.replicaMembers().stream()
               .flatMap(member -> set.files(member).stream())

@@ -11,6 +11,7 @@ import org.helifit.numerics.Range;
 import org.helifit.process.Probe;
 import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.card.Constraint;
+import org.helifit.study.card.Defaults;
 import org.helifit.study.card.RunCard;
 
 /** What a study quotes, fits or assumes outside the range of its theory. */
@@ -22,7 +23,7 @@ public final class RangeWarnings {
     Validity valid = card.validity();
     AnalysisSettings analysis = card.analysis();
     Range quoted = Range.at(analysis.q2());
-    Range anyX = Range.at(card.evolution().x0());
+    Range anyX = Range.at(card.model().handover().x());
     Range anyQ2 = Range.at(valid.q2().lower());
     List<Optional<String>> warnings = new ArrayList<>();
     warnings.add(valid.warning("all results (analysis.q2)", anyX, quoted));
@@ -50,8 +51,20 @@ public final class RangeWarnings {
         .overlap()
         .ifPresent(
             overlap ->
-                warnings.add(valid.warning("the overlap (overlap.q2)", overlap.x(), overlap.q2())));
+                warnings.add(
+                    card.evolution()
+                        .validity()
+                        .warning("the overlap (overlap.q2)", overlap.x(), overlap.q2())));
     warnings.add(coupling(card));
+    List<Integer> usual = Defaults.OVERLAP_NODES;
+    warnings.add(
+        card.model()
+            .overlap()
+            .filter(own -> own.xNodes() < usual.get(0) || own.q2Nodes() < usual.get(1))
+            .map(
+                own ->
+                    "overlap.nodes = [%s, %s] is fewer than the default [%s, %s]; the models may part between so few points, and the spin then depends on their number"
+                        .formatted(own.xNodes(), own.q2Nodes(), usual.get(0), usual.get(1))));
     return warnings.stream().flatMap(Optional::stream).toList();
   }
 

@@ -10,6 +10,7 @@ import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.statistics.Intervals;
 import org.helifit.statistics.Moments;
 import org.helifit.statistics.Predictions;
 
@@ -29,6 +30,12 @@ public final class Analyses {
   public static final Analysis<TheoryErrors> THEORY_ERRORS =
       new Analysis<>("theoryErrors", new TypeReference<>() {});
 
+  /** Present if the fit sums over some widths. */
+  public static final Analysis<NodeWeights> NODES =
+      new Analysis<>("nodes", new TypeReference<>() {});
+
+  public static final Analysis<List<Intervals>> INTERVALS =
+      new Analysis<>("intervals", new TypeReference<>() {});
   public static final Analysis<Closure> CLOSURE =
       new Analysis<>("closure", new TypeReference<>() {});
   public static final Analysis<List<SetFit>> SETS =
@@ -78,6 +85,8 @@ public final class Analyses {
           MOMENTS,
           PREDICTIONS,
           THEORY_ERRORS,
+          NODES,
+          INTERVALS,
           CLOSURE,
           SETS,
           HEADLINES,

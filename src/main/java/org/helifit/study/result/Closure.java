@@ -1,5 +1,6 @@
 package org.helifit.study.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,13 +13,19 @@ import org.helifit.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether the truth's rank among the replicas is uniform, as it is for a right fit.
+ * Whether a fit's intervals hold known truths as often as they claim.
  *
  * @param passed at a level at which a right fit fails once in a hundred times
- * @param pValue of the worst deviation, times the number of tests made; null in a result that
- *     tested only the coverages
+ * @param pValue of the worst deviation; null in a result that tested only the coverages
+ * @param truth the study whose replicas were the truths; null if they came from the prior
  */
-public record Closure(long fits, boolean passed, @Nullable Double pValue, List<Ranks> quantities) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Closure(
+    long fits,
+    boolean passed,
+    @Nullable Double pValue,
+    List<Ranks> quantities,
+    @Nullable String truth) {
   private static final double FALSE_ALARMS = 0.01;
 
   /** All tests but those of the coverages rest on Gaussian limits, which need this many fits. */
@@ -28,12 +35,43 @@ public record Closure(long fits, boolean passed, @Nullable Double pValue, List<R
    * One headline number or parameter.
    *
    * @param ranks a histogram of the truth's rank among the replicas, flat for a right fit
+   * @param bias the mean of fit less truth; null for truths from the prior
+   * @param error the fits' mean standard deviation, likewise
    */
-  public record Ranks(String name, double coverage68, double coverage95, long[] ranks) {}
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Ranks(
+      String name,
+      double coverage68,
+      double coverage95,
+      long[] ranks,
+      @Nullable Double bias,
+      @Nullable Double error) {}
 
   /**
-   * Half of the false alarms go to the tests of single quantities. The other half go to a test of
-   * all together, which sees a small fault that many share.
+   * The test with another study's replicas as truths. Their ranks need not be uniform, so it fails
+   * only if some 68% interval holds the truth less than half the time.
+   */
+  public static Closure against(String truth, long fits, List<Ranks> quantities) {
+    BinomialDistribution half = new BinomialDistribution(null, (int) fits, 0.5);
+    double pValue =
+        quantities.stream()
+            .mapToDouble(
+                one -> half.cumulativeProbability((int) Math.round(one.coverage68() * fits)))
+            .min()
+            .orElse(1);
+    return new Closure(fits, pValue >= FALSE_ALARMS, pValue, quantities, truth);
+  }
+
+  /** Whether the test had too few fits to fail, even if no interval had held its truth. */
+  public boolean cannotFail() {
+    return truth != null && StrictMath.pow(0.5, fits) >= FALSE_ALARMS;
+  }
+
+  /**
+   * The test of uniform ranks, for truths from the prior. Its p-value is that of the worst
+   * deviation, times the number of tests. Half of the false alarms go to the tests of single
+   * quantities. The other half go to a test of all together, which sees a small fault that many
+   * share.
    *
    * @param spread over the fits, of the mean of (rank - 1/2)^2 over the quantities
    */
@@ -51,7 +89,7 @@ public record Closure(long fits, boolean passed, @Nullable Double pValue, List<R
                 * Math.min(
                     together,
                     Arrays.stream(single).map(one -> one * single.length).min().orElse(1)));
-    return new Closure(fits, pValue > FALSE_ALARMS, pValue, quantities);
+    return new Closure(fits, pValue > FALSE_ALARMS, pValue, quantities, null);
   }
 
   private static DoubleStream pValues(long fits, Ranks quantity) {

@@ -2,12 +2,14 @@ package org.helifit.study.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.helifit.numerics.Range;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.study.card.KeyRoles;
@@ -55,9 +57,44 @@ public final class Comparisons {
    * @param spread half the distance from the lowest to the highest
    * @param low how far the lowest lies below the value
    * @param high how far the highest lies above it
+   * @param smallestError the least of the same fits' own errors, and largestError the most
    */
   public record TheorySpread(
-      Estimate value, double lowest, double highest, double spread, double low, double high) {}
+      Estimate value,
+      double lowest,
+      double highest,
+      double spread,
+      double low,
+      double high,
+      double smallestError,
+      double largestError) {
+
+    static TheorySpread of(Estimate value, List<Estimate> variations) {
+      List<Estimate> all = Stream.concat(Stream.of(value), variations.stream()).toList();
+      Range means = Range.of(all.stream().mapToDouble(Estimate::mean));
+      Range errors = Range.of(all.stream().mapToDouble(Estimate::std));
+      return new TheorySpread(
+          value,
+          means.lower(),
+          means.upper(),
+          (means.upper() - means.lower()) / 2,
+          value.mean() - means.lower(),
+          means.upper() - value.mean(),
+          errors.lower(),
+          errors.upper());
+    }
+
+    /** The ranges of the means and of the errors, in words. */
+    public String describe() {
+      return String.format(
+          Locale.ROOT,
+          "means %.2f to %.2f, errors %.2f to %.2f",
+          lowest,
+          highest,
+          smallestError,
+          largestError);
+    }
+  }
 
   /** The keys in which a study's fit differs from another's. */
   public static List<String> changes(StudyResult study, StudyResult from) {
@@ -110,22 +147,14 @@ public final class Comparisons {
     if (!variations.isEmpty()) {
       headlines(campaign.base().orElseThrow())
           .forEach(
-              (name, value) -> {
-                DoubleSummaryStatistics range =
-                    variations.stream()
-                        .mapToDouble(study -> headlines(study).getOrDefault(name, value).mean())
-                        .summaryStatistics();
-                range.accept(value.mean());
-                spreads.put(
-                    name,
-                    new TheorySpread(
-                        value,
-                        range.getMin(),
-                        range.getMax(),
-                        (range.getMax() - range.getMin()) / 2,
-                        value.mean() - range.getMin(),
-                        range.getMax() - value.mean()));
-              });
+              (name, value) ->
+                  spreads.put(
+                      name,
+                      TheorySpread.of(
+                          value,
+                          variations.stream()
+                              .map(study -> headlines(study).getOrDefault(name, value))
+                              .toList())));
     }
     return spreads;
   }
@@ -147,7 +176,10 @@ public final class Comparisons {
   private static Influence influence(StudyResult member, StudyResult whole) {
     Map<Headline, Double> shifts = new LinkedHashMap<>();
     for (Headline moment :
-        whole.leading().stream().filter(whole.get(Analyses.HEADLINES)::containsKey).toList()) {
+        Stream.concat(Headline.followed(whole.reachesAllX()).stream(), whole.leading().stream())
+            .distinct()
+            .filter(whole.get(Analyses.HEADLINES)::containsKey)
+            .toList()) {
       Estimate before = whole.headline(moment);
       shifts.put(
           moment,

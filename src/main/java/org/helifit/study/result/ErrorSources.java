@@ -7,6 +7,7 @@ import org.helifit.study.card.RunCard;
 public final class ErrorSources {
   public static final String DATA = "data";
   public static final String OVERLAP = "overlap";
+  public static final String NODES = "hyperParameters";
   public static final String POSITIVITY = "positivity";
   public static final String CONSTRAINTS = "constraints";
 
@@ -23,6 +24,10 @@ public final class ErrorSources {
           "the small-x prior",
           RunCard.DGLAP_PRIOR,
           "the DGLAP prior",
+          RunCard.QUADRATIC_PRIOR,
+          "the prior of the quadratic terms",
+          NODES,
+          "the choice among the widths",
           POSITIVITY,
           "positivity",
           CONSTRAINTS,

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param shares for each headline number and for the asymptotic sign, the part of its variance that
  *     comes from the priors
  * @param budgets its whole variance by source; null in a result of format 1
+ * @param unconverged whether the iteration behind both failed; then they are empty
  */
 public record PriorInfluence(
     double[] strengths,

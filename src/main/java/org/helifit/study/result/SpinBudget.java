@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.statistics.Intervals;
 
 /**
  * What quarks and gluons above some x carry of the proton's spin.
@@ -33,19 +36,39 @@ public record SpinBudget(
         .toList();
   }
 
-  /** What the error depends on most; nothing for replicas whose prior is unknown. */
+  /**
+   * The intervals of the moments above one lower end; none in a result that is older than they are.
+   */
+  public static List<Intervals> intervals(StudyResult fit, double from) {
+    return Objects.requireNonNullElse(fit.find(Analyses.INTERVALS), List.<Intervals>of()).stream()
+        .filter(one -> one.from() == from)
+        .toList();
+  }
+
+  /** Those of the spin alone. */
+  public static Optional<Intervals> spinIntervals(StudyResult fit, double from) {
+    return intervals(fit, from).stream().filter(one -> one.quantity() == Quantity.SPIN).findFirst();
+  }
+
+  /** Sentences on what the error depends on; none for replicas whose prior is unknown. */
   public static List<String> dependence(StudyResult fit) {
+    List<String> sentences = new ArrayList<>();
     List<Map.Entry<String, Double>> ranked = fit.get(Analyses.PRIOR).ranked(Headline.SPIN_TOTAL);
-    return !fit.setup().fitted()
-        ? List.of()
-        : List.of(
-            String.format(
-                Locale.ROOT,
-                "The error above x = 1e-5 depends most on %s (%.0f%% of its variance), then on %s (%.0f%%).",
-                ErrorSources.description(ranked.get(0).getKey()),
-                100 * ranked.get(0).getValue(),
-                ErrorSources.description(ranked.get(1).getKey()),
-                100 * ranked.get(1).getValue()));
+    if (fit.setup().fitted() && ranked.size() > 1) {
+      sentences.add(
+          String.format(
+              Locale.ROOT,
+              "The error above x = 1e-5 depends most on %s (%.0f%% of its variance), then on %s (%.0f%%).",
+              ErrorSources.description(ranked.get(0).getKey()),
+              100 * ranked.get(0).getValue(),
+              ErrorSources.description(ranked.get(1).getKey()),
+              100 * ranked.get(1).getValue()));
+    }
+    NodeWeights nodes = fit.find(Analyses.NODES);
+    if (nodes != null) {
+      nodes.hyperParameters().forEach(width -> sentences.add(width.verdict()));
+    }
+    return sentences;
   }
 
   /** What these numbers do not show. */
@@ -55,7 +78,7 @@ public record SpinBudget(
             List.of("These are truncated moments: nothing is known below their lower end."));
     if (fit.hasOverlap()) {
       caveats.add(
-          "They assume that both models hold in the overlap, and that their two gluons are in one scheme.");
+          "Below x = 0.01 they are an extrapolation. It assumes that small-x evolution holds, which these data do not test, that both models agree in the overlap, and that their two gluons are in one scheme.");
       caveats.add(
           String.format(
               Locale.ROOT,
@@ -67,6 +90,10 @@ public record SpinBudget(
     } else {
       caveats.add("Below the data, near x = 0.005, the prior decides the distributions.");
     }
+    caveats.add(
+        fit.analyses().containsKey(Analyses.THEORY_ERRORS.id())
+            ? "No theory error covers the choice of the fragmentation functions or of the unpolarized PDF, unless the card names a variation of them."
+            : "The errors include no theory errors.");
     fit.sets().stream()
         .map(SetFit::process)
         .distinct()

@@ -13,6 +13,7 @@ import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
 import org.helifit.statistics.Headline;
+import org.helifit.statistics.Intervals;
 import org.helifit.statistics.MeanAndCovariance;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,13 @@ public final class Summary {
                     Summary moments = new Summary().put("from", from).put("to", 1.0);
                     AnalysisGrid.MOMENTS.forEach(
                         moment -> moments.put(moment.label(), allX.moment(moment, from)));
-                    return moments.fields;
+                    Summary intervals = new Summary();
+                    SpinBudget.intervals(result, from)
+                        .forEach(one -> intervals.put(one.quantity().label(), intervals(one)));
+                    return (intervals.fields.isEmpty()
+                            ? moments
+                            : moments.put("intervals", intervals))
+                        .fields;
                   })
               .toList());
       put("sumRules", allX.charges());
@@ -87,6 +94,13 @@ public final class Summary {
         : put(
             "overlap",
             new Summary().put("chi2", overlap.chi2()).put("lnEvidence", overlap.lnEvidence()));
+  }
+
+  private static Summary intervals(Intervals intervals) {
+    return new Summary()
+        .put("median", intervals.median())
+        .put("central68", List.of(intervals.central68().lower(), intervals.central68().upper()))
+        .put("central95", List.of(intervals.central95().lower(), intervals.central95().upper()));
   }
 
   private static Summary study(StudyResult result) {
@@ -166,6 +180,10 @@ public final class Summary {
           .put("priorDominated", result.get(Analyses.PRIOR).dominated())
           .put("errorBudget", result.get(Analyses.PRIOR).budgets());
     }
+    NodeWeights nodes = result.find(Analyses.NODES);
+    if (nodes != null) {
+      summary.put("hyperParameters", nodes.hyperParameters());
+    }
     TheoryErrors theory = result.find(Analyses.THEORY_ERRORS);
     if (theory != null) {
       summary.put("theoryErrors", theory.pulls());
@@ -178,7 +196,7 @@ public final class Summary {
       summary.put("closure", result.find(Analyses.CLOSURE));
     }
     Forecast forecast = result.find(Analyses.FORECAST);
-    if (forecast != null) {
+    if (forecast != null && !forecast.unconverged()) {
       Summary candidates = new Summary();
       forecast
           .candidates()

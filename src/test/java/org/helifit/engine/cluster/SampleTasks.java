@@ -67,7 +67,7 @@ final class SampleTasks {
         new ClosureFits(
             data(1),
             SETTINGS,
-            new RunCard.ClosureBlock(3, 10, 1),
+            new RunCard.ClosureBlock(3, null, 10, 1),
             new double[][] {{1, 0, 0, 0}, {0, 1, 0, 1}},
             RandomStreams.of(1, "toy", "closure"),
             null);
