@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.EvolvedInputs;
+import org.helifit.collinear.Expansion;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.HelicityEvolution;
@@ -24,7 +25,7 @@ import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Helicity PDFs in MSbar at NLO: the inputs at Q0, evolved. */
+/** Helicity PDFs in MSbar: the inputs at Q0, evolved. */
 public final class DglapModel implements CollinearModel {
   public static final Validity VALIDITY =
       new Validity(
@@ -100,6 +101,11 @@ public final class DglapModel implements CollinearModel {
     return evolution.alphaS(q2);
   }
 
+  @Override
+  public Expansion expansion(double q2, double kappa) {
+    return evolution.expansion(q2, kappa);
+  }
+
   /** Relative to the prior's width of each parton. It is computed when it is first asked for. */
   @Override
   public synchronized double numericalError() {
@@ -160,9 +166,9 @@ public final class DglapModel implements CollinearModel {
         Vectors.combination(quantity.weights(), LinearForm.matrix(partons(x, q2))));
   }
 
-  /** The coupling in the coefficient functions of g1. */
-  double coefficientCoupling(double q2) {
-    return alphaS(coefficientScale * q2);
+  /** The expansion of the coefficient functions of g1, at the scale that the card gives them. */
+  Expansion inclusiveExpansion(double q2) {
+    return expansion(q2, coefficientScale);
   }
 
   /**
@@ -173,7 +179,8 @@ public final class DglapModel implements CollinearModel {
    * Delta q+' = Delta q+ + a (C_q * Delta q+ + 2 C_g * Delta g),    Delta q-' = Delta q- + a C_q * Delta q-
    * </pre>
    *
-   * Massless charm is shared out among the q+, so that half the sum of e^2 Delta q+' is g1.
+   * At NNLO they have the second-order terms of g1 too. Massless charm is shared out among the q+,
+   * so that half the sum of e^2 Delta q+' is g1.
    */
   LinearForm primed(double[] weights, double x, double q2) {
     return primed(List.of(weights), x, q2).get(0);
@@ -193,7 +200,7 @@ public final class DglapModel implements CollinearModel {
   }
 
   private HelicityCoefficients coefficients(double[] weights, double q2) {
-    HelicityCoefficients coefficients = new HelicityCoefficients(coefficientCoupling(q2));
+    HelicityCoefficients coefficients = new HelicityCoefficients(inclusiveExpansion(q2));
     for (Flavour flavour : Flavour.values()) {
       double plus = weights[flavour.plus.ordinal()];
       double minus = weights[flavour.minus.ordinal()];

@@ -49,8 +49,8 @@ public final class SumRules {
   }
 
   /**
-   * A charge of the joint model. Both sides hold the coefficient function, whose first moment is 1
-   * - alpha_s / pi (Kodaira et al., Phys. Rev. D 20 (1979) 627).
+   * A charge of the joint model. Both sides hold the coefficient function, so its first moment is
+   * divided out.
    */
   static LinearForm joined(JointModel model, Model smallX, DglapModel dglap, Quantity charge) {
     LinearForm above =
@@ -60,6 +60,6 @@ public final class SumRules {
     return model
         .widened(dglap, above)
         .plus(1, model.widened(smallX, below))
-        .times(1 / (1 - dglap.coefficientCoupling(JOINT_Q2) / Math.PI));
+        .times(1 / dglap.inclusiveExpansion(JOINT_Q2).bjorkenFactor());
   }
 }

@@ -1,12 +1,14 @@
 package org.helifit.collinear;
 
+import java.util.Objects;
+
 /**
- * Every parton of a set convolved with every {@link Shape}: all that NLO needs of the set.
+ * Every parton of a set convolved with every {@link Shape} of an order: all that a structure
+ * function needs of the set.
  *
  * @param values parton after parton, in the order of {@link Flavours#index}
  */
 public record Convolved(double[] values) {
-  private static final int SHAPES = Shape.values().length;
 
   /** The convolutions of one parton. */
   interface Parton {
@@ -15,7 +17,7 @@ public record Convolved(double[] values) {
 
   /** The distribution f or D itself, not times the fraction; for a range of z, its integral. */
   public double density(int pdgId) {
-    return of(pdgId, Shape.DELTA);
+    return values[first(pdgId) + Shape.DELTA.ordinal()];
   }
 
   /** Turns a proton's PDFs into those of a target's mean nucleon. A neutron has u and d swapped. */
@@ -41,18 +43,34 @@ public record Convolved(double[] values) {
   }
 
   Parton parton(int pdgId) {
-    int first = Flavours.index(pdgId) * SHAPES;
-    return shape -> values[first + shape.ordinal()];
+    int first = first(pdgId);
+    return shape -> values[first + Objects.checkIndex(shape.ordinal(), shapes())];
   }
 
-  private double of(int pdgId, Shape shape) {
-    return values[Flavours.index(pdgId) * SHAPES + shape.ordinal()];
+  /** Sigma, the sum of the quarks and antiquarks of the lightest flavours. */
+  Parton singlet(int flavours) {
+    double[] sum = new double[shapes()];
+    for (int quark = Flavours.DOWN; quark <= flavours; quark++) {
+      for (int shape = 0; shape < sum.length; shape++) {
+        sum[shape] += values[first(quark) + shape] + values[first(-quark) + shape];
+      }
+    }
+    return shape -> sum[shape.ordinal()];
+  }
+
+  private int shapes() {
+    return values.length / Flavours.COUNT;
+  }
+
+  private int first(int pdgId) {
+    return Flavours.index(pdgId) * shapes();
   }
 
   private void mix(double[] target, int parton, int partner, double own, double other) {
-    for (Shape shape : Shape.values()) {
-      target[Flavours.index(parton) * SHAPES + shape.ordinal()] =
-          own * of(parton, shape) + other * of(partner, shape);
+    int first = first(parton);
+    int partnersFirst = first(partner);
+    for (int shape = 0; shape < shapes(); shape++) {
+      target[first + shape] = own * values[first + shape] + other * values[partnersFirst + shape];
     }
   }
 }

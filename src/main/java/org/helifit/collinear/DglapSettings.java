@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param order of the coupling and of the splitting functions
  * @param alphaSAtZ alpha_s(M_Z), with five flavours
- * @param kappa the splitting functions at mu^2 take the coupling at kappa mu^2. At NLO a logarithm
- *     makes up for that, so the result changes only at the next order.
+ * @param kappa the splitting functions at mu^2 take the coupling at kappa mu^2. Logarithms make up
+ *     for that, so the result changes only at the next order.
  */
 public record DglapSettings(Order order, double alphaSAtZ, double kappa) {
   public static final DglapSettings DEFAULT = new DglapSettings(Order.NLO, 0.118, 1);
@@ -29,7 +29,12 @@ public record DglapSettings(Order order, double alphaSAtZ, double kappa) {
    * @throws org.helifit.error.InputException at and below the Landau pole
    */
   public double alphaS(double q2) {
-    return Stage.alphaS(stages(), q2);
+    return Stage.alphaS(unvaried().stages(), q2);
+  }
+
+  /** The same settings with kappa = 1. */
+  DglapSettings unvaried() {
+    return new DglapSettings(order, alphaSAtZ, 1);
   }
 
   /** Four flavours from Q0 and five from m_b, both without an input. */
@@ -37,7 +42,7 @@ public record DglapSettings(Order order, double alphaSAtZ, double kappa) {
     double bottomMass = HelicityEvolution.BOTTOM_MASS;
     double atStart =
         new RunningCoupling(order, 5, Z_MASS * Z_MASS, alphaSAtZ)
-            .matchedAt(bottomMass * bottomMass, 4)
+            .matchedAt(bottomMass * bottomMass, 4, kappa)
             .at(HelicityEvolution.LEAST_Q2);
     RunningCoupling coupling = new RunningCoupling(order, 4, HelicityEvolution.LEAST_Q2, atStart);
     Stage charm = new Stage(coupling, kappa, Stage.Input.NOTHING);

@@ -57,7 +57,7 @@ final class DglapSolution {
 
   /** Takes over the {@link #rows} of an equal solution, before any query. */
   synchronized void restore(double[][] rows) {
-    int size = Dglap.COMPONENTS;
+    int size = Dglap.components(stages.get(0).order());
     for (int first = 0; first < rows.length; first += 2 * size) {
       int stage = knots.size() - 1;
       if (stage < 0 || knots.get(stage).size() > steps(durations[stage])) {
@@ -105,13 +105,13 @@ final class DglapSolution {
     return known.get(index);
   }
 
-  /** A later stage starts from the end of the one before it, plus its own input. */
+  /** A later stage starts from the matched end of the one before it, plus its own input. */
   private Knot firstKnot(int stage) {
     Dglap equation = new Dglap(stages.get(stage), kernels);
     double[][] state = stage == 0 ? start.get() : equation.input();
     if (stage > 0) {
       Knot below = knot(stage - 1, steps(durations[stage - 1]));
-      state = Dglap.combine(new double[] {1, 1}, state, below.state);
+      state = Dglap.combine(new double[] {1, 1}, state, equation.matched(below.state));
     }
     return new Knot(state, equation.slope(0, state));
   }

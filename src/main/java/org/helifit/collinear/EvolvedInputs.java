@@ -17,41 +17,53 @@ import org.helifit.numerics.Vectors;
  * of the evolution pulls those weights back to Q0, where they apply to any number of inputs.
  */
 public final class EvolvedInputs {
-  private final NestedGrid grid;
+  // The flavours whose seas are equal. Charm starts from zero like the sea of a light quark, except
+  // at NNLO, where it jumps at Q0.
+  private static final int[][] SEAS = {{DOWN, UP, STRANGE, CHARM}, {BOTTOM}};
+  private static final int[][] NNLO_SEAS = {{DOWN, UP, STRANGE}, {CHARM}, {BOTTOM}};
 
-  // The responses to a gluon and to a quark at Q0: of the gluon, of each of the four lightest
-  // q + qbar, and of b + bbar.
+  private final NestedGrid grid;
+  private final int[][] seas;
+
+  // The responses to a gluon and to a quark at Q0: of the gluon, and then of q + qbar in each sea.
   private final double[][] fromGluon;
   private final double[][] fromQuark;
 
-  // The further response of a quark's own q + qbar, and the response of its own q - qbar.
+  /** The response of q - qbar in each sea to a q - qbar at Q0. There is none below NNLO. */
+  private final double[][] fromValence;
+
+  // The further responses of a quark's own q + qbar and q - qbar.
   private final double[] ownPlus;
   private final double[] ownMinus;
 
   private final HelicityInputs inputs;
 
   /** Takes the states into which a gluon and an up quark have evolved. */
-  EvolvedInputs(double[][] gluon, double[][] quark, HelicityInputs inputs) {
+  EvolvedInputs(Order order, double[][] gluon, double[][] quark, HelicityInputs inputs) {
     this.inputs = inputs;
     grid = inputs.grid;
-    fromGluon = new double[][] {gluon[Dglap.GLUON], gluon[DOWN], gluon[BOTTOM]};
-    fromQuark = new double[][] {quark[Dglap.GLUON], quark[DOWN], quark[BOTTOM]};
+    seas = order == Order.NNLO ? NNLO_SEAS : SEAS;
+    fromGluon = new double[1 + seas.length][];
+    fromQuark = new double[1 + seas.length][];
+    fromValence = new double[order == Order.NNLO ? seas.length : 0][];
+    fromGluon[0] = gluon[Dglap.GLUON];
+    fromQuark[0] = quark[Dglap.GLUON];
+    for (int sea = 0; sea < seas.length; sea++) {
+      fromGluon[1 + sea] = gluon[seas[sea][0]];
+      fromQuark[1 + sea] = quark[seas[sea][0]];
+    }
+    Arrays.setAll(fromValence, sea -> quark[Dglap.MINUS + seas[sea][0]]);
     ownPlus = Vectors.difference(quark[UP], quark[DOWN]);
-    ownMinus = quark[Dglap.MINUS + UP];
+    ownMinus = Vectors.difference(quark[Dglap.MINUS + UP], quark[Dglap.MINUS + DOWN]);
   }
 
   /** x Delta f as [parton][input], in the order of {@link Flavours#index}. */
   public double[][] partons(double x) {
     double[] point = new double[grid.size()];
     grid.stencil(-StrictMath.log(x)).addTo(point, 1);
-    double[][] viaGluon =
-        Arrays.stream(fromGluon)
-            .map(response -> pulledBack(response, point))
-            .toArray(double[][]::new);
-    double[][] viaQuark =
-        Arrays.stream(fromQuark)
-            .map(response -> pulledBack(response, point))
-            .toArray(double[][]::new);
+    double[][] viaGluon = pulledBack(fromGluon, point);
+    double[][] viaQuark = pulledBack(fromQuark, point);
+    double[][] viaValence = pulledBack(fromValence, point);
     double[] viaPlus = pulledBack(ownPlus, point);
     double[] viaMinus = pulledBack(ownMinus, point);
     double[][] xf = new double[Flavours.COUNT][inputs.size()];
@@ -59,16 +71,18 @@ public final class EvolvedInputs {
       HelicityInputs.Family family = inputs.families.get(i);
       double[][] via = family.parton() == GLUON ? viaGluon : viaQuark;
       inputs.add(xf[Flavours.index(GLUON)], i, family.plus(), inputs.read(i, via[0]));
-      double[] sea = inputs.read(i, via[1]);
-      for (int quark = DOWN; quark <= CHARM; quark++) {
-        addPair(xf, quark, 1, i, family.plus(), sea);
+      for (int sea = 0; sea < seas.length; sea++) {
+        addPairs(xf, seas[sea], 1, i, family.plus(), inputs.read(i, via[1 + sea]));
       }
-      addPair(xf, BOTTOM, 1, i, family.plus(), inputs.read(i, via[2]));
+      int[] own = {family.parton()};
       if (family.parton() != GLUON) {
-        addPair(xf, family.parton(), 1, i, family.plus(), inputs.read(i, viaPlus));
+        addPairs(xf, own, 1, i, family.plus(), inputs.read(i, viaPlus));
       }
       if (family.minus() != 0) {
-        addPair(xf, family.parton(), -1, i, family.minus(), inputs.read(i, viaMinus));
+        addPairs(xf, own, -1, i, family.minus(), inputs.read(i, viaMinus));
+        for (int sea = 0; sea < viaValence.length; sea++) {
+          addPairs(xf, seas[sea], -1, i, family.minus(), inputs.read(i, viaValence[sea]));
+        }
       }
     }
     return xf;
@@ -79,21 +93,22 @@ public final class EvolvedInputs {
     return convolved(List.of(coefficients), x).get(0);
   }
 
-  /** The same for several structure functions at one x. */
+  /** The same for several structure functions of one order, at one x. */
   public List<double[]> convolved(List<HelicityCoefficients> functions, double x) {
-    double[][] shapes = Convolution.at(x).functionals(grid);
+    double[][] shapes = Convolution.at(x, functions.get(0).expansion.order()).functionals(grid);
     return functions.stream().map(coefficients -> convolved(coefficients, shapes)).toList();
   }
 
   private double[] convolved(HelicityCoefficients coefficients, double[][] shapes) {
-    // The functionals of the gluon, of the four lightest q+ together, and of b+.
-    double[][] asked = {
-      Vectors.combination(coefficients.weights[Flavours.index(GLUON)], shapes),
-      new double[grid.size()],
-      pair(coefficients, BOTTOM, 1, shapes)
-    };
-    for (int quark = DOWN; quark <= CHARM; quark++) {
-      Vectors.addScaled(asked[1], 1, pair(coefficients, quark, 1, shapes));
+    // The functionals of the gluon, and then of the q+ of each sea together.
+    double[][] asked = new double[1 + seas.length][];
+    asked[0] = Vectors.combination(coefficients.weights[Flavours.index(GLUON)], shapes);
+    for (int sea = 0; sea < seas.length; sea++) {
+      asked[1 + sea] = pairs(coefficients, seas[sea], 1, shapes);
+    }
+    double[] viaValence = new double[grid.size()];
+    for (int sea = 0; sea < fromValence.length; sea++) {
+      grid.addPulledBack(viaValence, fromValence[sea], pairs(coefficients, seas[sea], -1, shapes));
     }
     double[] viaGluon = new double[grid.size()];
     double[] viaQuark = new double[grid.size()];
@@ -115,21 +130,33 @@ public final class EvolvedInputs {
           family.plus(),
           inputs.read(i, family.parton() == GLUON ? viaGluon : viaPlus[family.parton()]));
       if (family.minus() != 0) {
-        inputs.add(
-            values,
-            i,
-            family.minus(),
-            inputs.read(i, pulledBack(ownMinus, pair(coefficients, family.parton(), -1, shapes))));
+        double[] viaMinus = viaValence.clone();
+        grid.addPulledBack(viaMinus, ownMinus, pair(coefficients, family.parton(), -1, shapes));
+        inputs.add(values, i, family.minus(), inputs.read(i, viaMinus));
       }
     }
     return values;
   }
 
-  /** Shares q + qbar (sign 1) or q - qbar (sign -1) out to quark and antiquark. */
-  private void addPair(
-      double[][] xf, int quark, int sign, int family, double factor, double[] values) {
-    inputs.add(xf[Flavours.index(quark)], family, factor / 2, values);
-    inputs.add(xf[Flavours.index(-quark)], family, sign * factor / 2, values);
+  /**
+   * Shares q + qbar (sign 1) or q - qbar (sign -1) out to each of these quarks and its antiquark.
+   */
+  private void addPairs(
+      double[][] xf, int[] quarks, int sign, int family, double factor, double[] values) {
+    for (int quark : quarks) {
+      inputs.add(xf[Flavours.index(quark)], family, factor / 2, values);
+      inputs.add(xf[Flavours.index(-quark)], family, sign * factor / 2, values);
+    }
+  }
+
+  /** The sum of {@link #pair} over some quarks. */
+  private double[] pairs(
+      HelicityCoefficients coefficients, int[] quarks, int sign, double[][] shapes) {
+    double[] sum = new double[grid.size()];
+    for (int quark : quarks) {
+      Vectors.addScaled(sum, 1, pair(coefficients, quark, sign, shapes));
+    }
+    return sum;
   }
 
   /**
@@ -140,6 +167,12 @@ public final class EvolvedInputs {
     double[] weights = Vectors.scaled(0.5, coefficients.weights[Flavours.index(quark)]);
     Vectors.addScaled(weights, 0.5 * sign, coefficients.weights[Flavours.index(-quark)]);
     return Vectors.combination(weights, shapes);
+  }
+
+  private double[][] pulledBack(double[][] responses, double[] functional) {
+    return Arrays.stream(responses)
+        .map(response -> pulledBack(response, functional))
+        .toArray(double[][]::new);
   }
 
   private double[] pulledBack(double[] response, double[] functional) {

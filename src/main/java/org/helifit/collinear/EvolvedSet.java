@@ -44,6 +44,11 @@ final class EvolvedSet implements PartonSet {
   }
 
   @Override
+  public int flavours(double q2) {
+    return Stage.flavours(stages, q2);
+  }
+
+  @Override
   public double charmMass() {
     return Math.sqrt(
         stages.stream()

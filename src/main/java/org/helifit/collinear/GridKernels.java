@@ -1,18 +1,18 @@
 package org.helifit.collinear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.helifit.numerics.Lagrange;
 import org.helifit.numerics.Vectors;
 
 /**
- * The splitting functions as weights on a grid. With F = x f and t = ln(1/z), x (P * f) at depth y
- * is the integral of z P(z) F(y - t) over t. Interpolating F makes it the sum over j of w[j] F[i -
- * j], with weights that do not depend on i. Thread-safe.
+ * The splitting functions and the matching kernels as weights on a grid. With F = x f and t =
+ * ln(1/z), x (P * f) at depth y is the integral of z P(z) F(y - t) over t. Interpolating F makes it
+ * the sum over j of w[j] F[i - j], with weights that do not depend on i. Thread-safe.
  */
 final class GridKernels {
 
@@ -27,8 +27,10 @@ final class GridKernels {
   private final Splitting.Kind kind;
   private final NestedGrid grid;
 
-  /** The weights computed so far, by order and number of flavours. */
-  private final Map<Order, Map<Integer, double[][]>> known = new EnumMap<>(Order.class);
+  /** The weights computed so far, by order and number of flavours, and then by channel. */
+  private final Map<Order, Map<Integer, Map<Channel, double[]>>> known = new EnumMap<>(Order.class);
+
+  private final Map<Channel, double[]> knownMatching = new EnumMap<>(Channel.class);
 
   private Sample[] samples = {};
 
@@ -45,30 +47,42 @@ final class GridKernels {
     return grid;
   }
 
-  /** The weights of the term that an order adds, as [channel][node]; not to be changed. */
-  synchronized double[][] weights(Order order, int flavours) {
+  /** The weights of the term that an order adds to a splitting function; not to be changed. */
+  synchronized double[] weights(Channel channel, Order order, int flavours) {
+    return known
+        .computeIfAbsent(order, any -> new HashMap<>())
+        .computeIfAbsent(flavours, any -> new EnumMap<>(Channel.class))
+        .computeIfAbsent(
+            channel,
+            any ->
+                integrate(
+                    at -> at.value(channel, order, flavours),
+                    Splitting.soft(channel, order, flavours),
+                    Splitting.local(kind, channel, order, flavours)));
+  }
+
+  /** The weights of a kernel of {@link NnloMatching}; not to be changed. */
+  synchronized double[] matching(Channel channel) {
+    return knownMatching.computeIfAbsent(
+        channel,
+        any ->
+            integrate(
+                at -> at.matching(channel),
+                NnloMatching.soft(channel),
+                NnloMatching.local(kind, channel)));
+  }
+
+  /** The weights of a function with the pole soft / (1 - x), plus local times delta(1 - x). */
+  private double[] integrate(ToDoubleFunction<Splitting> function, double soft, double local) {
     if (samples.length == 0) {
       samples = sampleAllLevels();
     }
-    return known
-        .computeIfAbsent(order, any -> new HashMap<>())
-        .computeIfAbsent(
-            flavours,
-            any ->
-                Arrays.stream(Channel.values())
-                    .map(channel -> integrate(channel, order, flavours))
-                    .toArray(double[][]::new));
-  }
-
-  private double[] integrate(Channel channel, Order order, int flavours) {
     double[] weights = new double[grid.size()];
     for (Sample sample : samples) {
-      add(weights, sample, sample.splitting.value(channel, order, flavours));
+      add(weights, sample, function.applyAsDouble(sample.splitting));
     }
     for (int level = 0; level < grid.levels(); level++) {
-      weights[grid.start(level)] +=
-          Splitting.local(channel, order, flavours)
-              - Splitting.soft(channel, order, flavours) * poleIntegrals[level];
+      weights[grid.start(level)] += local - soft * poleIntegrals[level];
     }
     return weights;
   }

@@ -9,32 +9,50 @@ import java.util.Arrays;
 import org.helifit.numerics.Vectors;
 
 /**
- * A polarized structure function at NLO in MSbar, as the weight of each parton's convolution with
- * each {@link Shape}. It is built up, one struck quark or antiquark at a time, from the functions
- * of {@link NloHelicityCoefficients}. Below, a is alpha_s / 2 pi and * is a convolution.
+ * A polarized structure function in MSbar, as the weight of each parton's convolution with each
+ * {@link Shape}. It is built up, one struck quark or antiquark at a time, from the functions of
+ * {@link NloHelicityCoefficients}, and at NNLO also from {@link NnloHelicityCoefficients} and
+ * {@link NnloSidis}. Below, a is alpha_s / 2 pi and * is a convolution.
  */
 public final class HelicityCoefficients {
   /** The weights as [parton][shape]. */
-  final double[][] weights = new double[Flavours.COUNT][Shape.values().length];
+  final double[][] weights;
+
+  final Expansion expansion;
 
   private final double a;
 
-  public HelicityCoefficients(double alphaS) {
-    a = alphaS / (2 * Math.PI);
+  public HelicityCoefficients(Expansion expansion) {
+    this.expansion = expansion;
+    weights = new double[Flavours.COUNT][Shape.count(expansion.order())];
+    a = expansion.firstOrder();
   }
 
   /**
-   * Adds a factor times Delta q + a (Delta C_q * Delta q + Delta C_g * Delta g). With the factor
-   * e^2 / 2 for every quark and antiquark this gives g1, Eq. (7) of arXiv:2308.07461.
+   * Adds a factor times Delta q + a (Delta C_q * Delta q + Delta C_g * Delta g), and any
+   * second-order term. With the factor e^2 / 2 for every quark and antiquark this gives g1, Eq. (7)
+   * of arXiv:2308.07461.
    */
   public HelicityCoefficients addInclusive(int quark, double factor) {
     add(quark, NloHelicityCoefficients.quark().times(factor * a * CF).plus(DELTA, factor));
     add(GLUON, NloHelicityCoefficients.gluon().times(factor * a * TR));
+    if (expansion.hasSecondOrder()) {
+      NnloCoefficients.Terms terms = NnloHelicityCoefficients.g1(expansion.flavours());
+      double second = factor * expansion.secondOrder();
+      add(quark, terms.nonSinglet().times(second));
+      // A quark and its antiquark each take half of their flavour's other two terms.
+      add(GLUON, terms.gluon().times(second / 2));
+      ShapeSum pureSinglet = terms.pureSinglet().times(second / 2);
+      for (int other = Flavours.DOWN; other <= expansion.flavours(); other++) {
+        add(other, pureSinglet);
+        add(-other, pureSinglet);
+      }
+    }
     return this;
   }
 
   /**
-   * Adds a factor times one quark's term of g1^h:
+   * Adds a factor times one quark's term of g1^h, which up to first order is:
    *
    * <pre>
    * Delta q D_q + a (Delta q * Delta C_qq * D_q + Delta q * Delta C_gq * D_g
@@ -54,6 +72,11 @@ public final class HelicityCoefficients {
         NloHelicityCoefficients.quarkToQuark(dq).times(factor * a * CF).plus(DELTA, leading));
     add(quark, NloHelicityCoefficients.quarkToGluon(dg).times(factor * a * CF));
     add(GLUON, NloHelicityCoefficients.gluonToQuark(dq).times(factor * a * TR));
+    if (expansion.hasSecondOrder()) {
+      add(
+          quark,
+          NnloSidis.quarkToQuark(dq, expansion.flavours()).times(factor * expansion.secondOrder()));
+    }
     return this;
   }
 

@@ -22,7 +22,7 @@ record LoSplitting(double x, double rest) {
     return switch (channel) {
       case PLUS, MINUS -> 2 * CF;
       case GLUON_TO_GLUON -> 2 * CA;
-      case SINGLET_TO_QUARK, GLUON_TO_QUARK, SINGLET_TO_GLUON -> 0;
+      case SINGLET_TO_QUARK, GLUON_TO_QUARK, SINGLET_TO_GLUON, VALENCE_TO_QUARK -> 0;
     };
   }
 
@@ -30,14 +30,14 @@ record LoSplitting(double x, double rest) {
     return switch (channel) {
       case PLUS, MINUS -> 1.5 * CF;
       case GLUON_TO_GLUON -> Qcd.beta0(flavours) / 2;
-      case SINGLET_TO_QUARK, GLUON_TO_QUARK, SINGLET_TO_GLUON -> 0;
+      case SINGLET_TO_QUARK, GLUON_TO_QUARK, SINGLET_TO_GLUON, VALENCE_TO_QUARK -> 0;
     };
   }
 
   private double spaceLike(Channel channel) {
     return switch (channel) {
       case PLUS, MINUS -> CF * pqq();
-      case SINGLET_TO_QUARK -> 0;
+      case SINGLET_TO_QUARK, VALENCE_TO_QUARK -> 0;
       case GLUON_TO_QUARK -> 2 * TR * pqg();
       case SINGLET_TO_GLUON -> CF * pgq();
       case GLUON_TO_GLUON -> 2 * CA * pgg();
@@ -49,7 +49,7 @@ record LoSplitting(double x, double rest) {
    */
   private double timeLike(Channel channel) {
     return switch (channel) {
-      case PLUS, MINUS, SINGLET_TO_QUARK, GLUON_TO_GLUON -> spaceLike(channel);
+      case PLUS, MINUS, SINGLET_TO_QUARK, GLUON_TO_GLUON, VALENCE_TO_QUARK -> spaceLike(channel);
       case GLUON_TO_QUARK -> 2 * CF * pgq();
       case SINGLET_TO_GLUON -> TR * pqg();
     };
@@ -59,7 +59,7 @@ record LoSplitting(double x, double rest) {
   private double polarized(Channel channel) {
     return switch (channel) {
       case PLUS, MINUS -> CF * pqq();
-      case SINGLET_TO_QUARK -> 0;
+      case SINGLET_TO_QUARK, VALENCE_TO_QUARK -> 0;
       case GLUON_TO_QUARK -> 2 * TR * (2 * x - 1);
       case SINGLET_TO_GLUON -> CF * (2 - x);
       case GLUON_TO_GLUON -> 2 * CA * (1 / rest + 1 - 2 * x);

@@ -25,6 +25,7 @@ final class NloPolarized extends NloSplitting {
       case GLUON_TO_QUARK -> TR * qg();
       case SINGLET_TO_GLUON -> gq(tf);
       case GLUON_TO_GLUON -> gg(tf);
+      case VALENCE_TO_QUARK -> 0;
     };
   }
 

@@ -57,7 +57,7 @@ abstract sealed class NloSplitting permits NloSpaceLike, NloTimeLike, NloPolariz
               + CF * CA * (17.0 / 24 + 11.0 / 3 * ZETA2 - 3 * ZETA3)
               - CF * tf * (1.0 / 6 + 4.0 / 3 * ZETA2);
       case GLUON_TO_GLUON -> CA * CA * (8.0 / 3 + 3 * ZETA3) - CF * tf - 4.0 / 3 * CA * tf;
-      case SINGLET_TO_QUARK, GLUON_TO_QUARK, SINGLET_TO_GLUON -> 0;
+      case SINGLET_TO_QUARK, GLUON_TO_QUARK, SINGLET_TO_GLUON, VALENCE_TO_QUARK -> 0;
     };
   }
 

@@ -28,6 +28,7 @@ final class NloTimeLike extends NloSplitting {
       case GLUON_TO_QUARK -> 2 * gq();
       case SINGLET_TO_GLUON -> TR / 2 * qg(tf);
       case GLUON_TO_GLUON -> gg(tf);
+      case VALENCE_TO_QUARK -> 0;
     };
   }
 

@@ -23,6 +23,13 @@ public interface PartonSet {
   double alphaS(double q2);
 
   /**
+   * The number of flavours in the evolution at this scale, from three to five.
+   *
+   * @throws org.helifit.error.InputException if the set does not state where it changes
+   */
+  int flavours(double q2);
+
+  /**
    * The charm quark's mass, in GeV.
    *
    * @throws org.helifit.error.InputException if the set does not state it

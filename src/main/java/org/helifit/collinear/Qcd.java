@@ -1,6 +1,6 @@
 package org.helifit.collinear;
 
-/** Colour factors of SU(3) and the constants of the two-loop formulas. */
+/** Colour factors of SU(3) and the constants of the higher orders. */
 final class Qcd {
   static final double CF = 4.0 / 3;
   static final double CA = 3;
@@ -11,8 +11,9 @@ final class Qcd {
   private Qcd() {}
 
   /**
-   * With a = alpha_s / 4 pi, the coupling runs as da / d ln mu^2 = -beta0 a^2 - beta1 a^3. The
-   * coefficients are in this normalization in van Ritbergen, Vermaseren and Larin, hep-ph/9701390.
+   * With a = alpha_s / 4 pi, the coupling runs as da / d ln mu^2 = -beta0 a^2 - beta1 a^3 - beta2
+   * a^4. The coefficients are in this normalization in van Ritbergen, Vermaseren and Larin,
+   * hep-ph/9701390.
    */
   static double beta0(int flavours) {
     return 11 - 2.0 / 3 * flavours;
@@ -20,5 +21,9 @@ final class Qcd {
 
   static double beta1(int flavours) {
     return 102 - 38.0 / 3 * flavours;
+  }
+
+  static double beta2(int flavours) {
+    return 2857.0 / 2 - 5033.0 / 18 * flavours + 325.0 / 54 * flavours * flavours;
   }
 }

@@ -29,16 +29,20 @@ record Stage(RunningCoupling coupling, double kappa, Input input) {
     return coupling.q2();
   }
 
+  Order order() {
+    return coupling.order();
+  }
+
   int flavours() {
     return coupling.flavours();
   }
 
   /** The stage with one more flavour, which starts at that quark's mass from the given input. */
   Stage next(double mass, Input heavyQuark) {
-    return new Stage(coupling.matchedAt(mass * mass, flavours() + 1), kappa, heavyQuark);
+    return new Stage(coupling.matchedAt(mass * mass, flavours() + 1, kappa), kappa, heavyQuark);
   }
 
-  /** The next stage for a flavour that starts from zero. */
+  /** The next stage for a flavour that has no input of its own. */
   Stage next(double mass) {
     return next(mass, Input.NOTHING);
   }
@@ -61,6 +65,11 @@ record Stage(RunningCoupling coupling, double kappa, Input input) {
       stage--;
     }
     return stage;
+  }
+
+  /** The number of flavours at a scale. */
+  static int flavours(List<Stage> stages, double q2) {
+    return stages.get(indexAt(stages, q2)).flavours();
   }
 
   /** The coupling at a scale, with the flavours of the stage that holds there. */

@@ -31,6 +31,11 @@ record SummedSet(String name, PartonSet first, PartonSet second) implements Part
   }
 
   @Override
+  public int flavours(double q2) {
+    return first.flavours(q2);
+  }
+
+  @Override
   public double charmMass() {
     return first.charmMass();
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.EvolvedInputs;
+import org.helifit.collinear.Expansion;
 import org.helifit.collinear.HelicityCoefficients;
 
 /** A model of MSbar helicity PDFs up to x = 1, whose observables take coefficient functions. */
@@ -11,6 +12,9 @@ public interface CollinearModel extends Model {
   Charm charm();
 
   double alphaS(double q2);
+
+  /** The expansion of coefficient functions at the model's order, with the coupling at kappa Q2. */
+  Expansion expansion(double q2, double kappa);
 
   /** The model's input shapes, evolved to this scale. There is one for each parameter. */
   EvolvedInputs at(double q2);

@@ -7,16 +7,23 @@ import org.helifit.collinear.Charm;
 import org.helifit.collinear.CharmProduction;
 import org.helifit.collinear.Convolution;
 import org.helifit.collinear.Convolved;
+import org.helifit.collinear.Expansion;
+import org.helifit.collinear.Order;
 import org.helifit.collinear.StructureFunctions;
 
-/** The PDF and FFs under their NLO convolutions, kept since data sets repeat their kinematics. */
+/**
+ * The PDF and FFs under the convolutions of one order, kept since data sets repeat their
+ * kinematics.
+ */
 final class Convolutions {
   private final CollinearInputs inputs;
+  private final Order order;
   private final Map<List<Double>, Convolved> pdfs = new HashMap<>();
   private final Map<List<Double>, Convolution> windows = new HashMap<>();
   private final Map<List<Object>, Convolved> ffs = new HashMap<>();
 
-  Convolutions(CollinearInputs inputs) {
+  Convolutions(CollinearInputs inputs, Order order) {
+    this.order = order;
     this.inputs = inputs;
   }
 
@@ -31,15 +38,16 @@ final class Convolutions {
         : new StructureFunctions(0, 0);
   }
 
-  double alphaS(double q2) {
-    return inputs.pdf().alphaS(q2);
+  /** The expansion of the coefficient functions, with the PDF's coupling at kappa Q2. */
+  Expansion expansion(double q2, double kappa) {
+    return Expansion.of(order, inputs.pdf(), q2, kappa);
   }
 
   /** The convolved PDF, per nucleon of the probe's target. */
   Convolved pdf(LeptonProbe probe) {
     return pdfs.computeIfAbsent(
             List.of(probe.x(), probe.q2()),
-            key -> Convolution.at(probe.x()).apply(inputs.pdf().at(probe.q2())))
+            key -> Convolution.at(probe.x(), order).apply(inputs.pdf().at(probe.q2())))
         .perNucleon(probe.target().protons(), probe.target().neutrons());
   }
 
@@ -51,7 +59,10 @@ final class Convolutions {
     Convolution window =
         windows.computeIfAbsent(
             List.of(minZ, maxZ),
-            key -> tagging.isRange() ? Convolution.over(minZ, maxZ) : Convolution.at(minZ));
+            key ->
+                tagging.isRange()
+                    ? Convolution.over(minZ, maxZ, order)
+                    : Convolution.at(minZ, order));
     return ffs.computeIfAbsent(
             List.of(hadron.species(), minZ, maxZ, q2),
             key -> window.apply(inputs.of(hadron).at(q2)))

@@ -2,6 +2,7 @@ package org.helifit.process;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.helifit.collinear.Expansion;
 import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.StructureFunctions;
 
@@ -41,10 +42,10 @@ final class Dis extends LeptonScattering<DisProbe> {
   }
 
   @Override
-  Denominator unpolarized(DisProbe probe, Convolutions convolutions, double alphaS) {
+  Denominator unpolarized(DisProbe probe, Convolutions convolutions, Expansion expansion) {
     StructureFunctions values =
         StructureFunctions.inclusive(
-            convolutions.pdf(probe), probe.x(), alphaS, convolutions.charm());
+            convolutions.pdf(probe), probe.x(), expansion, convolutions.charm());
     StructureFunctions charm = convolutions.charmProduction(probe);
     return new Denominator(values.f1() + charm.f1(), values.fl() + charm.fl(), new double[0]);
   }

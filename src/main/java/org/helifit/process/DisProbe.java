@@ -3,6 +3,7 @@ package org.helifit.process;
 import java.util.Map;
 import org.helifit.collinear.BuiltinSets;
 import org.helifit.collinear.Charm;
+import org.helifit.collinear.Order;
 
 /** A point of inclusive deep inelastic scattering. */
 public record DisProbe(Observable observable, Target target, double x, double q2, double beamEnergy)
@@ -23,10 +24,11 @@ public record DisProbe(Observable observable, Target target, double x, double q2
     return new SidisProbe(observable, target, x, q2, beamEnergy, tagging);
   }
 
-  /** F1 per nucleon at this point, from the built-in PDF. */
+  /** F1 per nucleon at this point, at NLO from the built-in PDF. */
   public double builtinF1() {
     Convolutions convolutions =
-        new Convolutions(new CollinearInputs(BuiltinSets.proton(), Map.of(), Charm.MASSIVE));
-    return Processes.DIS.unpolarized(this, convolutions, convolutions.alphaS(q2)).f1();
+        new Convolutions(
+            new CollinearInputs(BuiltinSets.proton(), Map.of(), Charm.MASSIVE), Order.NLO);
+    return Processes.DIS.unpolarized(this, convolutions, convolutions.expansion(q2, 1)).f1();
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helifit.collinear.Charm;
+import org.helifit.collinear.Expansion;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityCoefficients;
+import org.helifit.collinear.Order;
 import org.helifit.error.InputException;
 import org.helifit.model.CollinearModel;
 import org.helifit.model.Flavour;
@@ -25,7 +27,7 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
   /** With what weight a struck quark, given by its PDG id, is seen. */
   abstract double detection(Denominator denominator, int pdgId);
 
-  /** Adds what a struck quark gives at NLO, when the quark that leaves is {@code outgoing}. */
+  /** Adds what a struck quark gives, when the quark that leaves is {@code outgoing}. */
   abstract void add(
       HelicityCoefficients sum, int quark, int outgoing, Denominator denominator, double factor);
 
@@ -35,8 +37,8 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
   /** The same for the unpolarized coefficient functions. */
   abstract double denominatorScale(Scales scales);
 
-  /** The NLO unpolarized structure functions, whatever the point's observable. */
-  abstract Denominator unpolarized(K point, Convolutions convolutions, double alphaS);
+  /** The unpolarized structure functions, whatever the point's observable. */
+  abstract Denominator unpolarized(K point, Convolutions convolutions, Expansion expansion);
 
   /** The symbol of a point's observable, in the report's markup. */
   abstract String symbol(K point);
@@ -119,6 +121,14 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
             "collinear.charm = massive needs the PDF's charm mass: " + e.getMessage(), e);
       }
     }
+    if (inputs.settings().order() == Order.NNLO) {
+      try {
+        sets.pdf().flavours(sets.pdf().coverage().q2Min());
+      } catch (InputException e) {
+        throw new InputException(
+            "dglap.order = nnlo needs the PDF's quark masses: " + e.getMessage(), e);
+      }
+    }
     Extrapolations extrapolations = new Extrapolations();
     for (K point : group) {
       if (!isPossible(point)) {
@@ -146,10 +156,10 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
             inputs,
             scale,
             sets -> {
-              Convolutions convolutions = new Convolutions(sets);
+              Convolutions convolutions = new Convolutions(sets, inputs.settings().order());
               return point -> {
                 Denominator values =
-                    unpolarized(point, convolutions, convolutions.alphaS(scale * point.q2()));
+                    unpolarized(point, convolutions, convolutions.expansion(point.q2(), scale));
                 // A faulty F_L spoils the point as a faulty F1 does.
                 double f1 = Double.isFinite(values.fl()) ? values.f1() : Double.NaN;
                 UnpolarizedJob.requirePositive(f1, "F1", sets.names(), point);
@@ -208,7 +218,7 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
       CollinearModel model,
       double scale) {
     NuclearModel.Polarizations polarizations = nuclei.of(probe.target());
-    HelicityCoefficients sum = new HelicityCoefficients(model.alphaS(scale * probe.q2()));
+    HelicityCoefficients sum = new HelicityCoefficients(model.expansion(probe.q2(), scale));
     for (int quark : model.charm().quarks()) {
       double coupling =
           coupling(probe.observable(), Flavours.charge(quark)) / probe.target().nucleons();

@@ -15,9 +15,11 @@ import org.helifit.collinear.PartonSet;
 public record ProcessInputs(
     Member pdf, Map<Hadron.Species, Member> fragmentation, Charm charm, ProcessSettings settings) {
 
-  /** Equal for unpolarized sets of equal content, in any run. */
+  /** Equal for unpolarized sets of equal content that are used at the same order, in any run. */
   public String setsKey() {
     return charm
+        + " "
+        + settings.order()
         + " "
         + pdf.key()
         + " "

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.helifit.collinear.Convolved;
+import org.helifit.collinear.Expansion;
 import org.helifit.collinear.HelicityCoefficients;
 import org.helifit.collinear.StructureFunctions;
 import org.helifit.error.InputException;
@@ -88,11 +89,11 @@ final class Sidis extends LeptonScattering<SidisProbe> {
   }
 
   @Override
-  Denominator unpolarized(SidisProbe probe, Convolutions convolutions, double alphaS) {
+  Denominator unpolarized(SidisProbe probe, Convolutions convolutions, Expansion expansion) {
     Convolved ff = convolutions.fragmentation(probe.tagging(), probe.q2());
     StructureFunctions values =
         StructureFunctions.semiInclusive(
-            convolutions.pdf(probe), ff, probe.x(), alphaS, convolutions.charm());
+            convolutions.pdf(probe), ff, probe.x(), expansion, convolutions.charm());
     return new Denominator(values.f1(), values.fl(), ff.values());
   }
 

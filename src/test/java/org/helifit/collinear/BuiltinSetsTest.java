@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.helifit.collinear.Flavours.index;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -61,10 +62,29 @@ class BuiltinSetsTest {
         .isCloseTo(0, within(2e-3));
   }
 
+  /** alpha_s(M_Z) is the paper's, and the sum rules test the input's parameters. */
+  @Test
+  void theNnloProtonHasItsCouplingAndSumRules() {
+    PartonSet proton = BuiltinSets.proton(Order.NNLO);
+    assertThat(proton.alphaS(91.1876 * 91.1876)).isCloseTo(0.11707, within(1e-5));
+    PartonSet.Slice input = logX -> Mstw2008.nnlo().get(0).input().xf(StrictMath.exp(logX));
+    assertThat(integral(input, 80, (x, xf) -> xf[index(2)] - xf[index(-2)]))
+        .isCloseTo(2, within(1e-4));
+    assertThat(integral(input, 80, (x, xf) -> xf[index(1)] - xf[index(-1)]))
+        .isCloseTo(1, within(1e-4));
+    assertThat(integral(input, 80, (x, xf) -> xf[index(3)] - xf[index(-3)]))
+        .isCloseTo(0, within(1e-5));
+    for (double q2 : new double[] {1, 3, 100, 1e6}) {
+      assertThat(integral(proton.at(q2), 20.7, (x, xf) -> x * Arrays.stream(xf).sum()))
+          .as("the momentum at Q2 = %s", q2)
+          .isCloseTo(1, within(1e-4));
+    }
+  }
+
   /** Down to x = exp(-80), where nothing is left of the integrals. */
   @Test
   void inputsHaveThePublishedIntegrals() {
-    PartonSet.Slice proton = logX -> Mstw2008.stages().get(0).input().xf(StrictMath.exp(logX));
+    PartonSet.Slice proton = logX -> Mstw2008.nlo().get(0).input().xf(StrictMath.exp(logX));
     assertThat(integral(proton, 80, (x, xf) -> xf[index(2)] - xf[index(-2)]))
         .isCloseTo(1.99997, within(1e-5));
     assertThat(integral(proton, 80, (x, xf) -> xf[index(-1)] - xf[index(-2)]))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.helifit.error.InputException;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The order, the coupling and the scale factor reach the evolution, and mean what they say. */
 class DglapSettingsTest {
@@ -21,7 +23,7 @@ class DglapSettingsTest {
 
   /** Against small steps of the differential equation, down to a quarter of Q0^2. */
   @ParameterizedTest
-  @CsvSource({"NLO, 0.118", "NLO, 0.125", "LO, 0.118"})
+  @CsvSource({"NLO, 0.118", "NLO, 0.125", "LO, 0.118", "NNLO, 0.118"})
   void theCouplingSolvesItsEquation(Order order, double atZ) {
     DglapSettings settings = new DglapSettings(order, atZ, 4);
     double from = 91.1876 * 91.1876;
@@ -29,7 +31,13 @@ class DglapSettingsTest {
     for (double to : new double[] {4e6, 4.18 * 4.18, 1.6384, 1.6384 / 4}) {
       int flavours = to > 17 ? 5 : 4;
       double beta1 = order == Order.LO ? 0 : 102 - 38.0 / 3 * flavours;
-      DoubleUnaryOperator slope = at -> -at * at * (11 - 2.0 / 3 * flavours + beta1 * at);
+      double beta2 = order == Order.NNLO ? (flavours == 5 ? 180.9074 : 406.3519) : 0;
+      DoubleUnaryOperator slope =
+          at -> -at * at * (11 - 2.0 / 3 * flavours + (beta1 + beta2 * at) * at);
+      if (order == Order.NNLO && from == 4.18 * 4.18) {
+        // This inverts the jump a + 14/3 a^3 at the bottom mass.
+        a -= 14.0 / 3 * Math.pow(a, 3) * (1 - 14 * a * a);
+      }
       double step = Math.log(to / from) / 20_000;
       for (int i = 0; i < 20_000; i++) {
         a += step * slope.applyAsDouble(a + step / 2 * slope.applyAsDouble(a));
@@ -53,6 +61,7 @@ class DglapSettingsTest {
             Stream.of(
                     DglapSettings.DEFAULT,
                     new DglapSettings(Order.LO, 0.118, 1),
+                    new DglapSettings(Order.NNLO, 0.118, 1),
                     new DglapSettings(Order.NLO, 0.119, 1),
                     new DglapSettings(Order.NLO, 0.118, 4))
                 .flatMap(settings -> HelicityEvolution.jobs(settings, 100).stream())
@@ -70,6 +79,42 @@ class DglapSettingsTest {
   void kappaChangesOnlyTheNextOrder(Order order, double kappa, double ratio) {
     assertThat(changeByKappa(order, 0.004, kappa) / changeByKappa(order, 0.002, kappa))
         .isCloseTo(ratio, withinPercentage(5));
+  }
+
+  /**
+   * At NNLO the ratio is 16. The flavours are fixed here, since the jump at a mass is of second
+   * order, and so changes at third.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 4})
+  void kappaChangesTheNnloEvolutionOnlyAtFourthOrder(double kappa) {
+    DoubleUnaryOperator change =
+        alphaS -> {
+          double[] difference =
+              Vectors.difference(fourFlavours(alphaS, kappa), fourFlavours(alphaS, 1));
+          return Math.sqrt(Vectors.dot(difference, difference));
+        };
+    assertThat(change.applyAsDouble(0.004) / change.applyAsDouble(0.002))
+        .isCloseTo(16, withinPercentage(5));
+  }
+
+  private static double[] fourFlavours(double alphaS, double kappa) {
+    Stage stage =
+        new Stage(new RunningCoupling(Order.NNLO, 4, 2, alphaS), kappa, LesHouches::polarized);
+    // At the end of a stage nothing is interpolated in Q2, whose error would hide so small a
+    // change.
+    PartonSet set =
+        new EvolvedSet("fixed", HelicityEvolution.KERNELS, List.of(stage, stage.next(20)));
+    return set.at(Math.nextDown(400.0)).xf(Math.log(0.1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NLO", "NNLO"})
+  void theCoefficientFunctionsCouplingDoesNotDependOnKappa(Order order) {
+    DglapSettings varied = new DglapSettings(order, 0.118, 4);
+    var results = HelicityEvolution.jobs(varied, 2).stream().map(Job::compute).toList();
+    assertThat(new HelicityEvolution(varied, results).expansion(5, 1).alphaS())
+        .isEqualTo(new DglapSettings(order, 0.118, 1).alphaS(5));
   }
 
   /** LO evolution depends only on the ratio of the couplings at its ends, and kappa moves both. */

@@ -54,7 +54,7 @@ class DglapTest {
   @EnumSource(names = {"SPACE_LIKE", "TIME_LIKE"})
   void splittingFunctionsConserveMomentumAndFlavour(Splitting.Kind kind) {
     for (int flavours = 3; flavours <= 6; flavours++) {
-      for (Order order : Order.values()) {
+      for (Order order : List.of(Order.LO, Order.NLO)) {
         double[] second = new double[Channel.values().length];
         for (Channel channel : Channel.values()) {
           second[channel.ordinal()] = moment(kind, channel, order, flavours, 2);
@@ -74,7 +74,7 @@ class DglapTest {
 
   static double moment(Splitting.Kind kind, Channel channel, Order order, int flavours, int n) {
     Quadrature rule = Quadrature.graded(40, 0.01);
-    double sum = Splitting.local(channel, order, flavours);
+    double sum = Splitting.local(kind, channel, order, flavours);
     for (int i = 0; i < rule.size(); i++) {
       Fraction z = Fraction.atDepth(rule.nodes()[i]);
       double value = new Splitting(kind, z).value(channel, order, flavours) * pow(z.x(), n - 1);

@@ -13,9 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EvolutionErrorTest {
   private static final GridKernels FINER =
       new GridKernels(Splitting.Kind.POLARIZED, HelicityEvolution.KERNELS.grid().scaled(0.5));
+  private static final List<Stage> STAGES =
+      LesHouches.stages(Order.NLO, 1, Stage.Input.NOTHING, 4.5);
   private static final HelicityEvolution EVOLUTION =
-      new HelicityEvolution(
-          LesHouches.stages(Order.NLO, 1, Stage.Input.NOTHING, 4.5), HelicityEvolution.KERNELS);
+      new HelicityEvolution(STAGES, STAGES, HelicityEvolution.KERNELS);
 
   @Test
   void boundsTheDistanceFromTheLesHouchesValues() {

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.helifit.collinear.Flavours.index;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.helifit.Outside;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.numerics.Job;
@@ -35,7 +37,7 @@ class PolarizedTest {
   void kernels(ArgumentsAccessor row) {
     Order order = row.get(0, Order.class);
     double place = row.getDouble(1);
-    for (Channel channel : Channel.values()) {
+    for (Channel channel : EnumSet.range(Channel.PLUS, Channel.GLUON_TO_GLUON)) {
       double found =
           place >= 1
               ? DglapTest.moment(KIND, channel, order, 4, (int) place)
@@ -62,7 +64,7 @@ class PolarizedTest {
       Charm charm,
       boolean neutron,
       Convolved ff) {
-    var sum = new HelicityCoefficients(alphaS);
+    var sum = new HelicityCoefficients(new Expansion(Order.NLO, alphaS, 4, 1));
     for (int quark : charm.quarks()) {
       int struck = neutron ? Flavours.mirrored(quark) : quark;
       double factor = pow(Flavours.charge(quark), 2) / 2;
@@ -72,7 +74,7 @@ class PolarizedTest {
         sum.addSemiInclusive(struck, quark, ff, factor);
       }
     }
-    return sum.of(Convolution.at(x).apply(helicities));
+    return sum.of(Convolution.at(x, Order.NLO).apply(helicities));
   }
 
   private static double[] toyFragmentation(double logZ) {
@@ -97,7 +99,9 @@ class PolarizedTest {
     double[] z = {0.2, 0.5, 0.8};
     for (int column = 0; column < 5; column++) {
       Convolved ff =
-          column < 2 ? null : Convolution.at(z[column - 2]).apply(PolarizedTest::toyFragmentation);
+          column < 2
+              ? null
+              : Convolution.at(z[column - 2], Order.NLO).apply(PolarizedTest::toyFragmentation);
       assertThat(
               g1(
                   logX -> LesHouches.polarized(Math.exp(logX)),
@@ -123,7 +127,7 @@ class PolarizedTest {
       Convolved ff =
           column < 2
               ? null
-              : Convolution.at(0.4)
+              : Convolution.at(0.4, Order.NLO)
                   .apply(
                       LhapdfSet.open(
                               Outside.path(
@@ -141,24 +145,32 @@ class PolarizedTest {
 
   /** The operator is restored from the rows of its jobs, and steps on from there. */
   @ParameterizedTest
-  @CsvSource({"2e-5, 1.7", "0.013, 17.4724", "0.2, 300", "0.75, 5e4"})
-  void theOperatorEqualsTheEvolutionOfAnInput(double x, double q2) {
-    DglapSettings settings = new DglapSettings(Order.NLO, 0.12, 2);
+  @CsvSource({
+    "NLO, 2e-5, 1.7",
+    "NLO, 0.013, 17.4724",
+    "NLO, 0.2, 300",
+    "NLO, 0.75, 5e4",
+    "NNLO, 2e-5, 1.6384",
+    "NNLO, 0.013, 17.4724",
+    "NNLO, 0.2, 300"
+  })
+  void theOperatorEqualsTheEvolutionOfAnInput(Order order, double x, double q2) {
+    DglapSettings settings = new DglapSettings(order, 0.12, 2);
     var results = HelicityEvolution.jobs(settings, 100).stream().map(Job::compute).toList();
     var evolved = new HelicityEvolution(settings, results).at(q2, LesHouches.polarizedPieces());
-    Stage first = new Stage(settings.stages().get(0).coupling(), 2, LesHouches::polarized);
-    var direct =
-        new EvolvedSet("direct", HelicityEvolution.KERNELS, List.of(first, first.next(4.18)))
-            .at(q2);
+    RunningCoupling light = settings.stages().get(0).coupling().matchedAt(1.6384, 3, 2);
+    Stage input = new Stage(light, 2, LesHouches::polarized);
+    List<Stage> stages = Stream.concat(Stream.of(input), settings.stages().stream()).toList();
+    var direct = new EvolvedSet("direct", HelicityEvolution.KERNELS, stages).at(q2);
     assertThat(LesHouches.total(evolved, x)).containsExactly(direct.xf(Math.log(x)), within(1e-12));
-    var ff = Convolution.at(0.3).apply(PolarizedTest::toyFragmentation);
+    var ff = Convolution.at(0.3, order).apply(PolarizedTest::toyFragmentation);
     var coefficients =
-        new HelicityCoefficients(0.3)
+        new HelicityCoefficients(new Expansion(order, 0.3, 5, 2))
             .addInclusive(5, 0.7)
             .addInclusive(-3, 0.2)
             .addSemiInclusive(2, 1, ff, 1)
             .addSemiInclusive(-1, 4, ff, 0.4);
     assertThat(Arrays.stream(evolved.convolved(coefficients, x)).sum())
-        .isCloseTo(coefficients.of(Convolution.at(x).apply(direct)), withinPercentage(1e-8));
+        .isCloseTo(coefficients.of(Convolution.at(x, order).apply(direct)), withinPercentage(1e-8));
   }
 }

@@ -6,6 +6,6 @@ public final class Unevolved {
 
   /** The built-in PDF before its first step. */
   public static PartonSet proton() {
-    return new EvolvedSet("proton", BuiltinSets.SPACE_LIKE, Mstw2008.stages());
+    return new EvolvedSet("proton", BuiltinSets.SPACE_LIKE, Mstw2008.nlo());
   }
 }

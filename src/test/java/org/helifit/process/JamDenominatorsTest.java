@@ -133,6 +133,11 @@ class JamDenominatorsTest {
     }
 
     @Override
+    public int flavours(double q2) {
+      return set.flavours(q2);
+    }
+
+    @Override
     public double charmMass() {
       throw new UnsupportedOperationException();
     }

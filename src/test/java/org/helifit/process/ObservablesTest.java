@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.helifit.collinear.Convolution;
 import org.helifit.collinear.Flavours;
+import org.helifit.collinear.Order;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.smallx.Bases;
@@ -80,7 +81,7 @@ class ObservablesTest {
   }
 
   private static double[] onlyUbar(double density) {
-    return Convolution.at(0.3)
+    return Convolution.at(0.3, Order.NLO)
         .apply(
             logZ -> {
               double[] zd = new double[Flavours.COUNT];

@@ -80,6 +80,21 @@ final class GridSet implements PartonSet {
   }
 
   @Override
+  public int flavours(double q2) {
+    int most = Math.min(Flavours.BOTTOM, metadata.integer("NumFlavors", 5, 3, 6));
+    if (metadata.word("FlavorScheme", "variable").equals("fixed")) {
+      return most;
+    }
+    int flavours = Flavours.STRANGE;
+    for (String quark : List.of("Charm", "Bottom").subList(0, most - Flavours.STRANGE)) {
+      double mass =
+          metadata.positive((metadata.has("Threshold" + quark) ? "Threshold" : "M") + quark);
+      flavours += q2 >= mass * mass ? 1 : 0;
+    }
+    return flavours;
+  }
+
+  @Override
   public boolean extrapolates() {
     return extrapolator != Extrapolator.ERROR;
   }

@@ -84,8 +84,8 @@ final class AllXReader {
     charges.put(Quantity.OCTET, charge(dglap, "a8"));
     ProcessSettings processes =
         kind.hasDglap()
-            ? new ProcessSettings(jets(jets), scales, errors)
-            : new ProcessSettings(jets(jets), Scales.NATURAL, LeptonErrors.NONE);
+            ? new ProcessSettings(jets(jets), scales, errors, evolution.order())
+            : new ProcessSettings(jets(jets), Scales.NATURAL, LeptonErrors.NONE, Order.NLO);
     return new RunCard.AllXBlocks(evolution, positivity, sumRules, charges, processes);
   }
 
