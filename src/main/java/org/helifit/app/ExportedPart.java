@@ -1,5 +1,6 @@
 package org.helifit.app;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import org.helifit.allx.DglapModel;
 import org.helifit.allx.InputShapes;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.HelicityEvolution;
+import org.helifit.collinear.Order;
 import org.helifit.error.InputException;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
@@ -38,6 +40,7 @@ record ExportedPart(
     Range defined,
     List<Integer> ids,
     DoubleUnaryOperator alphaS,
+    Order order,
     List<Double> heavyMasses,
     double narrowest) {
   /**
@@ -69,14 +72,16 @@ record ExportedPart(
   }
 
   private static ExportedPart dglap(StoredFit fit) {
+    Order order = fit.card().allX().evolution().order();
     return new ExportedPart(
-        "an NLO DGLAP fit in MSbar",
+        "an " + order + " DGLAP fit in MSbar",
         DglapModel.VALIDITY,
         new Range(InputShapes.LEAST_X, 1),
         new Range(HelicityEvolution.LEAST_Q2, 1e5),
         DglapModel.VALIDITY.q2(),
         List.of(-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 21),
         fit.card().allX().evolution()::alphaS,
+        order,
         List.of(HelicityEvolution.CHARM_MASS, HelicityEvolution.BOTTOM_MASS),
         NARROWEST_DGLAP_BAND);
   }
@@ -106,12 +111,28 @@ record ExportedPart(
         new Range(cutoff, Variables.MOST_Q2),
         List.of(-3, -2, -1, 1, 2, 3, 21),
         evolution::alphaS,
+        Order.LO,
         List.of(),
         0);
   }
 
   boolean isDglap() {
     return !heavyMasses.isEmpty();
+  }
+
+  /**
+   * The scales at which a subgrid is tabulated. At NNLO the partons jump at the bottom mass, so a
+   * knot that lies there is moved by a rounding error to the subgrid's own side.
+   */
+  double[] within(Range subgrid, double... scales) {
+    if (order != Order.NNLO) {
+      return scales;
+    }
+    double threshold = HelicityEvolution.BOTTOM_MASS * HelicityEvolution.BOTTOM_MASS;
+    boolean below = subgrid.lower() + subgrid.upper() < 2 * threshold;
+    return Arrays.stream(scales)
+        .map(q2 -> below ? Math.min(q2, Math.nextDown(threshold)) : Math.max(q2, threshold))
+        .toArray();
   }
 
   /** x Delta f of each id, in all parameters of the model. */

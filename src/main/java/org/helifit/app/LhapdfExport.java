@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.error.InputException;
@@ -84,17 +83,17 @@ public record LhapdfExport(
     Knots x = knots(fit, part, xs, mostX, at -> rows(part, model, new double[] {at}, someQ2));
     double[] someX = x.sample(SAMPLED_X);
     double[] edges = edges(part, scales);
-    List<Knots> subgrids =
-        IntStream.range(1, edges.length)
-            .mapToObj(i -> new Range(edges[i - 1], edges[i]))
-            .map(
-                range ->
-                    knots(
-                        fit, part, range, mostQ, at -> rows(part, model, someX, new double[] {at})))
-            .toList();
+    List<Knots> subgrids = new ArrayList<>();
+    List<double[]> tabulated = new ArrayList<>();
+    for (int i = 1; i < edges.length; i++) {
+      Range range = new Range(edges[i - 1], edges[i]);
+      Knots subgrid =
+          knots(fit, part, range, mostQ, at -> rows(part, model, someX, part.within(range, at)));
+      subgrids.add(subgrid);
+      tabulated.addAll(rows(part, model, x.values(), part.within(range, subgrid.values())));
+    }
     double[] q2 = Vectors.joined(subgrids.stream().map(Knots::values));
-    double[][] columns =
-        Vectors.transposed(rows(part, model, x.values(), q2).toArray(double[][]::new));
+    double[][] columns = Vectors.transposed(tabulated.toArray(double[][]::new));
     double[] q = Arrays.stream(q2).map(Math::sqrt).toArray();
     // The square of a rounded root may miss an end of the range, which LHAPDF would then refuse.
     q[0] *= 1 - MARGIN;
@@ -103,7 +102,14 @@ public record LhapdfExport(
     List<Integer> ids = part.ids();
     Path folder =
         new LhapdfWriter(
-                name, description(fit, part), x.values(), q, ids, part.alphaS(), part.heavyMasses())
+                name,
+                description(fit, part),
+                x.values(),
+                q,
+                ids,
+                part.alphaS(),
+                part.order(),
+                part.heavyMasses())
             .write(
                 parent,
                 replicas,
@@ -214,14 +220,17 @@ public record LhapdfExport(
         fit.result().goodness().points());
   }
 
-  /** Of the subgrids, which meet at the thresholds. */
+  /**
+   * The edges of the subgrids, which meet at each threshold that is not an end but for rounding.
+   */
   private static double[] edges(ExportedPart part, Range scales) {
     return DoubleStream.concat(
             DoubleStream.of(scales.lower(), scales.upper()),
             part.heavyMasses().stream()
                 .skip(1)
                 .mapToDouble(mass -> mass * mass)
-                .filter(at -> at > scales.lower() && at < scales.upper()))
+                .filter(
+                    at -> at > scales.lower() * (1 + MARGIN) && at < scales.upper() * (1 - MARGIN)))
         .sorted()
         .toArray();
   }

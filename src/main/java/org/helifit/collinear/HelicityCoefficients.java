@@ -12,7 +12,7 @@ import org.helifit.numerics.Vectors;
  * A polarized structure function in MSbar, as the weight of each parton's convolution with each
  * {@link Shape}. It is built up, one struck quark or antiquark at a time, from the functions of
  * {@link NloHelicityCoefficients}, and at NNLO also from {@link NnloHelicityCoefficients} and
- * {@link NnloSidis}. Below, a is alpha_s / 2 pi and * is a convolution.
+ * {@link NnloSemiInclusive}. Below, a is alpha_s / 2 pi and * is a convolution.
  */
 public final class HelicityCoefficients {
   /** The weights as [parton][shape]. */
@@ -75,7 +75,8 @@ public final class HelicityCoefficients {
     if (expansion.hasSecondOrder()) {
       add(
           quark,
-          NnloSidis.quarkToQuark(dq, expansion.flavours()).times(factor * expansion.secondOrder()));
+          NnloSemiInclusive.quarkToQuark(dq, expansion.flavours())
+              .times(factor * expansion.secondOrder()));
     }
     return this;
   }

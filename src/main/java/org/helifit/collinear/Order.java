@@ -1,5 +1,7 @@
 package org.helifit.collinear;
 
+import java.util.Locale;
+
 /**
  * An order of perturbation theory. It names either a calculation that keeps all terms up to that
  * order, or the single term that this order adds.
@@ -11,5 +13,15 @@ public enum Order {
   NLO,
 
   /** Next-to-next-to-leading order: both at three loops, with jumps at the heavy quarks' masses. */
-  NNLO
+  NNLO;
+
+  /** The order as the card writes it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** How many orders it lies beyond LO, which is LHAPDF's OrderQCD. */
+  public int beyondLeading() {
+    return ordinal();
+  }
 }

@@ -8,8 +8,8 @@ import static org.helifit.collinear.Shape.DELTA;
 /**
  * Photon-exchange structure functions in MSbar, for massless quarks. They are sums over quarks and
  * antiquarks of the functions of {@link NloCoefficients}, and at NNLO also of {@link
- * NnloCoefficients} and {@link NnloSidis}. The formulas below stop at first order; a is alpha_s / 2
- * pi and * is a convolution.
+ * NnloCoefficients} and {@link NnloSemiInclusive}. The formulas below stop at first order; a is
+ * alpha_s / 2 pi and * is a convolution.
  *
  * @param fl F_L = F2 - 2 x F1
  */
@@ -71,7 +71,7 @@ public record StructureFunctions(double f1, double fl) {
       transverse += chargeSquared(quark) * (q.of(DELTA) * dq.of(DELTA) + a * correction);
       longitudinal += chargeSquared(quark) * NloCoefficients.longitudinal(q, g, dq, dg);
       if (expansion.hasSecondOrder()) {
-        double w = NnloSidis.quarkToQuark(dq, expansion.flavours()).of(q);
+        double w = NnloSemiInclusive.quarkToQuark(dq, expansion.flavours()).of(q);
         transverse += chargeSquared(quark) * expansion.secondOrder() * w;
       }
     }

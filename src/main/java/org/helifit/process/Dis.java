@@ -32,6 +32,11 @@ final class Dis extends LeptonScattering<DisProbe> {
   }
 
   @Override
+  public String belowNnlo() {
+    return "Massive charm, where DIS has it, stays at first order, although the second matters below x = 0.03.";
+  }
+
+  @Override
   double scale(Scales scales) {
     return scales.dis();
   }

@@ -38,9 +38,11 @@ final class ProcessRatios {
             () -> cold(),
             () -> cold(JOINT),
             () -> new double[] {run(Map.of())},
-            () -> new double[] {run(Map.of(), settings(JOINT))});
+            () -> new double[] {run(Map.of(), settings(JOINT))},
+            () -> cold(JOINT[0], JOINT[1], "dglap.order=nnlo"));
     table.row("joint fit with jets / default run, empty cache", times[1], times[0], "<= 3");
     table.row("  with a warm cache", times[3], times[2], "<= 2");
+    table.row("  at NNLO / at NLO, empty cache", times[4], times[1], "<= 1.5");
     String points = "data.sets=[builtin-jets, " + points(4630) + "]";
     table.row(
         "  ten times its DIS and SIDIS points / the usual",

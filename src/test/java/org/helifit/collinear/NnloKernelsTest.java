@@ -187,7 +187,7 @@ class NnloKernelsTest {
   @ParameterizedTest
   @CsvSource({"1, 1, 107.2405", "2, 3, 358.4207", "5, 5, 1617.577"})
   void doubleMomentsOfSidis(int inX, int inZ, double expected) {
-    ShapeSum w = NnloSidis.quarkToQuark(shape -> moment(shape, inZ), 4);
+    ShapeSum w = NnloSemiInclusive.quarkToQuark(shape -> moment(shape, inZ), 4);
     assertThat(Kernel.of(w).moment(inX)).isCloseTo(expected, withinPercentage(1e-3));
   }
 

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.helifit.collinear.Order;
 import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
 import org.helifit.format.table.DecodedText;
@@ -33,7 +34,8 @@ import org.helifit.numerics.Vectors;
  *     subgrids
  * @param flavours the PDG ids, in the order of the columns
  * @param alphaS the coupling as a function of Q2
- * @param heavyMasses m_c and m_b of an NLO set with variable flavours; none for three at LO
+ * @param order of the evolution and of the coupling
+ * @param heavyMasses m_c and m_b of a set with variable flavours; none for three flavours
  */
 public record LhapdfWriter(
     String name,
@@ -42,6 +44,7 @@ public record LhapdfWriter(
     double[] q,
     List<Integer> flavours,
     DoubleUnaryOperator alphaS,
+    Order order,
     List<Double> heavyMasses) {
 
   /** LHAPDF numbers members with four digits, and member 0 is the mean. */
@@ -204,6 +207,7 @@ public record LhapdfWriter(
         NumMembers: %d
         Particle: 2212
         Flavors: [%s]
+        OrderQCD: %d
         %s
         ErrorType: replicas
         Extrapolator: error
@@ -221,9 +225,10 @@ public record LhapdfWriter(
         description.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ").replace("'", "''"),
         count + 1,
         ids(", "),
+        order.beyondLeading(),
         heavyMasses.isEmpty()
-            ? "OrderQCD: 0\nFlavorScheme: fixed\nNumFlavors: 3"
-            : "OrderQCD: 1\nFlavorScheme: variable\nNumFlavors: 5\nMDown: 0\nMUp: 0\nMStrange: 0\nMCharm: "
+            ? "FlavorScheme: fixed\nNumFlavors: 3"
+            : "FlavorScheme: variable\nNumFlavors: 5\nMDown: 0\nMUp: 0\nMStrange: 0\nMCharm: "
                 + heavyMasses.get(0)
                 + "\nMBottom: "
                 + heavyMasses.get(1)
@@ -234,10 +239,19 @@ public record LhapdfWriter(
         number(q[q.length - 1]),
         number(Running.Z_MASS),
         number(alphaS.applyAsDouble(Running.Z_MASS * Running.Z_MASS)),
-        heavyMasses.isEmpty() ? 0 : 1,
+        order.beyondLeading(),
         joined(scales, ", "),
-        joined(
-            Arrays.stream(scales).map(knot -> alphaS.applyAsDouble(knot * knot)).toArray(), ", "));
+        joined(Vectors.of(scales.length, i -> alphaS.applyAsDouble(squared(scales, i))), ", "));
+  }
+
+  /**
+   * At NNLO the coupling jumps where two subgrids meet, so the lower one takes its limit from
+   * below.
+   */
+  private double squared(double[] scales, int i) {
+    boolean endsSubgrid = i + 1 < scales.length && scales[i + 1] == scales[i];
+    double q2 = scales[i] * scales[i];
+    return endsSubgrid && order == Order.NNLO ? Math.nextDown(q2) : q2;
   }
 
   private String ids(String separator) {

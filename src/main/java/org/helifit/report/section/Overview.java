@@ -86,8 +86,11 @@ final class Overview {
         !fit.reachesAllX()
             ? smallX
             : !fit.hasOverlap()
-                ? Text.of("NLO DGLAP evolution")
-                : Text.of("{}, joined to NLO DGLAP evolution at larger *x*", smallX);
+                ? Text.of("{} DGLAP evolution", fit.setup().order().name())
+                : Text.of(
+                    "{}, joined to {} DGLAP evolution at larger *x*",
+                    smallX,
+                    fit.setup().order().name());
     section.say(
         "{} {} {} in {} ({}), with {}." + " PDFs: {}; fragmentation functions: {}. {}",
         Digits.count(fit.replicas(), "replica"),

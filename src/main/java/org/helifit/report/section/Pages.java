@@ -45,6 +45,7 @@ public final class Pages {
               variations.strangeness(),
               variations.start(),
               variations.kernel(),
+              OrderSection.of(campaign, base),
               variations.theory()));
     }
     Overview.warnings(summary, campaign.studies(), StudyPlan.BASE);

@@ -64,9 +64,13 @@ final class AllXReader {
     return shapes;
   }
 
-  /** A model without DGLAP has its settings checked, but keeps the natural scales and no errors. */
+  /**
+   * A model without DGLAP has its settings checked, but keeps NLO, the natural scales and no
+   * errors.
+   */
   static RunCard.AllXBlocks blocks(
       CardBlock dglap, CardBlock jets, LeptonErrors errors, ModelKind kind) {
+    Order order = dglap.choice("order", List.of(Order.NLO, Order.NNLO), Order::label);
     double alphaS = dglap.number("alpha-s", Rule.between(0.1, 0.13));
     CardBlock factors = dglap.section("scales", DefaultCard.keysOf("dglap.scales"));
     Rule factor = Rule.between(0.25, 16);
@@ -75,8 +79,7 @@ final class AllXReader {
             factors.number("dis", factor),
             factors.number("sidis", factor),
             factors.number("jets", factor));
-    DglapSettings evolution =
-        new DglapSettings(Order.NLO, alphaS, factors.number("evolution", factor));
+    DglapSettings evolution = new DglapSettings(order, alphaS, factors.number("evolution", factor));
     boolean positivity = dglap.flag("positivity");
     boolean sumRules = dglap.flag("sum-rules");
     Map<Quantity, Estimate> charges = new EnumMap<>(Quantity.class);
@@ -84,7 +87,7 @@ final class AllXReader {
     charges.put(Quantity.OCTET, charge(dglap, "a8"));
     ProcessSettings processes =
         kind.hasDglap()
-            ? new ProcessSettings(jets(jets), scales, errors, evolution.order())
+            ? new ProcessSettings(jets(jets), scales, errors, order)
             : new ProcessSettings(jets(jets), Scales.NATURAL, LeptonErrors.NONE, Order.NLO);
     return new RunCard.AllXBlocks(evolution, positivity, sumRules, charges, processes);
   }

@@ -14,6 +14,7 @@ public final class KeyRoles {
   /** The same for DGLAP and for the processes that need it. */
   private static final List<String> DGLAP =
       List.of(
+          "dglap.order",
           "dglap.alpha-s",
           "dglap.scales.",
           "theory-errors.",
@@ -35,6 +36,7 @@ public final class KeyRoles {
           "jets.",
           "overlap.",
           "fit.quadratic-terms",
+          "dglap.order",
           "dglap.alpha-s",
           "dglap.scales.");
 

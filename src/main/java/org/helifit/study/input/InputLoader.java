@@ -73,7 +73,7 @@ final class InputLoader {
     warnings.addAll(RangeWarnings.of(card));
     warnings.addAll(RangeWarnings.of(card, "the data", measured));
     warnings.addAll(RangeWarnings.of(card, "the proposed data", proposed));
-    Variants variants = grouping.variants(card.collinear(), all, warnings);
+    Variants variants = grouping.variants(card.prediction(), all, warnings);
     // Studies share the groups of measured points, whatever each of them proposes besides.
     List<List<PointGroup<?>>> ofMeasured =
         grouping.of(card.prediction(), measured, variants, warnings);
@@ -129,7 +129,7 @@ final class InputLoader {
     // The card's own sets have been checked at these points, and a larger scale adds nothing new.
     Collection<String> heard = variation.named() ? warnings : new ArrayList<>();
     try {
-      Variants variants = grouping.variants(other.collinear(), probes, heard);
+      Variants variants = grouping.variants(other, probes, heard);
       hash(variants.files(), hashes);
       Set<Object> same =
           grouping.of(own, probes, new ArrayList<>()).stream()

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.helifit.collinear.BuiltinSets;
+import org.helifit.collinear.Order;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
@@ -29,30 +30,30 @@ final class PartonLibrary {
     this.digests = digests;
   }
 
-  Choice pdf(CollinearBlock card) {
-    return choice(SetRole.PDF, card.pdf(), card, BuiltinSets::proton);
+  Choice pdf(CollinearBlock card, Order order) {
+    return choice(SetRole.PDF, card.pdf(), card, order, () -> BuiltinSets.proton(order));
   }
 
-  Choice fragmentation(CollinearBlock card, Hadron.Species species) {
+  Choice fragmentation(CollinearBlock card, Hadron.Species species, Order order) {
     String name = card.fragmentation().getOrDefault(species, RunCard.BUILTIN);
     return switch (species) {
-      case PION -> choice(SetRole.PION, name, card, BuiltinSets::pion);
-      case KAON -> choice(SetRole.KAON, name, card, BuiltinSets::kaon);
-      case UNIDENTIFIED -> choice(SetRole.HADRON, name, card, BuiltinSets::hadron);
+      case PION -> choice(SetRole.PION, name, card, order, BuiltinSets::pion);
+      case KAON -> choice(SetRole.KAON, name, card, order, BuiltinSets::kaon);
+      case UNIDENTIFIED -> choice(SetRole.HADRON, name, card, order, BuiltinSets::hadron);
     };
   }
 
   private Choice choice(
-      SetRole role, String name, CollinearBlock card, Supplier<PartonSet> builtin) {
+      SetRole role, String name, CollinearBlock card, Order order, Supplier<PartonSet> builtin) {
     String key = role.name().toLowerCase(Locale.ROOT);
     boolean insisted = card.insist().contains(key);
     if (name.equals(RunCard.BUILTIN)) {
+      PartonSet set = builtin.get();
       return new Choice(
-          List.of(new Member(name + " " + key, List.of(), builtin.get().coverage(), builtin)),
-          List.of());
+          List.of(new Member(set.name(), List.of(), set.coverage(), builtin)), List.of());
     }
     return choices.computeIfAbsent(
-        List.of(key, name, card.members(), card.member(), insisted),
+        List.of(key, name, card.members(), card.member(), insisted, order),
         unused -> {
           try {
             LhapdfSet set = LhapdfSet.open(name);
@@ -64,6 +65,7 @@ final class PartonLibrary {
                     choice.members().get(0).set().get(),
                     "collinear.insist = [" + key + "]",
                     insisted));
+            warnings.addAll(SetRole.otherOrder(set, order));
             if (card.members() != CollinearBlock.Members.NUMBERED && set.isMonteCarlo()) {
               warnings.addAll(SetRole.missingReplicas(set));
             }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.helifit.collinear.BuiltinSets;
+import org.helifit.collinear.Order;
 import org.helifit.error.InputException;
 import org.helifit.process.Hadron;
 import org.helifit.process.Member;
@@ -28,7 +30,7 @@ public final class PointGroups {
   /** For each variant of the sets that the settings name, the groups of these probes. */
   public List<List<PointGroup<?>>> of(
       PredictionCard settings, List<Probe> probes, Collection<String> warnings) {
-    return of(settings, probes, variants(settings.collinear(), probes, warnings), warnings);
+    return of(settings, probes, variants(settings, probes, warnings), warnings);
   }
 
   /** The groups of each of these variants, checked against what the unpolarized sets cover. */
@@ -42,10 +44,15 @@ public final class PointGroups {
   }
 
   /** The members of the sets that these probes need; the card's other sets are only checked. */
-  Variants variants(CollinearBlock collinear, List<Probe> probes, Collection<String> warnings) {
+  Variants variants(PredictionCard settings, List<Probe> probes, Collection<String> warnings) {
+    CollinearBlock collinear = settings.collinear();
+    Order order = settings.processes().order();
 
-    PartonLibrary.Choice pdf = library.pdf(collinear);
+    PartonLibrary.Choice pdf = library.pdf(collinear, order);
     warnings.addAll(pdf.warnings());
+    if (order == Order.NNLO && collinear.pdf().equals(RunCard.BUILTIN)) {
+      warnings.addAll(belowCheckedPdf(probes));
+    }
     Map<Hadron.Species, List<Member>> fragmentations = new EnumMap<>(Hadron.Species.class);
     List<Hadron.Species> needed =
         probes.stream()
@@ -53,7 +60,7 @@ public final class PointGroups {
             .distinct()
             .toList();
     for (Hadron.Species species : Hadron.Species.values()) {
-      PartonLibrary.Choice choice = library.fragmentation(collinear, species);
+      PartonLibrary.Choice choice = library.fragmentation(collinear, species, order);
       if (needed.contains(species)) {
         fragmentations.put(species, choice.members());
         warnings.addAll(choice.warnings());
@@ -79,5 +86,15 @@ public final class PointGroups {
       }
     }
     return new Variants(pdf.members(), fragmentations);
+  }
+
+  private static List<String> belowCheckedPdf(List<Probe> probes) {
+    double least = BuiltinSets.NNLO_PROTON_CHECKED_FROM_X;
+    long below = probes.stream().filter(probe -> probe.x() < least).count();
+    return below == 0
+        ? List.of()
+        : List.of(
+            "the built-in NNLO PDF is checked only above x = %s, and may be off by 6%% below, where %s of %s points lie; set collinear.pdf to an NNLO LHAPDF set to replace it"
+                .formatted(least, below, probes.size()));
   }
 }

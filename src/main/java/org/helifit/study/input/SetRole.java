@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.helifit.collinear.Coverage;
 import org.helifit.collinear.Flavours;
+import org.helifit.collinear.Order;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
@@ -76,12 +77,21 @@ enum SetRole {
           "%s is used as %s, but has no more sbar than s, like that of pi+ alone"
               .formatted(set.name(), description));
     }
-    if (this != HELICITY && Math.abs(set.order() - 1) >= 1) {
-      warnings.add(
-          "%s is a set of %s (OrderQCD), but is used with NLO coefficient functions"
-              .formatted(set.name(), set.order() == 0 ? "leading order" : "higher order than NLO"));
-    }
     return warnings;
+  }
+
+  /** A warning if a PDF or FF says that it is of another order than the coefficient functions. */
+  static List<String> otherOrder(LhapdfSet set, Order order) {
+    if (!(Math.abs(set.order() - order.beyondLeading()) >= 1)) {
+      return List.of();
+    }
+    String own =
+        set.order() < 1
+            ? "leading order"
+            : set.order() < 2 ? "NLO" : set.order() < 3 ? "NNLO" : "higher order than NNLO";
+    return List.of(
+        "%s is a set of %s (OrderQCD), but is used with %s coefficient functions"
+            .formatted(set.name(), own, order));
   }
 
   /** A warning if the mean or the spread comes from only a part of the set. */

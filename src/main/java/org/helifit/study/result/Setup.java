@@ -2,6 +2,7 @@ package org.helifit.study.result;
 
 import java.util.List;
 import java.util.Map;
+import org.helifit.collinear.Order;
 import org.helifit.inference.Prior;
 import org.helifit.model.Parameter;
 import org.helifit.model.ParameterSpace;
@@ -34,6 +35,11 @@ public record Setup(
   /** As the card names it; results of format 1 are all of the small-x model. */
   public String model() {
     return settings.getOrDefault("model", Defaults.CARD.settings().get("model"));
+  }
+
+  /** The order of the model's DGLAP part, if it has one. Results without the key are at NLO. */
+  public Order order() {
+    return Order.NNLO.label().equals(settings.get("dglap.order")) ? Order.NNLO : Order.NLO;
   }
 
   public Prior prior(Parameter parameter) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.helifit.collinear.Order;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
@@ -20,6 +21,7 @@ import org.helifit.statistics.Intervals;
  */
 public record SpinBudget(
     double from, Estimate quarks, Estimate gluons, Estimate sum, Estimate rest) {
+
   public static List<SpinBudget> of(AllX allX) {
     return Stream.of(1e-2, 1e-3, 1e-5, 1e-7)
         .map(
@@ -71,6 +73,13 @@ public record SpinBudget(
     return sentences;
   }
 
+  /** What the processes of a fit at NNLO keep at a lower order; nothing for a fit at NLO. */
+  public static List<String> belowNnlo(StudyResult fit) {
+    return fit.setup().order() == Order.NNLO
+        ? fit.sets().stream().map(set -> set.process().belowNnlo()).distinct().toList()
+        : List.of();
+  }
+
   /** What these numbers do not show. */
   public static List<String> caveats(StudyResult fit) {
     List<String> caveats =
@@ -94,6 +103,7 @@ public record SpinBudget(
         fit.analyses().containsKey(Analyses.THEORY_ERRORS.id())
             ? "No theory error covers the choice of the fragmentation functions or of the unpolarized PDF, unless the card names a variation of them."
             : "The errors include no theory errors.");
+    caveats.addAll(belowNnlo(fit));
     fit.sets().stream()
         .map(SetFit::process)
         .distinct()

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.helifit.collinear.Order;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.error.OutputException;
@@ -31,7 +32,7 @@ class LhapdfWriterTest {
     double[] x = Vectors.logSpaced(3e-8, 0.1, xKnots);
     double[] q = Vectors.logSpaced(1.3, 100, qKnots);
     return new LhapdfWriter(
-        name, description, x, q, FLAVOURS, q2 -> 1 / StrictMath.log(9 * q2), List.of());
+        name, description, x, q, FLAVOURS, q2 -> 1 / StrictMath.log(9 * q2), Order.LO, List.of());
   }
 
   @ParameterizedTest

@@ -19,7 +19,7 @@ import static org.helifit.collinear.Shape.SOFT_LOG3;
  * appendix B. It is the same in 2 F1^h and 2 g1^h. It is meant for large x and z, and has nothing
  * for the channels with a gluon or for F_L^h.
  */
-final class NnloSidis {
+final class NnloSemiInclusive {
   private static final double PI2 = Math.PI * Math.PI;
   private static final double PI4 = PI2 * PI2;
 
@@ -28,7 +28,7 @@ final class NnloSidis {
 
   private final ShapeSum sum = new ShapeSum();
 
-  private NnloSidis(Convolved.Parton z) {
+  private NnloSemiInclusive(Convolved.Parton z) {
     this.z = z;
   }
 
@@ -38,7 +38,7 @@ final class NnloSidis {
   }
 
   private static ShapeSum wF(Convolved.Parton z) {
-    return new NnloSidis(z)
+    return new NnloSemiInclusive(z)
         .pair(DELTA, SOFT_LOG3, 0.5)
         .pair(SOFT, SOFT_LOG2, 1.5)
         .square(SOFT_LOG, 3)
@@ -55,7 +55,7 @@ final class NnloSidis {
   }
 
   private static ShapeSum wA(Convolved.Parton z) {
-    return new NnloSidis(z)
+    return new NnloSemiInclusive(z)
         .pair(DELTA, SOFT_LOG2, -11.0 / 24)
         .pair(SOFT, SOFT_LOG, -11.0 / 12)
         .pair(DELTA, SOFT_LOG, 67.0 / 36 - PI2 / 12)
@@ -66,7 +66,7 @@ final class NnloSidis {
   }
 
   private static ShapeSum wN(Convolved.Parton z) {
-    return new NnloSidis(z)
+    return new NnloSemiInclusive(z)
         .pair(DELTA, SOFT_LOG2, 1.0 / 12)
         .pair(SOFT, SOFT_LOG, 1.0 / 6)
         .pair(DELTA, SOFT_LOG, -5.0 / 18)
@@ -77,13 +77,13 @@ final class NnloSidis {
   }
 
   /** Adds a multiple of A(x) B(z) + B(x) A(z). */
-  private NnloSidis pair(Shape a, Shape b, double factor) {
+  private NnloSemiInclusive pair(Shape a, Shape b, double factor) {
     sum.plus(a, factor * z.of(b)).plus(b, factor * z.of(a));
     return this;
   }
 
   /** Adds a multiple of A(x) A(z). */
-  private NnloSidis square(Shape a, double factor) {
+  private NnloSemiInclusive square(Shape a, double factor) {
     sum.plus(a, factor * z.of(a));
     return this;
   }
