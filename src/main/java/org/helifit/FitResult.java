@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.helifit.app.OrbitalDensities;
 import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
 import org.helifit.error.InputException;
@@ -18,12 +19,14 @@ import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.study.result.AllX;
 import org.helifit.study.result.Analyses;
+import org.helifit.study.result.OrbitalMotion;
 import org.jspecify.annotations.Nullable;
 
 /** One finished fit. Thread-safe. */
 public final class FitResult {
   private final StoredFit fit;
   private @Nullable Theory theory;
+  private @Nullable OrbitalDensities orbital;
 
   FitResult(StoredFit fit) {
     this.fit = fit;
@@ -56,7 +59,9 @@ public final class FitResult {
   }
 
   /**
-   * The same moments from one of x = 0.05, 0.01, 1e-3, 1e-5 and 1e-7 up to 1.
+   * The same moments from one of x = 0.05, 0.01, 1e-3, 1e-5 and 1e-7 up to 1. They are followed by
+   * the orbital Lq and Lg and by the total J, unless the unpolarized PDF does not reach that x or
+   * the run was stored without them.
    *
    * @throws InputException for any other x, and for the small-x model, which does not reach x = 1
    */
@@ -67,7 +72,12 @@ public final class FitResult {
           "moments up to x = 1 need model = dglap or joint, and begin at one of "
               + AllXGrid.LOWER_ENDS);
     }
-    return byLabel(AnalysisGrid.MOMENTS, Quantity::label, moment -> allX.moment(moment, from));
+    Map<String, Value> moments =
+        new LinkedHashMap<>(
+            byLabel(AnalysisGrid.MOMENTS, Quantity::label, moment -> allX.moment(moment, from)));
+    OrbitalMotion.moments(fit.result(), from)
+        .forEach((name, moment) -> moments.put(name, Value.of(moment)));
+    return Collections.unmodifiableMap(moments);
   }
 
   private static <K> Map<String, Value> byLabel(
@@ -98,12 +108,23 @@ public final class FitResult {
   }
 
   /**
-   * One of {@link HelicityBasis#quantities()}, not times x. The first call evolves the basis, as
-   * does one far beyond all before it. See also {@link #warnings(double, double)}.
+   * One of {@link HelicityBasis#quantities()}, or for the DGLAP and joint models the orbital
+   * density Lq or Lg of docs/orbital.md; not times x. The first call evolves the basis, as does one
+   * far beyond all before it. See also {@link #warnings(double, double)}.
    */
   public Value predict(String quantity, double x, double q2) {
     fit.card().model().requireDefined(x, q2);
-    return Value.of(fit.parameters().estimate(reaching(x, q2).at(quantity, x, q2)));
+    return Value.of(
+        OrbitalDensities.QUANTITIES.contains(quantity)
+            ? orbital().at(quantity, reaching(x, q2), x, q2)
+            : fit.parameters().estimate(reaching(x, q2).at(quantity, x, q2)));
+  }
+
+  private synchronized OrbitalDensities orbital() {
+    if (orbital == null) {
+      orbital = new OrbitalDensities(fit);
+    }
+    return orbital;
   }
 
   private synchronized Theory reaching(double x, double q2) {

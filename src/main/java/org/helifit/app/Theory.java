@@ -43,10 +43,17 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
     return observables.model().parameters().labels();
   }
 
+  /** Refuses a name that is none of {@link #QUANTITIES}. */
   public static void requireKnown(String quantity) {
-    if (!QUANTITIES.contains(quantity)) {
+    if (OrbitalDensities.QUANTITIES.contains(quantity)) {
       throw new InputException(
-          "there is no quantity '" + quantity + "'" + Suggestions.nearest(quantity, QUANTITIES));
+          quantity + " has a constant term, and so no basis; predict it from a fit");
+    }
+    if (!QUANTITIES.contains(quantity)) {
+      List<String> all =
+          Stream.concat(QUANTITIES.stream(), OrbitalDensities.QUANTITIES.stream()).toList();
+      throw new InputException(
+          "there is no quantity '" + quantity + "'" + Suggestions.nearest(quantity, all));
     }
   }
 

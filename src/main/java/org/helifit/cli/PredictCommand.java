@@ -1,15 +1,19 @@
 package org.helifit.cli;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.helifit.app.DataPrediction;
+import org.helifit.app.OrbitalDensities;
 import org.helifit.app.StoredFit;
 import org.helifit.app.Theory;
 import org.helifit.cli.option.Overrides;
 import org.helifit.cli.option.Points;
 import org.helifit.error.InputException;
 import org.helifit.format.CsvWriter;
+import org.helifit.model.Extent;
 import org.helifit.statistics.Estimate;
+import org.helifit.study.result.OrbitalMotion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +42,8 @@ final class PredictCommand extends Subcommand implements Runnable {
       names = "--quantity",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these, such as u+, ubar, g, Sigma, g1p, g1n, g1d, g1He3.")
+      description =
+          "Only these, such as u+, ubar, g, Sigma, g1p, g1n, g1d, g1He3. The orbital densities Lq and Lg come only on request.")
   private @Nullable List<String> quantities;
 
   @Option(
@@ -66,17 +71,30 @@ final class PredictCommand extends Subcommand implements Runnable {
   }
 
   private void printCurves(StoredFit fit) {
-    Theory theory = Theory.of(fit.card(), points.extent(fit.card().model()));
+    Extent extent = points.extent(fit.card().model());
     List<String> wanted = quantities == null ? Theory.QUANTITIES : quantities;
-    wanted.forEach(Theory::requireKnown);
-
+    wanted.stream()
+        .filter(name -> !OrbitalDensities.QUANTITIES.contains(name))
+        .forEach(Theory::requireKnown);
+    OrbitalDensities orbital =
+        Collections.disjoint(wanted, OrbitalDensities.QUANTITIES)
+            ? null
+            : new OrbitalDensities(fit);
+    if (orbital != null) {
+      points.x.forEach(x -> points.q2.forEach(q2 -> orbital.requireDefined(x, q2)));
+      note(List.of(OrbitalMotion.APPROXIMATION));
+    }
+    Theory theory = Theory.of(fit.card(), extent);
     warn(theory.warnings());
     warn(points.warnings(fit.card().validity()));
     CsvWriter csv = new CsvWriter(out(), "x", "Q2", "quantity", "mean", "std");
     for (double x : points.x) {
       for (double q2 : points.q2) {
         for (String quantity : wanted) {
-          Estimate estimate = fit.parameters().estimate(theory.at(quantity, x, q2));
+          Estimate estimate =
+              orbital != null && OrbitalDensities.QUANTITIES.contains(quantity)
+                  ? orbital.at(quantity, theory, x, q2)
+                  : fit.parameters().estimate(theory.at(quantity, x, q2));
           csv.row(x, q2, quantity, estimate.mean(), estimate.std());
         }
       }

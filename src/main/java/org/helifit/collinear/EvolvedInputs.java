@@ -88,6 +88,26 @@ public final class EvolvedInputs {
     return xf;
   }
 
+  /**
+   * x times the sum of charm, bottom and their antiquarks, for each input. Neither has an input of
+   * its own.
+   */
+  public double[] heavyQuarks(double x) {
+    double[] point = new double[grid.size()];
+    grid.stencil(-StrictMath.log(x)).addTo(point, 1);
+    double[] viaGluon = pulledBack(fromGluon[1], point);
+    grid.addPulledBack(viaGluon, fromGluon[2], point);
+    double[] viaQuark = pulledBack(fromQuark[1], point);
+    grid.addPulledBack(viaQuark, fromQuark[2], point);
+    double[] values = new double[inputs.size()];
+    for (int i = 0; i < inputs.families.size(); i++) {
+      HelicityInputs.Family family = inputs.families.get(i);
+      inputs.add(
+          values, i, family.plus(), inputs.read(i, family.parton() == GLUON ? viaGluon : viaQuark));
+    }
+    return values;
+  }
+
   /** The structure function of each input. */
   public double[] convolved(HelicityCoefficients coefficients, double x) {
     return convolved(List.of(coefficients), x).get(0);

@@ -1,11 +1,14 @@
 package org.helifit.statistics;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.helifit.allx.OrbitalForms;
 import org.helifit.model.JoinedParts;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
@@ -37,6 +40,7 @@ public final class AllXGrid {
   private final double[] x;
   private final Map<Quantity, double[][]> curves;
   private final Map<Quantity, double[][]> integrals;
+  private final OrbitalForms orbital;
 
   /** A joined model steps at its handover, which is then among the points from both sides. */
   public AllXGrid(Model model, double x0, double q2) {
@@ -59,11 +63,21 @@ public final class AllXGrid {
             .map(at -> -at)
             .toArray();
     curves = Tabulation.curves(model, x, q2, CURVES);
-    integrals = Tabulation.integrals(model, x, q2);
+    // Both kinds of integral read the partons at the same x.
+    Map<Double, List<LinearForm>> known = new HashMap<>();
+    DoubleFunction<List<LinearForm>> partons =
+        at -> known.computeIfAbsent(at, key -> model.partons(key, q2));
+    integrals = Tabulation.integrals(model, partons, x);
+    orbital = new OrbitalForms(model, partons, x, q2);
   }
 
   public double[] x() {
     return x;
+  }
+
+  /** The helicity terms of the orbital motion at these points. */
+  public OrbitalForms orbital() {
+    return orbital;
   }
 
   /** One of {@link #CURVES} as [point][parameter], not times x. */

@@ -19,6 +19,12 @@ public record MeanAndCovariance(long count, double[] mean, double[][] covariance
     return new Estimate(Vectors.dot(row, mean), Math.sqrt(Math.max(0, variance)));
   }
 
+  /** That of a form plus a constant. */
+  public Estimate estimate(LinearForm form, double constant) {
+    Estimate linear = estimate(form);
+    return new Estimate(linear.mean() + constant, linear.std());
+  }
+
   public Estimate parameter(int index) {
     return new Estimate(mean[index], Math.sqrt(covariance[index][index]));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
@@ -18,7 +19,7 @@ final class Tabulation {
   static Map<Quantity, double[][]> curves(
       Model model, double[] x, double q2, List<Quantity> quantities) {
     Map<Quantity, double[][]> curves =
-        sums(quantities, Arrays.stream(x).mapToObj(at -> partons(model, at, q2)).toList());
+        sums(quantities, Arrays.stream(x).mapToObj(at -> joined(model.partons(at, q2))).toList());
     // In MSbar, g1 has coefficient functions beyond its partons.
     if (model.collinear().isPresent()) {
       quantities.stream()
@@ -30,20 +31,26 @@ final class Tabulation {
 
   /** Each of {@link AnalysisGrid#MOMENTS}, integrated from each point up to the first. */
   static Map<Quantity, double[][]> integrals(Model model, double[] x, double q2) {
+    return integrals(model, at -> model.partons(at, q2), x);
+  }
+
+  /** The same from a function that gives the model's partons. */
+  static Map<Quantity, double[][]> integrals(
+      Model model, DoubleFunction<List<LinearForm>> partons, double[] x) {
     List<LinearForm> sums =
         new ArrayList<>(
             List.of(
                 new LinearForm(new double[Parton.values().length * model.parameters().size()])));
     for (int i = 1; i < x.length; i++) {
-      sums.add(sums.get(i - 1).plus(1, Integrals.of(at -> partons(model, at, q2), x[i], x[i - 1])));
+      sums.add(
+          sums.get(i - 1).plus(1, Integrals.of(at -> joined(partons.apply(at)), x[i], x[i - 1])));
     }
     return sums(AnalysisGrid.MOMENTS, sums);
   }
 
   /** All partons, end to end in one form. */
-  private static LinearForm partons(Model model, double x, double q2) {
-    return new LinearForm(
-        Vectors.joined(model.partons(x, q2).stream().map(LinearForm::coefficients)));
+  private static LinearForm joined(List<LinearForm> partons) {
+    return new LinearForm(Vectors.joined(partons.stream().map(LinearForm::coefficients)));
   }
 
   private static Map<Quantity, double[][]> sums(

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variants a fit for each variant of the PDF and FFs
  * @param lattices the coarse lattices that the report holds against the model; often none
+ * @param orbitalConstants the rows of {@link OrbitalConstants} on its grid of all x; none without
+ *     such a grid
  */
-public record FittedStudy(Problem problem, List<VariantFit> variants, List<Model> lattices) {
+public record FittedStudy(
+    Problem problem, List<VariantFit> variants, List<Model> lattices, double[][] orbitalConstants) {
   public List<Fit> fits() {
     return variants.stream().map(VariantFit::fit).toList();
   }

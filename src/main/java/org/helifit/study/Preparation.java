@@ -64,6 +64,7 @@ public final class Preparation {
     CompletableFuture<List<List<Design>>> varied =
         each(inputs.variations(), variation -> designs(variation.predictor()));
     CompletableFuture<List<Model>> lattices = each(inputs.latticePlans(), this::model);
+    CompletableFuture<double[][]> orbital = grid.thenCompose(it -> orbitalConstants(inputs, it));
     CompletableFuture<Optional<Pseudodata>> pseudodata =
         grid.thenCompose(it -> pseudodata(inputs, earlier, it));
     CompletableFuture<Optional<Truths>> truths =
@@ -84,7 +85,17 @@ public final class Preparation {
             problem ->
                 fits(problem)
                     .thenCombine(
-                        lattices, (fits, checks) -> new FittedStudy(problem, fits, checks)));
+                        CompletableFuture.allOf(lattices, orbital),
+                        (fits, done) ->
+                            new FittedStudy(problem, fits, lattices.join(), orbital.join())));
+  }
+
+  private CompletableFuture<double[][]> orbitalConstants(StudyInputs inputs, AnalysisGrid grid) {
+    AllXGrid allX = grid.allX();
+    return allX == null
+        ? CompletableFuture.completedFuture(new double[0][])
+        : runner.run(
+            new OrbitalConstants(inputs.variants().pdfs(), allX.x(), grid.settings().q2()));
   }
 
   /**

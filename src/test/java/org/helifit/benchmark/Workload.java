@@ -54,12 +54,13 @@ final class Workload {
   }
 
   static FittedReplicas replicas(Problem problem) {
-    return new FittedStudy(problem, List.of(problem.fit(0)), List.of()).replicas();
+    return new FittedStudy(problem, List.of(problem.fit(0)), List.of(), new double[0][]).replicas();
   }
 
   static List<Accumulator<?>> statistics(Problem problem) {
     return List.copyOf(
-        Derivations.accumulators(new FittedStudy(problem, List.of(), List.of()), Series.REPLICAS)
+        Derivations.accumulators(
+                new FittedStudy(problem, List.of(), List.of(), new double[0][]), Series.REPLICAS)
             .values());
   }
 

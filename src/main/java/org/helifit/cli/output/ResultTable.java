@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.helifit.model.Quantity;
@@ -24,6 +25,7 @@ import org.helifit.study.result.Closure;
 import org.helifit.study.result.Comparisons;
 import org.helifit.study.result.DglapComparison;
 import org.helifit.study.result.Goodness;
+import org.helifit.study.result.OrbitalMotion;
 import org.helifit.study.result.SpinBudget;
 import org.helifit.study.result.StudyResult;
 import org.helifit.study.result.WholeMoment;
@@ -160,6 +162,24 @@ public record ResultTable(PrintWriter out) {
       line("Over the theory's variations, the sum above x = 1e-5 has %s.", spread.describe());
     }
     SpinBudget.caveats(fit).forEach(text -> line("%s", text));
+    Optional.ofNullable(fit.find(Analyses.ORBITAL)).ifPresent(this::printOrbital);
+  }
+
+  private void printOrbital(OrbitalMotion motion) {
+    if (!motion.budget().isEmpty()) {
+      line("%nWith orbital motion L, and charm and bottom in the helicity S");
+      line("  %-9s %-16s %-16s %-16s %s", "above x", " S", " Lq", " Lg", " J = S + L");
+    }
+    for (OrbitalMotion.Row row : motion.budget()) {
+      line(
+          "  %-9s %s  %s  %s  %s",
+          Settings.spell(row.from()),
+          estimate(row.helicity()),
+          estimate(row.quarks()),
+          estimate(row.gluons()),
+          estimate(row.total()));
+    }
+    motion.caveats().forEach(text -> line("%s", text));
   }
 
   private void printMoment(

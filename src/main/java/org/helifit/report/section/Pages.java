@@ -89,7 +89,7 @@ public final class Pages {
     List<Section> sections = new ArrayList<>(List.of(DataSection.of(fit)));
     boolean allX = fit.reachesAllX();
     if (allX) {
-      sections.add(AllXSection.of(fit));
+      sections.addAll(List.of(AllXSection.of(fit), OrbitalSection.of(fit)));
     }
     if (fit.hasSign()) {
       sections.addAll(List.of(SignSection.of(fit), AsymptoticSection.of(fit)));

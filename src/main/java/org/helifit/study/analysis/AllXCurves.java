@@ -1,10 +1,12 @@
 package org.helifit.study.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.helifit.allx.InputShapes;
+import org.helifit.allx.OrbitalForms;
 import org.helifit.allx.Overlap;
 import org.helifit.allx.Positivity;
 import org.helifit.allx.SumRules;
@@ -24,6 +26,7 @@ import org.helifit.statistics.MeanAndCovariance;
 import org.helifit.study.FittedStudy;
 import org.helifit.study.input.Assumptions;
 import org.helifit.study.result.AllX;
+import org.helifit.study.result.OrbitalMotion;
 import org.helifit.study.result.OverlapFit;
 import org.helifit.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +82,30 @@ final class AllXCurves {
                     .filter(one -> one.parton() == parton)
                     .mapToDouble(Positivity::bound)
                     .toArray()));
+  }
+
+  static @Nullable OrbitalMotion orbital(FittedStudy study, StudyResult result) {
+    AllXGrid grid = study.grid().allX();
+    if (grid == null) {
+      return null;
+    }
+    MeanAndCovariance replicas = result.bands().all();
+    List<OrbitalMotion.Row> rows = new ArrayList<>();
+    for (int i = 0; i < study.orbitalConstants().length; i++) {
+      double[] constants = study.orbitalConstants()[i];
+      LinearForm helicity = grid.orbital().helicity(i);
+      OrbitalForms.Pair parts = grid.orbital().integral(i);
+      LinearForm orbital = parts.quarks().plus(1, parts.gluons());
+      rows.add(
+          new OrbitalMotion.Row(
+              grid.x()[i],
+              replicas.estimate(helicity),
+              replicas.estimate(parts.quarks(), constants[0]),
+              replicas.estimate(parts.gluons(), constants[1]),
+              replicas.estimate(orbital, constants[0] + constants[1]),
+              replicas.estimate(orbital.plus(1, helicity), constants[0] + constants[1])));
+    }
+    return new OrbitalMotion(rows, study.inputs().variants().pdf(0).coverage().describe("x"));
   }
 
   static @Nullable OverlapFit overlap(FittedStudy study, StudyResult result) {

@@ -107,6 +107,7 @@ public final class Derivations {
           new Derived<>(
               Analyses.UNPOLARIZED, (study, result) -> Constraints.unpolarized(study.inputs())),
           new Derived<>(Analyses.ALL_X, AllXCurves::of),
+          new Derived<>(Analyses.ORBITAL, AllXCurves::orbital),
           new Derived<>(Analyses.OVERLAP, AllXCurves::overlap),
           new Derived<>(Analyses.REFERENCE, Derivations::reference),
           new Derived<>(Analyses.FORECAST, Forecasts::of),

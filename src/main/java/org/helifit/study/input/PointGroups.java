@@ -43,6 +43,21 @@ public final class PointGroups {
     return groups;
   }
 
+  /** The card's unpolarized PDF, or the mean of its members where replicas draw them at random. */
+  public Member centralPdf(CollinearBlock card) {
+    CollinearBlock central =
+        card.members() != CollinearBlock.Members.RANDOM
+            ? card
+            : new CollinearBlock(
+                card.pdf(),
+                card.fragmentation(),
+                CollinearBlock.Members.MEAN,
+                card.member(),
+                card.charm(),
+                card.insist());
+    return library.pdf(central).members().get(0);
+  }
+
   /** The members of the sets that these probes need; the card's other sets are only checked. */
   Variants variants(PredictionCard settings, List<Probe> probes, Collection<String> warnings) {
     CollinearBlock collinear = settings.collinear();

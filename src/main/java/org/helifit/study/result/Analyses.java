@@ -68,6 +68,8 @@ public final class Analyses {
       new Analysis<>("unpolarized", new TypeReference<>() {});
 
   public static final Analysis<AllX> ALL_X = new Analysis<>("allX", new TypeReference<>() {});
+  public static final Analysis<OrbitalMotion> ORBITAL =
+      new Analysis<>("orbital", new TypeReference<>() {});
   public static final Analysis<OverlapFit> OVERLAP =
       new Analysis<>("overlap", new TypeReference<>() {});
   public static final Analysis<DglapComparison> REFERENCE =
@@ -98,6 +100,7 @@ public final class Analyses {
           TRUE_G1,
           UNPOLARIZED,
           ALL_X,
+          ORBITAL,
           OVERLAP,
           REFERENCE,
           FORECAST,

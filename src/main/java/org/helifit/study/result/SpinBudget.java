@@ -21,9 +21,10 @@ import org.helifit.statistics.Intervals;
  */
 public record SpinBudget(
     double from, Estimate quarks, Estimate gluons, Estimate sum, Estimate rest) {
+  static final List<Double> LOWER_ENDS = List.of(1e-2, 1e-3, 1e-5, 1e-7);
 
   public static List<SpinBudget> of(AllX allX) {
-    return Stream.of(1e-2, 1e-3, 1e-5, 1e-7)
+    return LOWER_ENDS.stream()
         .map(
             from -> {
               Estimate sigma = allX.moment(Quantity.SIGMA, from);
