@@ -19,7 +19,7 @@ import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.study.result.AllX;
 import org.helifit.study.result.Analyses;
-import org.helifit.study.result.OrbitalMotion;
+import org.helifit.study.result.SpinBudget;
 import org.jspecify.annotations.Nullable;
 
 /** One finished fit. Thread-safe. */
@@ -75,7 +75,7 @@ public final class FitResult {
     Map<String, Value> moments =
         new LinkedHashMap<>(
             byLabel(AnalysisGrid.MOMENTS, Quantity::label, moment -> allX.moment(moment, from)));
-    OrbitalMotion.moments(fit.result(), from)
+    SpinBudget.orbital(fit.result(), from)
         .forEach((name, moment) -> moments.put(name, Value.of(moment)));
     return Collections.unmodifiableMap(moments);
   }

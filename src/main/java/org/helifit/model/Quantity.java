@@ -43,6 +43,24 @@ public enum Quantity {
     return label;
   }
 
+  /** Its symbol in the report's markup. */
+  public String symbol() {
+    String quark = "Δ*" + label.charAt(0);
+    return switch (this) {
+      case G1_PROTON -> "*g*_{1}^{p}";
+      case G1_NEUTRON -> "*g*_{1}^{n}";
+      case GLUON -> "Δ*G*";
+      case SIGMA -> "ΔΣ";
+      case SPIN -> "½ΔΣ + Δ*G*";
+      case TRIPLET -> "*g*_{A}";
+      case OCTET -> "*a*_{8}";
+      case U, D, S -> quark + "*";
+      case U_BAR, D_BAR, S_BAR -> quark + "\u0304*";
+      case U_PLUS, D_PLUS, S_PLUS -> quark + "*^{+}";
+      case U_MINUS, D_MINUS, S_MINUS -> quark + "*^{−}";
+    };
+  }
+
   /** The weight of each parton, in their order. */
   public double[] weights() {
     return weights.clone();

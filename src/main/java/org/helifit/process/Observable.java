@@ -12,7 +12,9 @@ public enum Observable {
   /** The double-spin asymmetry in proton-proton collisions. */
   A_LL("ALL", "*A*_{LL}"),
   /** The single-spin asymmetry in proton-proton collisions. */
-  A_L("AL", "*A*_{L}");
+  A_L("AL", "*A*_{L}"),
+  /** The integral of some quantity over a range of x. */
+  MOMENT("moment", "moment");
 
   private final String label;
 
@@ -39,6 +41,6 @@ public enum Observable {
 
   /** Whether the prediction divides by F1 or by an unpolarized cross section. */
   public boolean isAsymmetry() {
-    return this != G1 && this != G1_GAMMA_Z;
+    return this != G1 && this != G1_GAMMA_Z && this != MOMENT;
   }
 }

@@ -36,6 +36,14 @@ public interface Process<K extends Probe> {
   /** Whether it reads the partons up to x = 1, so that small-x evolution cannot predict it. */
   boolean needsAllX();
 
+  /**
+   * Whether a joined model predicts its points below the handover with small-x evolution, at least
+   * in part.
+   */
+  default boolean readsSmallX() {
+    return !needsAllX();
+  }
+
   /** Why the cuts drop a point, as in "cut at pT <= 8"; empty if they keep it. */
   Optional<String> cut(K point, KinematicCuts cuts);
 

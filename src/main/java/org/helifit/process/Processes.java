@@ -19,7 +19,8 @@ public final class Processes {
   private Processes() {}
 
   private static List<Process<?>> all() {
-    List<Process<?>> all = new ArrayList<>(List.of(DIS, SIDIS, JETS, new WBosons()));
+    List<Process<?>> all =
+        new ArrayList<>(List.of(DIS, SIDIS, JETS, new WBosons(), new MomentData()));
     for (Process<?> offered : ServiceLoader.load(Process.class, Process.class.getClassLoader())) {
       all.add(offered);
     }

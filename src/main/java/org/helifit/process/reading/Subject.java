@@ -22,8 +22,14 @@ public record Subject(
     boolean tagged) {
 
   public static final Subject UNKNOWN = new Subject(null, null, null, false);
+
+  /** Those that the name of a column or the card can ask for. A moment is known by its process. */
   public static final List<String> OBSERVABLES =
-      Arrays.stream(Observable.values()).map(Observable::label).toList();
+      Arrays.stream(Observable.values())
+          .filter(one -> one != Observable.MOMENT)
+          .map(Observable::label)
+          .toList();
+
   public static final List<String> TARGETS =
       Arrays.stream(Target.values()).map(Target::label).toList();
   public static final List<String> HADRONS =

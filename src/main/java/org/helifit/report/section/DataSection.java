@@ -102,7 +102,7 @@ final class DataSection {
           set.id(),
           set.experiment(),
           Symbols.target(set.firstProbe().target()),
-          Symbols.observable(set.process(), set.firstProbe()),
+          Symbols.observable(set.process(), set),
           set.reference().isEmpty() ? "–" : Text.clipped(set.reference(), 300),
           cells(Goodness.of(List.of(set))));
     }
@@ -154,7 +154,7 @@ final class DataSection {
                 ? axis(shown.abscissa()).between(x[0] / 1.5, x[size - 1] * 1.5)
                 : axis(shown.abscissa())
                     .between(Math.min(0, x[0] * 1.1), Math.max(0, x[size - 1] * 1.1)),
-            Axis.linear(Symbols.observable(process, probe)),
+            Axis.linear(Symbols.observable(process, set)),
             Layer.of(Layer.Kind.MARKS, Text.of(shown.legend()), Pen.BLACK, x, theory, spreads)
                 .withZ(detail),
             Layer.of(Layer.Kind.POINTS, data, pen, x, values, errors).withZ(detail))

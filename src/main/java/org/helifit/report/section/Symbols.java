@@ -2,6 +2,7 @@ package org.helifit.report.section;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.helifit.model.Flavour;
 import org.helifit.model.Quantity;
 import org.helifit.process.Probe;
@@ -12,6 +13,7 @@ import org.helifit.report.page.Text;
 import org.helifit.smallx.equations.Amplitude;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.study.result.SetFit;
 import org.helifit.study.result.StudyResult;
 
 /** How quantities are printed. */
@@ -25,20 +27,7 @@ final class Symbols {
   private Symbols() {}
 
   static Text of(Quantity quantity) {
-    char flavour = quantity.label().charAt(0);
-    return switch (quantity) {
-      case G1_PROTON -> G1;
-      case G1_NEUTRON -> Text.of("*g*_{1}^{n}");
-      case GLUON -> Text.of("Δ*G*");
-      case SIGMA -> Text.of("ΔΣ");
-      case SPIN -> Text.of("½ΔΣ + Δ*G*");
-      case TRIPLET -> Text.of("*g*_{A}");
-      case OCTET -> Text.of("*a*_{8}");
-      case U, D, S -> Text.of("Δ*{}*", flavour);
-      case U_BAR, D_BAR, S_BAR -> Text.of("Δ*{}\u0304*", flavour);
-      case U_PLUS, D_PLUS, S_PLUS -> Text.of("Δ*{}*^{+}", flavour);
-      case U_MINUS, D_MINUS, S_MINUS -> Text.of("Δ*{}*^{−}", flavour);
-    };
+    return Text.of(quantity.symbol());
   }
 
   static Text of(Headline headline) {
@@ -102,9 +91,15 @@ final class Symbols {
     return target == Target.HELIUM3 ? Text.of("^{3}He") : Text.of("*{}*", target.label());
   }
 
-  /** The symbol of a point's observable, as its process writes it. */
-  static <K extends Probe> Text observable(Process<K> process, Probe probe) {
-    return Text.of(process.presentation().symbol().apply(process.own(probe)));
+  /** What the points of a set measure. It may be several things, as in a table of moments. */
+  static <K extends Probe> Text observable(Process<K> process, SetFit set) {
+    return Text.of(
+        set.points().stream()
+            .map(SetFit.Point::probe)
+            .filter(probe -> probe.process() == process)
+            .map(probe -> process.presentation().symbol().apply(process.own(probe)))
+            .distinct()
+            .collect(Collectors.joining(", ")));
   }
 
   static Text estimate(Estimate estimate) {

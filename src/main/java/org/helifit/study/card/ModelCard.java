@@ -121,9 +121,9 @@ public record ModelCard(
     };
   }
 
-  /** Whether a point's prediction comes from small-x evolution. */
+  /** Whether a point's prediction comes from small-x evolution, at least in part. */
   public boolean isSmallX(Probe probe) {
-    return kind.hasSmallX() && !probe.process().needsAllX() && probe.x() < handover.x();
+    return kind.hasSmallX() && probe.process().readsSmallX() && probe.x() < handover.x();
   }
 
   /** Refuses a point at which not every hPDF exists. */

@@ -15,6 +15,9 @@ import org.helifit.statistics.Estimate;
  * @param pdfCoverage what that PDF covers, in words
  */
 public record OrbitalMotion(List<Row> rows, String pdfCoverage) {
+  /** The lower ends of the spin budget's rows. */
+  static final List<Double> BUDGET_ENDS = List.of(1e-2, 1e-3, 1e-5, 1e-7);
+
   /** What any number of orbital motion assumes. */
   public static final String APPROXIMATION =
       "Orbital motion is that of Jaffe and Manohar in the Wandzura-Wilczek approximation. Genuine twist 3 is dropped, with no bound on it, and the GPD E is taken as zero. The errors include neither, nor that of the unpolarized PDF.";
@@ -43,12 +46,8 @@ public record OrbitalMotion(List<Row> rows, String pdfCoverage) {
     }
   }
 
-  /** Empty where the PDF does not reach, and for a result that is older than these numbers. */
-  public static Optional<Row> above(StudyResult fit, double from) {
-    return Optional.ofNullable(fit.find(Analyses.ORBITAL)).flatMap(motion -> motion.above(from));
-  }
-
-  private Optional<Row> above(double from) {
+  /** Empty where the PDF does not reach. */
+  public Optional<Row> above(double from) {
     return rows.stream().filter(row -> row.from() == from).findFirst();
   }
 
@@ -56,9 +55,9 @@ public record OrbitalMotion(List<Row> rows, String pdfCoverage) {
    * L_q, L_G and J from some x up to 1, by their names in the output; none where {@link #above} has
    * none.
    */
-  public static Map<String, Estimate> moments(StudyResult fit, double from) {
+  public Map<String, Estimate> moments(double from) {
     Map<String, Estimate> moments = new LinkedHashMap<>();
-    above(fit, from)
+    above(from)
         .ifPresent(
             row -> {
               moments.put("Lq", row.quarks());
@@ -70,14 +69,14 @@ public record OrbitalMotion(List<Row> rows, String pdfCoverage) {
 
   /** The rows at the lower ends of the spin budget. */
   public List<Row> budget() {
-    return SpinBudget.LOWER_ENDS.stream().flatMap(from -> above(from).stream()).toList();
+    return BUDGET_ENDS.stream().flatMap(from -> above(from).stream()).toList();
   }
 
   /** What must be said beside the {@link #budget}. */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
     List<Row> budget = budget();
-    if (budget.size() < SpinBudget.LOWER_ENDS.size()) {
+    if (budget.size() < BUDGET_ENDS.size()) {
       caveats.add(
           "Orbital motion is left out beyond the unpolarized PDF, which covers "
               + pdfCoverage

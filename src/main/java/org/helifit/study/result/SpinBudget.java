@@ -21,10 +21,9 @@ import org.helifit.statistics.Intervals;
  */
 public record SpinBudget(
     double from, Estimate quarks, Estimate gluons, Estimate sum, Estimate rest) {
-  static final List<Double> LOWER_ENDS = List.of(1e-2, 1e-3, 1e-5, 1e-7);
 
   public static List<SpinBudget> of(AllX allX) {
-    return LOWER_ENDS.stream()
+    return OrbitalMotion.BUDGET_ENDS.stream()
         .map(
             from -> {
               Estimate sigma = allX.moment(Quantity.SIGMA, from);
@@ -51,6 +50,12 @@ public record SpinBudget(
   /** Those of the spin alone. */
   public static Optional<Intervals> spinIntervals(StudyResult fit, double from) {
     return intervals(fit, from).stream().filter(one -> one.quantity() == Quantity.SPIN).findFirst();
+  }
+
+  /** As {@link OrbitalMotion#moments}; none in a result that is older than they are. */
+  public static Map<String, Estimate> orbital(StudyResult fit, double from) {
+    OrbitalMotion motion = fit.find(Analyses.ORBITAL);
+    return motion == null ? Map.of() : motion.moments(from);
   }
 
   /** Sentences on what the error depends on; none for replicas whose prior is unknown. */

@@ -78,7 +78,7 @@ public final class Summary {
                     Summary moments = new Summary().put("from", from).put("to", 1.0);
                     AnalysisGrid.MOMENTS.forEach(
                         moment -> moments.put(moment.label(), allX.moment(moment, from)));
-                    OrbitalMotion.moments(result, from).forEach(moments::put);
+                    SpinBudget.orbital(result, from).forEach(moments::put);
                     Summary intervals = new Summary();
                     SpinBudget.intervals(result, from)
                         .forEach(one -> intervals.put(one.quantity().label(), intervals(one)));

@@ -25,9 +25,11 @@ import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
+import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;
 import org.helifit.process.Hadron;
 import org.helifit.process.Jet;
+import org.helifit.process.Moment;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
 import org.helifit.process.Probes;
@@ -234,15 +236,20 @@ class DataPropertiesTest {
             ? null
             : new Tagging(pick(List.of(Hadron.values()), random), z, random.nextBoolean() ? z : 1);
     Probe probe =
-        observable.isOfProtons()
-            ? randomCollision(observable, z, random)
-            : Probes.lepton(
-                observable,
-                pick(List.of(Target.values()), random),
-                StrictMath.exp(-1 - 15 * random.nextDouble()),
-                StrictMath.exp(9 * random.nextDouble()),
-                random.nextBoolean() ? null : 1 + 1e4 * random.nextDouble(),
-                tagging);
+        observable == Observable.MOMENT
+            ? new Moment(
+                pick(List.of(Quantity.values()), random),
+                new Range(random.nextInt(2) * z, 1),
+                2 + z)
+            : observable.isOfProtons()
+                ? randomCollision(observable, z, random)
+                : Probes.lepton(
+                    observable,
+                    pick(List.of(Target.values()), random),
+                    StrictMath.exp(-1 - 15 * random.nextDouble()),
+                    StrictMath.exp(9 * random.nextDouble()),
+                    random.nextBoolean() ? null : 1 + 1e4 * random.nextDouble(),
+                    tagging);
     Map<String, Double> shifts = new TreeMap<>();
     while (random.nextBoolean()) {
       shifts.put(pick(NAMES, random), random.nextInt(3) * random.nextGaussian());
