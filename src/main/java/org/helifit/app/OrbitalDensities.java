@@ -34,7 +34,7 @@ public final class OrbitalDensities {
           "Lq and Lg are integrals of the helicity PDFs up to x = 1, which small-x evolution does not reach; fit with model = dglap or joint");
     }
     this.fit = fit;
-    pdf = new PointGroups(new Digests()).centralPdf(fit.card().collinear());
+    pdf = new PointGroups(new Digests()).centralPdf(fit.card().prediction());
   }
 
   /**

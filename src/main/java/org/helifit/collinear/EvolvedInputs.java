@@ -95,10 +95,15 @@ public final class EvolvedInputs {
   public double[] heavyQuarks(double x) {
     double[] point = new double[grid.size()];
     grid.stencil(-StrictMath.log(x)).addTo(point, 1);
-    double[] viaGluon = pulledBack(fromGluon[1], point);
-    grid.addPulledBack(viaGluon, fromGluon[2], point);
-    double[] viaQuark = pulledBack(fromQuark[1], point);
-    grid.addPulledBack(viaQuark, fromQuark[2], point);
+    double[] viaGluon = new double[grid.size()];
+    double[] viaQuark = new double[grid.size()];
+    for (int sea = 0; sea < seas.length; sea++) {
+      // No sea holds both of the heavy flavours.
+      if (Arrays.stream(seas[sea]).anyMatch(quark -> quark >= CHARM)) {
+        grid.addPulledBack(viaGluon, fromGluon[1 + sea], point);
+        grid.addPulledBack(viaQuark, fromQuark[1 + sea], point);
+      }
+    }
     double[] values = new double[inputs.size()];
     for (int i = 0; i < inputs.families.size(); i++) {
       HelicityInputs.Family family = inputs.families.get(i);

@@ -8,9 +8,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.helifit.collinear.BuiltinSets;
+import org.helifit.Outside;
 import org.helifit.collinear.EvolvedInputs;
 import org.helifit.collinear.Flavours;
+import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.model.Extent;
 import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
@@ -20,12 +21,14 @@ import org.helifit.model.Quantity;
 import org.helifit.numerics.Vectors;
 import org.helifit.study.card.CampaignCard;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WandzuraWilczekTest {
   private static final double[] X = {1, 0.6, 0.1, 1e-3, 1e-5};
 
-  private static Model model() {
-    return CampaignCard.parse("model = dglap", List.of())
+  private static Model model(String order) {
+    return CampaignCard.parse("model = dglap, dglap.order = " + order, List.of())
         .base()
         .card()
         .plan(new Extent(1, 1))
@@ -53,7 +56,7 @@ class WandzuraWilczekTest {
 
   @Test
   void aGluonOfOneMinusXHasItsClosedForm() {
-    Model model = model();
+    Model model = model("nlo");
     OrbitalForms forms = withGluon(model, x -> 1 - x);
     OrbitalForms other = withGluon(model, x -> (1 - x) * (1 - x));
     for (int i = 1; i < X.length; i++) {
@@ -66,22 +69,26 @@ class WandzuraWilczekTest {
     }
   }
 
-  /** The values are from an independent calculation with MSTW2008 NLO. */
+  /** The values are from an independent calculation with the grid of MSTW2008 NLO. */
   @Test
   void theUnpolarizedTermsAreThoseOfMstw() {
-    WandzuraWilczek table = WandzuraWilczek.unpolarized(BuiltinSets.proton().at(10), X);
+    WandzuraWilczek table =
+        WandzuraWilczek.unpolarized(
+            LhapdfSet.open(Outside.path("lhapdf/myMSTW2008nlo90cl").toString()).member(0).at(10),
+            X);
     double all = Arrays.stream(table.integral(4)).sum();
-    assertThat(all).isCloseTo(0.4996, within(1e-4));
-    assertThat(all - Arrays.stream(table.integral(2)).sum()).isCloseTo(0.3043, within(1e-4));
+    assertThat(all).isCloseTo(0.4996, within(5e-5));
+    assertThat(all - Arrays.stream(table.integral(2)).sum()).isCloseTo(0.3043, within(5e-5));
     // Half the momentum in that range is another number.
     assertThat((Arrays.stream(table.plain()[4]).sum() - Arrays.stream(table.plain()[2]).sum()) / 2)
         .isNotCloseTo(0.3043, within(1e-2));
   }
 
-  @Test
-  void theHelicityHasEveryActiveFlavour() {
-    Model model = model();
-    double q2 = 1000;
+  @ParameterizedTest
+  @ValueSource(strings = {"nlo", "nnlo"})
+  void theHelicityHasEveryActiveFlavour(String order) {
+    Model model = model(order);
+    double q2 = 40;
     EvolvedInputs evolved = model.collinear().orElseThrow().at(q2);
     double[] weights = new double[Flavours.COUNT];
     Arrays.fill(weights, 0.5);

@@ -41,6 +41,11 @@ class OrbitalConstantsTest {
           }
 
           @Override
+          public int flavours(double q2) {
+            return BuiltinSets.proton().flavours(q2);
+          }
+
+          @Override
           public double charmMass() {
             return BuiltinSets.proton().charmMass();
           }

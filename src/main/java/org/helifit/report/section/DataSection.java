@@ -149,9 +149,11 @@ final class DataSection {
           case NEUTRON -> Pen.PURPLE;
         };
     Text data = Text.of("data on {}", Symbols.target(probe.target()));
+    // Around a lone place, a narrow axis would have no round numbers for its ticks.
+    double margin = x[0] == x[size - 1] ? 10 : 1.5;
     return Panel.of(
             shown.abscissa().logarithmic()
-                ? axis(shown.abscissa()).between(x[0] / 1.5, x[size - 1] * 1.5)
+                ? axis(shown.abscissa()).between(x[0] / margin, x[size - 1] * margin)
                 : axis(shown.abscissa())
                     .between(Math.min(0, x[0] * 1.1), Math.max(0, x[size - 1] * 1.1)),
             Axis.linear(Symbols.observable(process, set)),

@@ -44,7 +44,8 @@ public final class PointGroups {
   }
 
   /** The card's unpolarized PDF, or the mean of its members where replicas draw them at random. */
-  public Member centralPdf(CollinearBlock card) {
+  public Member centralPdf(PredictionCard settings) {
+    CollinearBlock card = settings.collinear();
     CollinearBlock central =
         card.members() != CollinearBlock.Members.RANDOM
             ? card
@@ -55,7 +56,7 @@ public final class PointGroups {
                 card.member(),
                 card.charm(),
                 card.insist());
-    return library.pdf(central).members().get(0);
+    return library.pdf(central, settings.processes().order()).members().get(0);
   }
 
   /** The members of the sets that these probes need; the card's other sets are only checked. */

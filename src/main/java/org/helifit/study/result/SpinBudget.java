@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.helifit.collinear.Order;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Estimate;
