@@ -149,6 +149,21 @@ class MomentDataTest {
   }
 
   @Test
+  void aMomentIsNeverTakenForAnotherProcess() throws IOException {
+    Path unlabelled = table("moment,x_min,x_max,Q2,value,stat\nu+,0,1,4,0.8,0.1\n");
+    assertThat(DataSet.probes(read(unlabelled).sets()))
+        .containsExactly(new Moment(Quantity.U_PLUS, new Range(0, 1), 4));
+    for (String process : List.of("", "DIS")) {
+      Path mistaken =
+          table(
+              "process,observable,target,x,Q2,value,stat\n"
+                  + process
+                  + ",moment,p,0.1,4,0.8,0.1\n");
+      assertThatThrownBy(() -> read(mistaken)).hasMessageContaining("needs process = moments");
+    }
+  }
+
+  @Test
   void theSmallXModelCutsThemWithOneNote() {
     Campaign campaign = Runs.campaign("data.sets = [builtin, builtin-lattice]");
     assertThat(DataSet.probes(campaign.base().sets())).hasSize(172);

@@ -177,6 +177,9 @@ public final class LeptonReading implements Reading {
 
   @Override
   public @Nullable String obstacle(Subject subject, Statements said) {
+    if (subject.observable() == Observable.MOMENT) {
+      return "'moment', which needs process = moments";
+    }
     Reactions reactions = said.reactions();
     if (!reactions.allow(null)) {
       return reactions.quoted() + ", for which there is no prediction";

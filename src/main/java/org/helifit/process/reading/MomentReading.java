@@ -38,6 +38,14 @@ public final class MomentReading implements Reading {
     return false;
   }
 
+  /** A row that names no observable, but a moment with its range, can be nothing else. */
+  @Override
+  public boolean claims(Subject subject, Statements said) {
+    return subject.observable() == null
+        && fields().stream()
+            .allMatch(field -> said.all().stream().anyMatch(statement -> statement.isOf(field)));
+  }
+
   @Override
   public Probe read(PointRow row) {
     Subject subject = row.subject();

@@ -10,6 +10,7 @@ import org.helifit.format.data.source.Findings;
 import org.helifit.format.table.DecodedText;
 import org.helifit.format.table.RawTable;
 import org.helifit.format.table.Row;
+import org.helifit.process.Observable;
 import org.helifit.process.Target;
 import org.helifit.process.reading.Field;
 import org.helifit.process.reading.Hints;
@@ -69,6 +70,9 @@ final class SubjectReader {
       return null;
     }
     Subject elsewhere = Readings.anyNaming().of(observable);
+    if (elsewhere.observable() == Observable.MOMENT) {
+      return DecodedText.quote(observable) + ", which needs process = moments";
+    }
     return DecodedText.quote(observable)
         + ", which is none of the observables "
         + String.join(", ", Subject.OBSERVABLES)
