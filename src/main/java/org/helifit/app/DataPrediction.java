@@ -3,6 +3,7 @@ package org.helifit.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.LoadedData;
@@ -56,17 +57,21 @@ public record DataPrediction(
     Theory theory = Theory.of(fit.card(), extent);
     warnings.addAll(theory.warnings());
     warnings.addAll(data.warnings());
+    Map<String, double[][]> done = new ConcurrentHashMap<>();
     List<List<Prediction>> designs =
         groups.parallelStream()
-            .map(variant -> design(theory, variant).predictions(selection.sets()))
+            .map(variant -> design(theory, variant, done).predictions(selection.sets()))
             .toList();
     List<String> notes = Stream.concat(data.notes().stream(), selection.notes().stream()).toList();
     return new DataPrediction(selection.sets(), band(fit, designs), notes, warnings);
   }
 
-  private static Design design(Theory theory, List<PointGroup<?>> groups) {
+  private static Design design(
+      Theory theory, List<PointGroup<?>> groups, Map<String, double[][]> done) {
     return Design.of(
-        groups.stream().flatMap(group -> group.predict(theory.observables()).stream()).toList());
+        groups.stream()
+            .flatMap(group -> group.predict(theory.observables(), done).stream())
+            .toList());
   }
 
   /**

@@ -1,17 +1,18 @@
 package org.helifit.process;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.helifit.collinear.PartonSet;
-import org.helifit.error.InputException;
-import org.helifit.model.Prediction;
+import org.helifit.numerics.Job;
+import org.helifit.process.nlo.Jet;
 import org.helifit.process.reading.JetReading;
 import org.helifit.process.reading.Reading;
 
-/** The double-spin asymmetry of inclusive jets in proton-proton collisions: LO times a K factor. */
-final class Jets implements Process<Jet> {
+/**
+ * The double-spin asymmetry of inclusive jets in proton-proton collisions: at NLO, or on request at
+ * LO times a K factor.
+ */
+final class Jets extends NloProcess<Jet> {
   @Override
   public String label() {
     return "jets";
@@ -28,7 +29,8 @@ final class Jets implements Process<Jet> {
         new Column<>("sqrt_s", Jet::energy),
         new Column<>("pT", Jet::pT),
         new Column<>("eta_min", Jet::minEta),
-        new Column<>("eta_max", Jet::maxEta));
+        new Column<>("eta_max", Jet::maxEta),
+        new Column<>("R", Jet::radius, false));
   }
 
   @Override
@@ -38,19 +40,26 @@ final class Jets implements Process<Jet> {
 
   @Override
   public Presentation<Jet> presentation() {
+    return presentation("NLO", "Inclusive jets are computed at NLO, at each point's mean pT.");
+  }
+
+  @Override
+  public Presentation<Jet> presentation(Map<String, String> settings) {
+    return JetCorrection.isAskedFor(settings)
+        ? presentation(
+            "LO × K",
+            "Jets are taken at LO, times a K factor for each energy, whose error all jets share.")
+        : presentation();
+  }
+
+  private static Presentation<Jet> presentation(String legend, String caveat) {
     return new Presentation<>(
         "Inclusive jets",
         new Presentation.Coordinate<>("*p*_{T} (GeV)", false, Jet::pT),
         new Presentation.Coordinate<>("largest *η*", false, Jet::maxEta),
         jet -> jet.observable().symbol(),
-        "LO × K",
-        List.of(
-            "Jets are taken at LO, times a K factor for each energy, whose error all jets share."));
-  }
-
-  @Override
-  public boolean needsAllX() {
-    return true;
+        legend,
+        List.of(caveat));
   }
 
   @Override
@@ -64,72 +73,54 @@ final class Jets implements Process<Jet> {
   }
 
   @Override
-  public Map<String, Double> sharedErrors(Jet jet, ProcessSettings settings) {
-    // This refuses a jet at an energy that has no K factor.
-    settings.jets().factor(jet);
-    return Map.of("the K factor of jets", settings.jets().error());
+  double scale(Scales scales) {
+    return scales.jets();
   }
 
   @Override
-  public Object groupKey(Jet jet) {
-    return jet.energy();
+  public Map<String, Double> sharedErrors(Jet jet, ProcessSettings settings) {
+    return settings.leadingOrderJets().map(correction -> correction.errorOf(jet)).orElse(Map.of());
   }
 
   @Override
   public Object dependence(ProcessSettings settings) {
-    return List.of(settings.jets().factors(), settings.scales().jets());
+    return settings
+        .leadingOrderJets()
+        .<Object>map(correction -> List.of(correction.factors(), correction.scale()))
+        .orElse(super.dependence(settings));
   }
 
   @Override
   public List<String> check(List<Jet> group, ProcessInputs inputs) {
-    PartonSet pdf = inputs.pdf().set().get();
-    Extrapolations extrapolations = new Extrapolations();
-    for (Jet jet : group) {
-      if (!jet.isPossible()) {
-        throw new InputException(
-            "at " + jet.describe() + ", no jet of that pT and eta can be made at that energy");
-      }
-      extrapolations.read(jet, pdf, "x", LeadingOrderJets.leastX(jet), scale(jet, inputs));
-    }
-    return extrapolations.warnings(group.size());
+    return atLeadingOrder(inputs)
+        .map(jets -> jets.check(group))
+        .orElseGet(() -> super.check(group, inputs));
   }
 
-  /** A jet's row holds its unpolarized cross section. */
   @Override
-  public List<UnpolarizedJob> jobs(List<Jet> group, ProcessInputs inputs) {
-    return List.of(
-        UnpolarizedJob.of(
-            group,
-            inputs,
-            inputs.settings().scales().jets(),
-            sets ->
-                jet -> {
-                  double crossSection =
-                      LeadingOrderJets.crossSection(jet, sets.pdf().at(scale(jet, inputs)), false);
-                  UnpolarizedJob.requirePositive(crossSection, "cross section", sets.names(), jet);
-                  return new double[] {crossSection};
-                }));
+  public List<? extends Job> jobs(List<Jet> group, ProcessInputs inputs) {
+    Optional<KFactorJets> jets = atLeadingOrder(inputs);
+    return jets.isPresent() ? List.of(jets.get().job(group)) : super.jobs(group, inputs);
+  }
+
+  @Override
+  public List<? extends Job> laterJobs(
+      List<Jet> group, ProcessInputs inputs, List<double[][]> results) {
+    return atLeadingOrder(inputs).isPresent() ? List.of() : super.laterJobs(group, inputs, results);
   }
 
   @Override
   public List<Predicted> predict(
       List<Jet> group, ProcessInputs inputs, Observables observables, List<double[][]> results) {
-    List<Predicted> predicted = new ArrayList<>();
-    for (Jet jet : group) {
-      double[] unpolarized = results.get(0)[predicted.size()];
-      double q2 = scale(jet, inputs);
-      Prediction polarized =
-          observables.collinear(
-              List.of(jet, q2), model -> LeadingOrderJets.polarized(jet, model.at(q2)));
-      double factor = inputs.settings().jets().factor(jet);
-      predicted.add(
-          new Predicted(jet, polarized.times(1 / unpolarized[0]).times(factor), unpolarized));
-    }
-    return predicted;
+    return atLeadingOrder(inputs)
+        .map(jets -> jets.predict(group, observables, results.get(0)))
+        .orElseGet(() -> super.predict(group, inputs, observables, results));
   }
 
-  /** The square of the scale at which the PDFs are read. */
-  private static double scale(Jet jet, ProcessInputs inputs) {
-    return inputs.settings().scales().jets() * jet.q2();
+  private static Optional<KFactorJets> atLeadingOrder(ProcessInputs inputs) {
+    return inputs
+        .settings()
+        .leadingOrderJets()
+        .map(correction -> new KFactorJets(inputs, correction));
   }
 }

@@ -11,6 +11,7 @@ import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
+import org.helifit.process.nlo.Jet;
 
 /**
  * The cross section of inclusive jets at LO with five flavours, without the factors that cancel in

@@ -3,6 +3,7 @@ package org.helifit.process;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -65,13 +66,25 @@ public record PointGroup<K extends Probe>(
     return process.jobs(points, inputs);
   }
 
-  /** The predictions, from the results of {@link #jobs()} in that order. */
+  /** As {@link Process#laterJobs}. */
+  public List<? extends Job> laterJobs(List<double[][]> results) {
+    return process.laterJobs(points, inputs, results);
+  }
+
+  /** The predictions, from the results of {@link #jobs} and then of {@link #laterJobs}. */
   public List<Predicted> predict(Observables observables, List<double[][]> results) {
     return process.predict(points, inputs, observables, results);
   }
 
-  /** The predictions, with the jobs done on the common fork-join pool. */
-  public List<Predicted> predict(Observables observables) {
-    return predict(observables, jobs().parallelStream().map(Job::compute).toList());
+  /**
+   * The predictions, with the jobs done on the common fork-join pool.
+   *
+   * @param done the results of jobs by their keys, which groups share; it must be thread-safe
+   */
+  public List<Predicted> predict(Observables observables, Map<String, double[][]> done) {
+    Function<Job, double[][]> once = job -> done.computeIfAbsent(job.key(), key -> job.compute());
+    List<double[][]> results = new ArrayList<>(jobs().parallelStream().map(once).toList());
+    results.addAll(laterJobs(List.copyOf(results)).parallelStream().map(once).toList());
+    return predict(observables, results);
   }
 }

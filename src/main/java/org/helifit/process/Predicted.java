@@ -1,5 +1,6 @@
 package org.helifit.process;
 
+import java.util.function.ToDoubleFunction;
 import org.helifit.model.Prediction;
 
 /**
@@ -7,5 +8,16 @@ import org.helifit.model.Prediction;
  *
  * @param unpolarized the numbers behind the denominator, in an order that only the process knows.
  *     Their mean over several PDFs must make sense
+ * @param integrationError gives the Monte Carlo error of the prediction at the model's parameters.
+ *     It takes milliseconds
  */
-public record Predicted(Probe probe, Prediction prediction, double[] unpolarized) {}
+public record Predicted(
+    Probe probe,
+    Prediction prediction,
+    double[] unpolarized,
+    ToDoubleFunction<double[]> integrationError) {
+  /** A prediction that owes nothing to Monte Carlo integration. */
+  public Predicted(Probe probe, Prediction prediction, double[] unpolarized) {
+    this(probe, prediction, unpolarized, parameters -> 0);
+  }
+}

@@ -28,6 +28,11 @@ public interface Process<K extends Probe> {
   /** How the report shows its points. */
   Presentation<K> presentation();
 
+  /** The same for a study with these recorded settings, where they choose how it is computed. */
+  default Presentation<K> presentation(Map<String, String> settings) {
+    return presentation();
+  }
+
   /** Named parts of its data whose chi2 is also quoted apart. */
   default Map<String, Predicate<K>> subgroups() {
     return Map.of();
@@ -110,10 +115,16 @@ public interface Process<K extends Probe> {
     return List.of();
   }
 
+  /** Further such work, which needs the results of {@link #jobs}. */
+  default List<? extends Job> laterJobs(
+      List<K> group, ProcessInputs inputs, List<double[][]> results) {
+    return List.of();
+  }
+
   /**
    * A prediction for each point of a group, in all parameters of the model.
    *
-   * @param results those of {@link #jobs}, in that order
+   * @param results those of {@link #jobs} and then of {@link #laterJobs}, in their order
    */
   List<Predicted> predict(
       List<K> group, ProcessInputs inputs, Observables observables, List<double[][]> results);

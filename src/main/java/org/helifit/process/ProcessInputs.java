@@ -2,6 +2,7 @@ package org.helifit.process;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.PartonSet;
@@ -24,6 +25,11 @@ public record ProcessInputs(
         + pdf.key()
         + " "
         + new TreeMap<>(fragmentation).values().stream().map(Member::key).toList();
+  }
+
+  /** Opens the fragmentation functions of a species that the group needs. */
+  PartonSet open(Hadron.Species species) {
+    return Objects.requireNonNull(fragmentation.get(species)).set().get();
   }
 
   /** Opens the sets, which may read their files. */

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 
 /** The processes that helifit knows, and what they say of a probe of any of them. */
 public final class Processes {
   static final Dis DIS = new Dis();
   static final Sidis SIDIS = new Sidis();
-  static final Jets JETS = new Jets();
 
   /** helifit's own, in the order of the output, and then any that the class path offers. */
   public static final List<Process<?>> ALL = all();
@@ -20,7 +20,8 @@ public final class Processes {
 
   private static List<Process<?>> all() {
     List<Process<?>> all =
-        new ArrayList<>(List.of(DIS, SIDIS, JETS, new WBosons(), new MomentData()));
+        new ArrayList<>(
+            List.of(DIS, SIDIS, new Jets(), new WBosons(), new MomentData()));
     for (Process<?> offered : ServiceLoader.load(Process.class, Process.class.getClassLoader())) {
       all.add(offered);
     }
@@ -61,8 +62,15 @@ public final class Processes {
 
   /** The columns that these probes need beyond the given ones. */
   public static List<String> columnsBeyond(List<String> given, List<Probe> probes) {
+    return columnsBeyond(given, probes, column -> true);
+  }
+
+  /** The same, among the columns that are wanted. */
+  public static List<String> columnsBeyond(
+      List<String> given, List<Probe> probes, Predicate<Column<?>> wanted) {
     return among(probes).stream()
         .flatMap(process -> process.columns().stream())
+        .filter(wanted)
         .map(Column::name)
         .filter(name -> !given.contains(name))
         .distinct()

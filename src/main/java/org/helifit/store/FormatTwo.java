@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.helifit.process.nlo.Jet;
 import org.helifit.statistics.Headline;
 import org.helifit.study.result.AllX;
 import org.helifit.study.result.Analyses;
@@ -45,7 +46,7 @@ final class FormatTwo {
     CHANGED.forEach(defaults::put);
     ObjectNode auto =
         Json.MAPPER.valueToTree(Json.MAPPER.convertValue(tree.path("auto"), Map.class));
-    tree.set("auto", auto.put("fit.prior.default@joint", "[-40, 40]"));
+    tree.set("auto", auto.put("fit.prior.default@joint", "[-40, 40]").put("jets.order", "lo"));
     tree.path("studies").forEach(study -> migrateSettings(study.withObjectProperty("settings")));
   }
 
@@ -71,9 +72,15 @@ final class FormatTwo {
     }
   }
 
-  /** It had one tolerance for the quarks and the gluon; format 1 had none. */
+  /** It had one tolerance for the quarks and the gluon; format 1 had none, and no K factors. */
   private static void migrateSettings(ObjectNode settings) {
     LACKED.forEach(settings::put);
+    if (!settings.has("jets.k-error")) {
+      settings
+          .put("jets.k-factor.\"200\"", "0.65")
+          .put("jets.k-factor.\"510\"", "0.72")
+          .put("jets.k-error", "0.1");
+    }
     String tolerance = settings.path(TOLERANCE).asText("1");
     settings.remove(TOLERANCE);
     settings.put(TOLERANCE + ".quarks", tolerance).put(TOLERANCE + ".gluon", tolerance);
@@ -86,7 +93,14 @@ final class FormatTwo {
   static JsonNode migratedProbe(ObjectNode old) {
     ObjectNode probe = old.objectNode();
     if (old.hasNonNull("jet")) {
-      return probe.put("process", "jets").set("at", old.get("jet"));
+      JsonNode at = old.get("jet");
+      Jet jet =
+          new Jet(
+              at.path("energy").asDouble(),
+              at.path("pT").asDouble(),
+              at.path("minEta").asDouble(),
+              at.path("maxEta").asDouble());
+      return Json.MAPPER.valueToTree(jet);
     }
     boolean tagged = old.hasNonNull("tagging");
     old.remove(tagged ? List.of("jet") : List.of("jet", "tagging"));

@@ -204,7 +204,7 @@ public final class Preparation {
             designs.get(
                 List.of(key, group.key()),
                 () ->
-                    each(group.jobs(), runner::run)
+                    results(group)
                         .thenCombine(
                             predicting,
                             (results, it) ->
@@ -212,6 +212,15 @@ public final class Preparation {
                                     "design matrix", () -> Design.of(group.predict(it, results))))
                         .thenCompose(made -> made));
     return each(predictor.groups(), groups -> each(groups, design).thenApply(Design::joined));
+  }
+
+  /** The results of a group's jobs, and then of those that need them. */
+  private CompletableFuture<List<double[][]>> results(PointGroup<?> group) {
+    return each(group.jobs(), runner::run)
+        .thenCompose(
+            first ->
+                each(group.laterJobs(first), runner::run)
+                    .thenApply(later -> Stream.concat(first.stream(), later.stream()).toList()));
   }
 
   private CompletableFuture<List<VariantFit>> fits(Problem problem) {

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.helifit.Outside;
 import org.helifit.engine.Engine;
 import org.helifit.engine.FaultHooks;
 import org.helifit.engine.ProgressObserver;
 import org.helifit.engine.RemoteWorkers;
+import org.helifit.numerics.Job;
 import org.helifit.store.Cache;
 import org.helifit.store.Disk;
+import org.helifit.store.NumberRows;
 import org.helifit.study.ReplicaSource;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
@@ -31,6 +34,19 @@ public final class Runs {
       Path directory, int workers, FaultHooks hooks, ProgressObserver... observers) {
     var options = new Engine.Options(workers, CACHE, RemoteWorkers.NONE, hooks);
     return new CampaignRun(directory, false, options, List.of(observers), Disk.REAL);
+  }
+
+  /** The result of a job, from the cache that the runs share too. */
+  public static double[][] cached(Job job) {
+    return CACHE
+        .read(job.key())
+        .map(NumberRows::decode)
+        .orElseGet(
+            () -> {
+              double[][] rows = job.compute();
+              Uncheck.run(() -> CACHE.write(job.key(), NumberRows.encode(rows)));
+              return rows;
+            });
   }
 
   /** Runs a card, given as text. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 class CutsTest {
   private static final Cuts CUTS =
-      new Cuts(new KinematicCuts(0.1, 1.69, Double.POSITIVE_INFINITY, 0, 8, false), List.of());
+      new Cuts(
+          new KinematicCuts(0.1, 1.69, Double.POSITIVE_INFINITY, 0, 8, 0, 0, false), List.of());
 
   private static DataPoint point(double x, double q2, double error) {
     var probe = Probes.lepton(Observable.A1, Target.PROTON, x, q2, 190.0, null);
@@ -53,7 +54,7 @@ class CutsTest {
   @Test
   void onlyTheSmallXModelBlamesX0ForAnEmptyFit() {
     assertThat(CUTS.nothingLeft()).hasMessageContaining("evolution.x0");
-    assertThat(new Cuts(new KinematicCuts(1, 1.69, 100, 4, 8, true), List.of()).nothingLeft())
+    assertThat(new Cuts(new KinematicCuts(1, 1.69, 100, 4, 8, 0, 0, true), List.of()).nothingLeft())
         .hasMessageContaining("data.q2-min")
         .hasMessageNotContaining("x0");
   }
@@ -72,13 +73,14 @@ class CutsTest {
   void exclusionsNameSetsOrExperiments() {
     var sets = set(point(0.05, 5, 1));
     assertThat(
-            new Cuts(new KinematicCuts(0.1, 1, 100, 0, 8, false), List.of("SMC"))
+            new Cuts(new KinematicCuts(0.1, 1, 100, 0, 8, 0, 0, false), List.of("SMC"))
                 .apply(sets)
                 .sets())
         .isEmpty();
     assertThatThrownBy(
             () ->
-                new Cuts(new KinematicCuts(0.1, 1, 100, 0, 8, false), List.of("tabel")).apply(sets))
+                new Cuts(new KinematicCuts(0.1, 1, 100, 0, 8, 0, 0, false), List.of("tabel"))
+                    .apply(sets))
         .hasMessageContaining("did you mean 'table'");
   }
 

@@ -8,11 +8,13 @@ import org.helifit.collinear.BuiltinSets;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.PartonSet;
 import org.helifit.model.Prediction;
-import org.helifit.study.card.Defaults;
+import org.helifit.study.card.CampaignCard;
 
 /** The unpolarized side of probes, through the jobs of their processes. */
 public final class Denominators {
-  static final ProcessSettings SETTINGS = Defaults.CARD.allX().processes();
+  /** With jets at LO, so that each point has one job. */
+  static final ProcessSettings SETTINGS =
+      CampaignCard.defaults(List.of("jets.order=lo")).base().card().allX().processes();
 
   private Denominators() {}
 

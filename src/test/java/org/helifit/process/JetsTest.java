@@ -18,6 +18,7 @@ import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.model.CollinearModel;
 import org.helifit.model.Extent;
 import org.helifit.numerics.Vectors;
+import org.helifit.process.nlo.Jet;
 import org.helifit.study.card.CampaignCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +86,7 @@ class JetsTest {
     var inputs = new CollinearInputs(BuiltinSets.proton(), Map.of(), Charm.MASSIVE);
     assertThatThrownBy(() -> Denominators.coverageWarnings(List.of(new Jet(200, 60, 2, 3)), inputs))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("no jet of that pT");
+        .hasMessageContaining("the energy does not allow pT = 60");
     assertThat(
             Denominators.groups(List.of(new Jet(200, 60, 0, 3)), inputs)
                 .get(0)

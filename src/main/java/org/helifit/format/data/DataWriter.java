@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.names.ErrorNames;
 import org.helifit.format.data.points.Columns;
@@ -16,6 +17,7 @@ import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.SharedError;
+import org.helifit.process.Column;
 import org.helifit.process.Probe;
 import org.helifit.process.Processes;
 import org.helifit.process.reading.Field;
@@ -38,6 +40,11 @@ public final class DataWriter {
    * @throws java.io.UncheckedIOException if the output fails
    */
   public static void write(List<DataSet> sets, Appendable out) {
+    write(sets, out, column -> true);
+  }
+
+  /** The same with only those columns of the kinematics that are wanted. */
+  public static void write(List<DataSet> sets, Appendable out, Predicate<Column<?>> wanted) {
     SortedSet<String> sources = new TreeSet<>();
     SortedSet<String> shared = new TreeSet<>();
     Map<String, List<CorrelationRow>> matrices = new HashMap<>();
@@ -54,7 +61,8 @@ public final class DataWriter {
     int matrixSize = matrices.values().stream().mapToInt(List::size).max().orElse(0);
     boolean grouped = DataSet.points(sets).stream().anyMatch(point -> point.errors().spansSets());
     List<String> header = new ArrayList<>(List.of(HEADER.split(",")));
-    List<String> further = new ArrayList<>(Processes.columnsBeyond(header, DataSet.probes(sets)));
+    List<String> further =
+        new ArrayList<>(Processes.columnsBeyond(header, DataSet.probes(sets), wanted));
     if (DataSet.probes(sets).stream().anyMatch(Readings::needsLabel)) {
       further.add(0, Field.PROCESS.cardKey());
     }

@@ -21,6 +21,9 @@ public record DijetCuts(
     double maxDeltaEta,
     double minDeltaPhi) {
 
+  /** Stands for no cut on the distance in eta. */
+  public static final double ANY_DELTA_ETA = 99;
+
   /** The distances of the jets in eta that the cuts allow; none if the ends are out of order. */
   Range deltaEta() {
     Range differences =
@@ -34,7 +37,8 @@ public record DijetCuts(
     return Math.max(minLeadingPT, minSecondPT);
   }
 
-  boolean makeSense() {
+  /** Whether the radius and each cut have a possible value. */
+  public boolean makeSense() {
     return AntiKt.allows(radius)
         && hasWidth(firstEta)
         && hasWidth(secondEta)

@@ -38,7 +38,7 @@ final class DijetFiller implements PartonEvent.Sink {
   /** How far, in lattice steps, the interpolation may carry a weight to lower y1 or y2. */
   static final int REACH = 2 * (WIDEST_TAU_STEP + BOOST_STEP);
 
-  private final List<DijetPoint> points;
+  private final List<Dijet> points;
   private final AntiKt algorithm;
   private final double widestDeltaY;
   private final List<JetPair> pairs = new ArrayList<>();
@@ -59,7 +59,7 @@ final class DijetFiller implements PartonEvent.Sink {
       double mass2,
       double[][] weights) {}
 
-  DijetFiller(double radius, List<DijetPoint> points) {
+  DijetFiller(double radius, List<Dijet> points) {
     this.points = points;
     algorithm = new AntiKt(radius);
     widestDeltaY =
@@ -67,7 +67,7 @@ final class DijetFiller implements PartonEvent.Sink {
   }
 
   /** The nodes with x below 1 that the point's events can reach. */
-  static TableGrid grid(DijetPoint point) {
+  static TableGrid grid(Dijet point) {
     int size = BOOST.size();
     IntUnaryOperator y1 = cell -> TAU.node(cell / size) + BOOST.node(cell % size);
     IntUnaryOperator y2 = cell -> TAU.node(cell / size) - BOOST.node(cell % size);
@@ -116,17 +116,16 @@ final class DijetFiller implements PartonEvent.Sink {
 
   @Override
   public List<double[]> rows() {
-    Map<DijetCuts, List<DijetPoint>> byCuts =
+    Map<DijetCuts, List<Dijet>> byCuts =
         points.stream()
-            .sorted(Comparator.comparingDouble(DijetPoint::mass))
-            .collect(
-                Collectors.groupingBy(DijetPoint::cuts, LinkedHashMap::new, Collectors.toList()));
-    Map<DijetPoint, List<double[]>> rows = new HashMap<>();
+            .sorted(Comparator.comparingDouble(Dijet::mass))
+            .collect(Collectors.groupingBy(Dijet::cuts, LinkedHashMap::new, Collectors.toList()));
+    Map<Dijet, List<double[]>> rows = new HashMap<>();
     byCuts.forEach(
         (cuts, risingMasses) -> {
           Interruption.check();
           RunningTable table = new RunningTable(cuts);
-          for (DijetPoint point : risingMasses) {
+          for (Dijet point : risingMasses) {
             table.advanceTo(point.mass());
             rows.put(point, grid(point).pack(table.filled));
           }

@@ -39,6 +39,14 @@ public final class NloCrossSection {
     return contract(unpolarizedRows, pdfs);
   }
 
+  /** The same as {@link #unpolarized}, as its LO and what NLO adds to that. */
+  public List<Scrambles> unpolarizedByOrder(PartonSet.Slice pdfs) {
+    Multipliers multipliers = multipliers(pdfs);
+    double[] leading = dots(unpolarizedRows, multipliers.leading());
+    double[] whole = dots(unpolarizedRows, multipliers.whole());
+    return List.of(new Scrambles(leading), new Scrambles(Vectors.difference(whole, leading)));
+  }
+
   /** The polarized cross section with these helicity PDFs in both protons. */
   public Scrambles polarized(PartonSet.Slice helicityPdfs) {
     return contract(polarizedRows, helicityPdfs);
@@ -57,8 +65,19 @@ public final class NloCrossSection {
     return new PdfKernel(grid, table, reading, factors, nodes).matrix(inputs);
   }
 
-  /** All that multiplies the table is gathered once, so a scramble costs only a dot product. */
   private Scrambles contract(List<double[]> rows, PartonSet.Slice pdfs) {
+    return new Scrambles(dots(rows, multipliers(pdfs).whole()));
+  }
+
+  private static double[] dots(List<double[]> rows, double[] multipliers) {
+    return Vectors.of(rows, row -> SparseRows.dot(row, multipliers));
+  }
+
+  /** What multiplies each entry of a table in the whole cross section, and in its LO alone. */
+  private record Multipliers(double[] whole, double[] leading) {}
+
+  /** All that multiplies the table is gathered once, so a scramble costs only a dot product. */
+  private Multipliers multipliers(PartonSet.Slice pdfs) {
     double[][] atNodes = new double[nodes.size()][];
     Arrays.setAll(
         atNodes,
@@ -76,16 +95,17 @@ public final class NloCrossSection {
         second[k][product] = values[PartonProducts.second(product)];
       }
     }
-    double[] multipliers = new double[grid.length()];
+    Multipliers multipliers = new Multipliers(new double[grid.length()], new double[grid.length()]);
     for (int node = 0; node < grid.nodes(); node++) {
       if (reading.reads(grid.y1[node], grid.y2[node])) {
         setMultipliers(multipliers, node, first, second);
       }
     }
-    return new Scrambles(Vectors.of(rows, row -> SparseRows.dot(row, multipliers)));
+    return multipliers;
   }
 
-  private void setMultipliers(double[] multipliers, int node, double[][] first, double[][] second) {
+  private void setMultipliers(
+      Multipliers multipliers, int node, double[][] first, double[][] second) {
     // The sums over z as [tag][block], without and with the factor L.
     double[] plain = new double[grid.tags * BLOCKS];
     double[] logged = new double[plain.length];
@@ -109,8 +129,10 @@ public final class NloCrossSection {
     }
     for (int kind = 0; kind < PartonEvent.KINDS; kind++) {
       for (int i = 0; i < plain.length; i++) {
-        multipliers[grid.index(kind, i / BLOCKS, i % BLOCKS, node)] =
+        int index = grid.index(kind, i / BLOCKS, i % BLOCKS, node);
+        multipliers.whole()[index] =
             factors.constant(kind) * plain[i] + factors.ofLogarithm(kind) * logged[i];
+        multipliers.leading()[index] = kind == PartonEvent.LEADING ? plain[i] : 0;
       }
     }
   }

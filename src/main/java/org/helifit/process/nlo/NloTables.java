@@ -32,21 +32,21 @@ public final class NloTables {
    */
   public static List<TableJob> jobs(Collection<? extends NloPoint> points, EventSampling sampling) {
     SortedSet<Double> radii = new TreeSet<>();
-    SortedSet<DijetPoint> dijets =
+    SortedSet<Dijet> dijets =
         new TreeSet<>(
-            Comparator.comparingDouble((DijetPoint point) -> point.cuts().radius())
-                .thenComparing(DijetPoint::toString));
+            Comparator.comparingDouble((Dijet point) -> point.cuts().radius())
+                .thenComparing(Dijet::toString));
     for (NloPoint point : points) {
       if (!point.canOccur()) {
         throw new IllegalArgumentException(point + " cannot occur");
       }
-      if (point instanceof JetPoint jet) {
+      if (point instanceof Jet jet) {
         radii.add(jet.radius());
-      } else if (point instanceof DijetPoint dijet) {
+      } else if (point instanceof Dijet dijet) {
         dijets.add(dijet);
       }
     }
-    boolean hadrons = points.stream().anyMatch(HadronPoint.class::isInstance);
+    boolean hadrons = points.stream().anyMatch(NeutralPion.class::isInstance);
     return IntStream.range(0, sampling.scrambles())
         .mapToObj(
             scramble ->
@@ -69,10 +69,9 @@ public final class NloTables {
       NloPoint point, NloScale scale, PartonSet.@Nullable Slice fragmentation) {
     int row = layout.rowOf(point);
     TableReading reading = TableReading.of(point);
-    TableGrid grid =
-        point instanceof DijetPoint dijet ? DijetFiller.grid(dijet) : InclusiveFiller.JETS;
+    TableGrid grid = point instanceof Dijet dijet ? DijetFiller.grid(dijet) : InclusiveFiller.JETS;
     TableFactors factors;
-    if (!(point instanceof HadronPoint)) {
+    if (!(point instanceof NeutralPion)) {
       factors = TableFactors.ofJets(point, scale);
     } else if (fragmentation == null) {
       throw new IllegalArgumentException(point + " needs fragmentation functions");

@@ -16,11 +16,7 @@ import org.helifit.numerics.Job;
  * @param hadrons whether to fill the table of single hadrons
  */
 public record TableJob(
-    List<Double> radii,
-    boolean hadrons,
-    List<DijetPoint> dijets,
-    EventSampling sampling,
-    int scramble)
+    List<Double> radii, boolean hadrons, List<Dijet> dijets, EventSampling sampling, int scramble)
     implements Job {
   public TableJob {
     radii = List.copyOf(radii);
@@ -61,9 +57,9 @@ public record TableJob(
   /** The index of the unpolarized row of a point's table. The polarized row follows it. */
   int rowOf(NloPoint point) {
     int table;
-    if (point instanceof JetPoint jet) {
+    if (point instanceof Jet jet) {
       table = radii.indexOf(jet.radius());
-    } else if (point instanceof HadronPoint) {
+    } else if (point instanceof NeutralPion) {
       table = hadrons ? radii.size() : -1;
     } else {
       int index = dijets.indexOf(point);

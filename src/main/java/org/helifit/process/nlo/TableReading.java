@@ -37,14 +37,14 @@ record TableReading(double logX0, int lowest, Rule boosts, Rule depths) {
       throw new IllegalArgumentException(point + " cannot occur");
     }
     double logX0 = StrictMath.log(point.hardScale() / point.energy());
-    if (point instanceof JetPoint jet) {
+    if (point instanceof Jet jet) {
       return inclusive(logX0, boosts(point, jet.eta()), NO_SHIFT);
     }
-    if (point instanceof HadronPoint hadron) {
+    if (point instanceof NeutralPion hadron) {
       return inclusive(logX0, boosts(point, hadron.eta()), depths(hadron));
     }
     // A pair's rapidity lies between those of its jets, and x1 x2 is at least x0^2.
-    DijetCuts cuts = ((DijetPoint) point).cuts();
+    DijetCuts cuts = ((Dijet) point).cuts();
     double boost =
         Math.max(TableReach.farthest(cuts.firstEta()), TableReach.farthest(cuts.secondEta()));
     int lowest = -(int) Math.ceil(Math.min(boost, -logX0) / STEP) - DijetFiller.REACH;
@@ -123,12 +123,8 @@ record TableReading(double logX0, int lowest, Rule boosts, Rule depths) {
   }
 
   /** The steps are fine near z = 1, where a fragmentation function falls like a power of 1 - z. */
-  private static Rule depths(HadronPoint point) {
-    double least =
-        Math.max(
-            HadronPoint.LEAST_Z,
-            TableReach.energyFraction(point.energy(), point.pT(), point.eta()));
-    double end = -StrictMath.log(least) / STEP;
+  private static Rule depths(NeutralPion point) {
+    double end = -StrictMath.log(point.leastZ()) / STEP;
     int widest = 1 + (int) (end / 16);
     LatticeAxis axis =
         LatticeAxis.of(4, 0, Math.max(1, (int) end), depth -> Math.min(widest, 1 + depth / 4));

@@ -3,9 +3,9 @@ package org.helifit.process.reading;
 import java.util.List;
 import java.util.function.Predicate;
 import org.helifit.numerics.Range;
-import org.helifit.process.Jet;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
+import org.helifit.process.nlo.Jet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +21,12 @@ public final class JetReading extends ProtonReading {
 
   @Override
   public List<Field> fields() {
-    return List.of(PT, PT_MIN, PT_MAX, SQRT_S, ETA, ETA_MIN, ETA_MAX, BEAMS);
+    return List.of(PT, PT_MIN, PT_MAX, SQRT_S, ETA, ETA_MIN, ETA_MAX, RADIUS, BEAMS);
   }
 
   @Override
   public List<SourceKey> keys() {
-    return List.of(ENERGY_KEY, ETA_KEY);
+    return List.of(ENERGY_KEY, ETA_KEY, RADIUS_KEY);
   }
 
   @Override
@@ -79,8 +79,8 @@ public final class JetReading extends ProtonReading {
     double energy = energy(row);
     double pT = mean(row, PT, "pT");
     Range eta = eta(row, ETA_KEY);
-    Jet jet = new Jet(energy, pT, eta.lower(), eta.upper());
-    if (!jet.isPossible()) {
+    Jet jet = new Jet(energy, radius(row, energy), pT, eta);
+    if (!jet.canOccur()) {
       throw row.refusal(
           "no jet has pT = %s and eta from %s to %s at sqrt(s) = %s; give energies in GeV"
               .formatted(pT, eta.lower(), eta.upper(), energy));

@@ -1,10 +1,12 @@
 package org.helifit.process.reading;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.helifit.error.Quotes;
 import org.helifit.numerics.Range;
 import org.helifit.process.Observable;
 import org.helifit.process.Target;
+import org.helifit.process.nlo.Jet;
 import org.jspecify.annotations.Nullable;
 
 /** What the readings of proton-proton collisions share: their fields, the energy, pT and eta. */
@@ -38,6 +40,11 @@ abstract class ProtonReading implements Reading {
           "eta-max", "eta-?max|etahigh|etahi|eta-abs-max|etaabsmax|absetamax|\\|eta\\|max");
   static final Field BEAMS = Field.auxiliary("beams", "particles-in");
 
+  static final Field RADIUS = Field.auxiliary("radius", "r|radius|jet-?radius|rjet|jetr|rcone");
+
+  static final SourceKey RADIUS_KEY =
+      new SourceKey(
+          RADIUS, RADIUS, RADIUS, (low, high) -> low > 0 && low < Math.PI, "between 0 and pi");
   static final SourceKey ENERGY_KEY = SourceKey.positive(SQRT_S);
   static final SourceKey ETA_KEY = rangeKey(ETA, ETA_MIN, ETA_MAX);
 
@@ -46,6 +53,9 @@ abstract class ProtonReading implements Reading {
   private static final Pattern DOUBLE_SPIN =
       Pattern.compile(
           "((inclusive|-|jets?|longitudinal|double-?spin|asym(metry)?)*+a|asym)ll(jets?)?");
+
+  private static final Pattern MENTIONED_RADIUS =
+      Pattern.compile("\\br ?= ?([01]\\.\\d{1,3})(?!\\d)");
 
   /** Stands for a pT or mass that cannot be read, since the cuts on those have no upper end. */
   static final double LARGE_SCALE = 1e4;
@@ -76,11 +86,13 @@ abstract class ProtonReading implements Reading {
         return Quotes.of(statement.value()) + " collisions, which are not pp";
       }
     }
-    return said.mention(LeptonReading.X, LeptonReading.Q2)
-        ? "an asymmetry with x or Q2, which is not that of "
-            + noun
-            + "; for leptons the observable is Apar"
-        : ForeignProcesses.otherBeams(said);
+    if (said.mention(LeptonReading.X, LeptonReading.Q2)) {
+      return "an asymmetry with x or Q2, which is not that of "
+          + noun
+          + "; for leptons the observable is Apar";
+    }
+    // A row that came here by its observable alone has been held against all foreign processes.
+    return takes(subject.observable()) ? null : ForeignProcesses.otherBeams(said);
   }
 
   /** Refuses a row that measures something else, or that contradicts a key of its source. */
@@ -115,6 +127,42 @@ abstract class ProtonReading implements Reading {
     throw row.refusal(
         "%1$s needs its mean %2$s, for which the ends of a bin do not stand; add it in a column %2$s, in GeV, or %3$s"
             .formatted(noun, column, row.remedy("columns." + field.cardKey() + " = \"NAME\"")));
+  }
+
+  /**
+   * The radius of the jets: from a key or a column, or the one that the table mentions, or else
+   * STAR's.
+   */
+  static double radius(PointRow row, double energy) {
+    if (gives(row, RADIUS)) {
+      double radius = row.required(RADIUS);
+      if (!RADIUS_KEY.valid().test(radius, radius)) {
+        throw row.refusal(
+            "the jet radius R is %s, but must be %s; if that column is something else, %s"
+                .formatted(radius, RADIUS_KEY.rule(), row.remedy("columns.radius = none")));
+      }
+      return radius;
+    }
+    List<Double> mentioned =
+        row.statements().all().stream()
+            .flatMap(
+                statement ->
+                    MENTIONED_RADIUS
+                        .matcher(Statement.words(statement.name() + " " + statement.value()))
+                        .results())
+            .map(match -> Double.valueOf(match.group(1)))
+            .filter(radius -> radius > 0)
+            .distinct()
+            .toList();
+    double radius = mentioned.size() == 1 ? mentioned.get(0) : Jet.starsRadius(energy);
+    row.note(
+        "took the jet radius R = %s %s; a column R or the key radius gives another"
+            .formatted(
+                radius,
+                mentioned.size() == 1
+                    ? "that the table mentions"
+                    : "that STAR uses, since the table gives none"));
+    return radius;
   }
 
   /** A range that the row or a key must give. */

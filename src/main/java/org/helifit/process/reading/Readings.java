@@ -84,6 +84,18 @@ public final class Readings {
           .orElseGet(() -> Subject.named(name));
     }
 
+    /**
+     * The field that a column's name stands for, or null. In a table of leptons R is no radius, but
+     * a ratio of cross sections.
+     */
+    public @Nullable Field field(String name) {
+      Field field = Field.named(name);
+      return ProtonReading.RADIUS.equals(field)
+              && readings.stream().noneMatch(reading -> reading.fields().contains(field))
+          ? null
+          : field;
+    }
+
     public boolean knows(String name) {
       return of(name).observable() != null;
     }

@@ -56,16 +56,21 @@ final class DataSection {
       List<SetFit> sets =
           fit.sets().stream().filter(set -> !set.pseudodata() && set.process() == process).toList();
       if (!sets.isEmpty()) {
-        process.presentation().caveats().forEach(caveat -> section.say("{}", caveat));
+        process
+            .presentation(fit.setup().settings())
+            .caveats()
+            .forEach(caveat -> section.say("{}", caveat));
       }
       add(
           section,
+          fit,
           "data-" + process.label().toLowerCase(Locale.ROOT),
           process.presentation().title(),
           sets);
     }
     add(
         section,
+        fit,
         "data-simulated",
         "Pseudodata",
         fit.sets().stream().filter(SetFit::pseudodata).toList());
@@ -79,7 +84,8 @@ final class DataSection {
         Digits.fixed(goodness.fullChi2PerPoint(), 2));
   }
 
-  private static void add(Section section, String id, String title, List<SetFit> given) {
+  private static void add(
+      Section section, StudyResult fit, String id, String title, List<SetFit> given) {
     if (given.isEmpty()) {
       return;
     }
@@ -97,7 +103,7 @@ final class DataSection {
     }
     List<Panel> panels = new ArrayList<>();
     for (SetFit set : sets) {
-      panels.add(panel(set.process(), set));
+      panels.add(panel(set.process(), set, fit));
       table.row(
           set.id(),
           set.experiment(),
@@ -119,8 +125,8 @@ final class DataSection {
     section.add(table);
   }
 
-  private static <K extends Probe> Panel panel(Process<K> process, SetFit set) {
-    Presentation<K> shown = process.presentation();
+  private static <K extends Probe> Panel panel(Process<K> process, SetFit set, StudyResult fit) {
+    Presentation<K> shown = process.presentation(fit.setup().settings());
     ToDoubleFunction<SetFit.Point> abscissa =
         point -> shown.abscissa().value().applyAsDouble(process.own(point.probe()));
     // A table may mix processes in one set, which is then drawn with the points of its first.

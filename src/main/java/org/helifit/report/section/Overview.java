@@ -220,6 +220,12 @@ final class Overview {
             ? Text.of(
                 " The replicas drew from {} choices of PDF and FF members.", diagnostics.variants())
             : Text.EMPTY);
+    Double integration = diagnostics.integrationError();
+    if (integration != null) {
+      section.say(
+          "The integration error of the NLO tables is at most {} of a point's own error.",
+          Digits.brief(integration));
+    }
     Double acceptance = diagnostics.acceptance();
     List<Double> modes = diagnostics.otherModes();
     if (acceptance != null) {

@@ -55,6 +55,19 @@ final class AllXCurves {
         inputs(study, replicas, grid.x()));
   }
 
+  /** The two are correlated, so their own bands do not give that of their difference. */
+  static @Nullable Band seaAsymmetry(FittedStudy study, StudyResult result) {
+    AllXGrid grid = study.grid().allX();
+    if (grid == null) {
+      return null;
+    }
+    double[][] difference = new double[grid.x().length][];
+    Arrays.setAll(
+        difference,
+        i -> Vectors.difference(grid.curve(Quantity.U_BAR)[i], grid.curve(Quantity.D_BAR)[i]));
+    return result.bands().all().band(difference);
+  }
+
   private static AllX.Inputs inputs(
       FittedStudy study, MeanAndCovariance replicas, double[] points) {
     InputShapes shapes = study.inputs().card().model().shapes();

@@ -92,7 +92,9 @@ public final class Derivations {
                   study.grid().model().resolution() == 0 ? null : study.grid().g1Before()),
           new Derived<>(
               Analyses.DIAGNOSTICS,
-              (study, result) -> Diagnostics.of(study.grid().model(), study.fits())),
+              (study, result) ->
+                  Diagnostics.of(
+                      study.grid().model(), study.fits(), IntegrationErrors.largest(study))),
           new Derived<>(Analyses.PRIOR, ErrorBudgets::of),
           new Derived<>(
               Analyses.TRUTH,
@@ -108,6 +110,7 @@ public final class Derivations {
               Analyses.UNPOLARIZED, (study, result) -> Constraints.unpolarized(study.inputs())),
           new Derived<>(Analyses.ALL_X, AllXCurves::of),
           new Derived<>(Analyses.ORBITAL, AllXCurves::orbital),
+          new Derived<>(Analyses.SEA_ASYMMETRY, AllXCurves::seaAsymmetry),
           new Derived<>(Analyses.OVERLAP, AllXCurves::overlap),
           new Derived<>(Analyses.REFERENCE, Derivations::reference),
           new Derived<>(Analyses.FORECAST, Forecasts::of),

@@ -65,6 +65,11 @@ final class Warnings {
     warnings.addIf(
         overlap != null && overlap.lnEvidence() == null,
         "the evidence is withheld: it ignores bounds, and the best fit lies on a constraint or on a bound of the prior");
+    double integration = Objects.requireNonNullElse(diagnostics.integrationError(), 0.0);
+    warnings.addIf(
+        integration > IntegrationErrors.TOLERATED,
+        "the integration error of an NLO prediction is %.2f times its point's own error, and the fit does not allow for it; it matters for very precise points, and for those near their cuts",
+        integration);
     warnings.ofModes(study);
     warnings.ofSumRules(study, result);
     int points = result.goodness().points();

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.helifit.allx.Envelope;
 import org.helifit.allx.Handover;
 import org.helifit.allx.Input;
@@ -17,7 +16,6 @@ import org.helifit.collinear.Order;
 import org.helifit.model.Quantity;
 import org.helifit.model.Widths;
 import org.helifit.numerics.Range;
-import org.helifit.process.JetCorrection;
 import org.helifit.process.LeptonErrors;
 import org.helifit.process.ProcessSettings;
 import org.helifit.process.Scales;
@@ -78,7 +76,8 @@ final class AllXReader {
         new Scales(
             factors.number("dis", factor),
             factors.number("sidis", factor),
-            factors.number("jets", factor));
+            factors.number("jets", factor),
+            factors.number("hadrons", factor));
     DglapSettings evolution = new DglapSettings(order, alphaS, factors.number("evolution", factor));
     boolean positivity = dglap.flag("positivity");
     boolean sumRules = dglap.flag("sum-rules");
@@ -87,8 +86,12 @@ final class AllXReader {
     charges.put(Quantity.OCTET, charge(dglap, "a8"));
     ProcessSettings processes =
         kind.hasDglap()
-            ? new ProcessSettings(jets(jets), scales, errors, order)
-            : new ProcessSettings(jets(jets), Scales.NATURAL, LeptonErrors.NONE, Order.NLO);
+            ? new ProcessSettings(JetsReader.read(jets, scales), scales, errors, order)
+            : new ProcessSettings(
+                JetsReader.read(jets, Scales.NATURAL),
+                Scales.NATURAL,
+                LeptonErrors.NONE,
+                Order.NLO);
     return new RunCard.AllXBlocks(evolution, positivity, sumRules, charges, processes);
   }
 
@@ -98,20 +101,6 @@ final class AllXReader {
       throw block.error("must be [value, error], with an error of 1e-6 or more", key);
     }
     return new Estimate(pair[0], pair[1]);
-  }
-
-  private static JetCorrection jets(CardBlock block) {
-    block.choice("order", List.of(Settings.AUTO, "lo"), word -> word);
-    CardBlock factors = block.section("k-factor");
-    Map<Double, Double> byEnergy = new TreeMap<>();
-    for (String energy : factors.keys()) {
-      if (!energy.matches("\\d+(\\.\\d+)?") || byEnergy.containsKey(Double.valueOf(energy))) {
-        throw factors.error(
-            "must be named by a sqrt(s) in GeV, once, as in \"62.4\" = 0.6", energy);
-      }
-      byEnergy.put(Double.valueOf(energy), factors.number(energy, Rule.between(0.01, 100)));
-    }
-    return new JetCorrection(byEnergy, block.number("k-error", Rule.between(0, 1)));
   }
 
   static Optional<Overlap> overlap(CardBlock block, ModelKind kind, EvolutionSettings evolution) {

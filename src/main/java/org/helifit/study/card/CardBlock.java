@@ -104,6 +104,12 @@ final class CardBlock {
         : Suggestions.nearest(shown, elsewhere);
   }
 
+  /** This block, with these values for the keys that it does not mention. */
+  CardBlock over(ConfigObject defaults) {
+    return new CardBlock(
+        object.withFallback(defaults).withOrigin(object.origin()), prefix, recorded);
+  }
+
   /** This block for reading a value that its reader records as a whole. */
   CardBlock unrecorded() {
     return new CardBlock(object, prefix, new HashMap<>());

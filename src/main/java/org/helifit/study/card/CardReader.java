@@ -72,7 +72,8 @@ final class CardReader {
             AllXReader.handover(block("overlap"), block("analysis"), kind, evolution));
     TheoryErrorReader errors = new TheoryErrorReader(block(TheoryErrorReader.KEY));
     RunCard.AllXBlocks allX =
-        AllXReader.blocks(block("dglap"), block("jets"), errors.leptonErrors(), kind);
+        AllXReader.blocks(
+            block("dglap"), top.section("jets", JetsReader.KEYS), errors.leptonErrors(), kind);
     List<Variation> variations =
         new ArrayList<>(
             errors.builtIn(
@@ -164,13 +165,22 @@ final class CardReader {
             ? (kind.hasDglap() ? USUAL_MIN_W2 : 0)
             : block.is("w2-min", NONE) ? 0 : block.number("w2-min", Rule.NOT_NEGATIVE);
     double minPt = block.number("pt-min", Rule.NOT_NEGATIVE);
+    double minMass = block.number("mass-min", Rule.NOT_NEGATIVE);
+    double minHadronPt = block.number("hadron-pt-min", Rule.NOT_NEGATIVE);
     CardBlock nuclei = block.section("nuclei", "deuteron", "helium3");
     return new RunCard.DataBlock(
         sources,
         revision,
         new Cuts(
             new KinematicCuts(
-                kind.hasDglap() ? 1 : x0, minQ2, maxQ2, minW2, minPt, kind.hasDglap()),
+                kind.hasDglap() ? 1 : x0,
+                minQ2,
+                maxQ2,
+                minW2,
+                minPt,
+                minMass,
+                minHadronPt,
+                kind.hasDglap()),
             exclude),
         new NuclearModel(polarizations(nuclei, "deuteron"), polarizations(nuclei, "helium3")));
   }

@@ -25,6 +25,7 @@ final class IgnoredKeys {
     }
     for (StudyPlan study : studies) {
       Settings own = study.card().settings();
+      JetsReader.note(own).ifPresent(notes::add);
       List<String> keys = ignored(own, base);
       if (!keys.isEmpty()) {
         notes.add(

@@ -24,7 +24,9 @@ public final class KeyRoles {
           "dglap.a8",
           "dglap.input.",
           "jets.",
-          "data.pt-min");
+          "data.pt-min",
+          "data.mass-min",
+          "data.hadron-pt-min");
 
   /** The same for the joining of the two. */
   private static final List<String> JOINT = List.of("overlap.", "analysis.small-x-quarks");

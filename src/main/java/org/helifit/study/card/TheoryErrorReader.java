@@ -48,13 +48,13 @@ record TheoryErrorReader(CardBlock block) {
     varied.put(
         "alpha-s",
         own.with(new DglapSettings(dglap.order(), dglap.alphaSAtZ() + shift, dglap.kappa())));
-    varied.put(
-        "scales.dis", own.with(new Scales(factor * scales.dis(), scales.sidis(), scales.jets())));
-    varied.put(
-        "scales.sidis", own.with(new Scales(scales.dis(), factor * scales.sidis(), scales.jets())));
+    varied.put("scales.dis", own.with(scales.times(new Scales(factor, 1, 1, 1))));
+    varied.put("scales.sidis", own.with(scales.times(new Scales(1, factor, 1, 1))));
     varied.put(
         "scales.evolution",
         own.with(new DglapSettings(dglap.order(), dglap.alphaSAtZ(), factor * dglap.kappa())));
+    varied.put("scales.jets", own.with(scales.times(new Scales(1, 1, factor, 1))));
+    varied.put("scales.hadrons", own.with(scales.times(new Scales(1, 1, 1, factor))));
     return varied.entrySet().stream()
         .filter(one -> !one.getValue().equals(own))
         .map(one -> new Variation(one.getKey(), one.getValue(), false))

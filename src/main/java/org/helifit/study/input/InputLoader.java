@@ -25,6 +25,7 @@ import org.helifit.measurement.DataSet;
 import org.helifit.measurement.DataWarnings;
 import org.helifit.model.Extent;
 import org.helifit.process.ColliderBin;
+import org.helifit.process.Column;
 import org.helifit.process.Member;
 import org.helifit.process.PointGroup;
 import org.helifit.process.Probe;
@@ -194,7 +195,7 @@ final class InputLoader {
           hash(data.files(), hashes);
           // The built-in data are no file, but may change between versions.
           StringBuilder understood = new StringBuilder();
-          DataWriter.write(ReleasedErrors.of(data.sets()), understood);
+          DataWriter.write(ReleasedErrors.of(data.sets()), understood, Column::digested);
           hashes.put(StudyInputs.POINTS + card.settings().get(key), Digests.of(understood));
           if (card.data().revision() > 1) {
             hashes.put(StudyInputs.POINTS + "revision 2", Digests.of(BuiltinRevision.TABLE));

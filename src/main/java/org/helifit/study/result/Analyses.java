@@ -6,6 +6,7 @@ import java.util.Map;
 import org.helifit.model.Quantity;
 import org.helifit.statistics.Ambiguity;
 import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.Band;
 import org.helifit.statistics.Bands;
 import org.helifit.statistics.Curvature;
 import org.helifit.statistics.Estimate;
@@ -53,6 +54,11 @@ public final class Analyses {
 
   public static final Analysis<Diagnostics> DIAGNOSTICS =
       new Analysis<>("diagnostics", new TypeReference<>() {});
+
+  /** Delta ubar - Delta dbar at the x of {@link #ALL_X}, not times x. */
+  public static final Analysis<Band> SEA_ASYMMETRY =
+      new Analysis<>("seaAsymmetry", new TypeReference<>() {});
+
   public static final Analysis<PriorInfluence> PRIOR =
       new Analysis<>("priorInfluence", new TypeReference<>() {});
 
@@ -95,6 +101,7 @@ public final class Analyses {
           BASIS_CURVES,
           G1_BEFORE,
           DIAGNOSTICS,
+          SEA_ASYMMETRY,
           PRIOR,
           TRUTH,
           TRUE_G1,

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param autocorrelation its longest integrated autocorrelation time, in sweeps
  * @param acceptance the least of any variant's Metropolis step; null without one
  * @param otherModes by how much their chi2 is worse; null where there can be none
+ * @param integrationError the largest of any fitted point at the best fit, over that point's
+ *     uncorrelated error; null if no prediction is a Monte Carlo integral
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Diagnostics(
@@ -27,8 +29,9 @@ public record Diagnostics(
     int sweeps,
     double autocorrelation,
     @Nullable Double acceptance,
-    @Nullable List<Double> otherModes) {
-  public static Diagnostics of(Model model, List<Fit> fits) {
+    @Nullable List<Double> otherModes,
+    @Nullable Double integrationError) {
+  public static Diagnostics of(Model model, List<Fit> fits, @Nullable Double integrationError) {
     List<Chain> chains = fits.stream().map(Fit::chain).filter(Objects::nonNull).toList();
     Posterior first = fits.get(0).posterior();
     return new Diagnostics(
@@ -43,6 +46,7 @@ public record Diagnostics(
             .orElse(null),
         first.likelihood().others().isEmpty()
             ? null
-            : first.rivals().stream().map(Posterior.Rival::deltaChi2).toList());
+            : first.rivals().stream().map(Posterior.Rival::deltaChi2).toList(),
+        integrationError);
   }
 }

@@ -112,7 +112,7 @@ public record SpinBudget(
     fit.sets().stream()
         .map(SetFit::process)
         .distinct()
-        .forEach(process -> caveats.addAll(process.presentation().caveats()));
+        .forEach(process -> caveats.addAll(process.presentation(fit.setup().settings()).caveats()));
     return caveats;
   }
 }

@@ -25,8 +25,8 @@ import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
 import org.helifit.numerics.Vectors;
-import org.helifit.process.Jet;
 import org.helifit.process.Target;
+import org.helifit.process.nlo.Jet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,7 +148,7 @@ class CommondataTest {
             "E155_NC_9GEV_EN_G1F1RATIO g1/F1 n",
             "E155_NC_9GEV_EP_G1F1RATIO g1/F1 p",
             "HERMES_NC_7GEV_EP_G1 g1 p");
-    assertThat(data.notes()).isEmpty();
+    assertThat(data.notes()).hasSize(2).allMatch(note -> note.contains("R = 0.6 that STAR uses"));
     List<Path> folders =
         data.sets().stream()
             .map(set -> Outside.path("commondata/" + set.id().replaceFirst("_[^_]*$", "")))

@@ -141,6 +141,6 @@ final class Sources {
   /** Cuts that keep every point but those of the excluded sets. */
   static Cuts noCuts(String... excluded) {
     return new Cuts(
-        new KinematicCuts(1, 0, Double.POSITIVE_INFINITY, 0, 0, true), List.of(excluded));
+        new KinematicCuts(1, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, true), List.of(excluded));
   }
 }

@@ -78,7 +78,7 @@ class NloReferenceTest {
     assertThat(some.flatMap(row -> sets.misses(row, row.point()).stream())).isEmpty();
 
     RhicRow row = TestTables.row("star-2015-jet-CC.9");
-    assertThat(sets.misses(row, new JetPoint(200, 0.5, 29.17, new Range(0, 0.5))))
+    assertThat(sets.misses(row, new Jet(200, 0.5, 29.17, new Range(0, 0.5))))
         .as("a jet of the wrong radius")
         .isNotEmpty();
   }
@@ -123,7 +123,7 @@ class NloReferenceTest {
       compareAt(misses, row, point, 1, "lo");
       compareAt(misses, row, point, 1, "nlo");
       compareAt(misses, row, point, 4, "nlo_two");
-      if (!(point instanceof HadronPoint)) {
+      if (!(point instanceof NeutralPion)) {
         compareAt(misses, row, point, 0.25, "nlo_half");
       }
       return misses;

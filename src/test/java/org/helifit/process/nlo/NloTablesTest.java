@@ -58,7 +58,7 @@ class NloTablesTest {
     assertThat(mapper.readValue(mapper.writeValueAsString(job), TableJob.class)).isEqualTo(job);
 
     Collections.reverse(points);
-    points.add(new JetPoint(510, JET.radius(), 40, Range.at(0)));
+    points.add(new Jet(510, JET.radius(), 40, Range.at(0)));
     assertThat(NloTables.jobs(points, SMALL).get(0).key()).isEqualTo(job.key());
     assertThat(
             Stream.of(
@@ -115,8 +115,8 @@ class NloTablesTest {
   })
   void theLoIsThatOfADirectIntegration(double energy, double pT, double from, double to) {
     Range eta = new Range(from, to);
-    JetPoint jet = new JetPoint(energy, 0.6, pT, eta);
-    HadronPoint hadron = new HadronPoint(energy, pT, eta);
+    Jet jet = new Jet(energy, 0.6, pT, eta);
+    NeutralPion hadron = new NeutralPion(energy, pT, eta);
     double[] one = Vectors.of(Flavours.COUNT, parton -> 1);
     double expectedJet = mean(jet, eta, y -> partonAtLo(energy, pT, y, one));
     double expectedHadron =
@@ -125,7 +125,7 @@ class NloTablesTest {
             eta,
             y ->
                 integral(
-                    Math.log(Math.max(HadronPoint.LEAST_Z, 2 * pT * Math.cosh(y) / energy)),
+                    Math.log(Math.max(NeutralPion.LEAST_Z, 2 * pT * Math.cosh(y) / energy)),
                     0,
                     logZ ->
                         Math.exp(-logZ)
@@ -141,7 +141,7 @@ class NloTablesTest {
     Range left = new Range(-0.5, 0.2);
     Range right = new Range(0.2, 1);
     Range whole = new Range(-0.5, 1);
-    List<DijetPoint> points =
+    List<Dijet> points =
         List.of(dijet(left, whole), dijet(left, left), dijet(left, right), dijet(right, left));
     NloTables tables = TestTables.compute(points, SMALL);
     double[] sigma =
@@ -156,17 +156,16 @@ class NloTablesTest {
   @Test
   void aPointWithoutItsTableOrItsFragmentationIsRefused() {
     NloScale scale = new NloScale(100, 0.2, true);
-    assertThatThrownBy(
-            () -> TestTables.standard().at(new JetPoint(200, 0.7, 10, Range.at(0)), scale))
+    assertThatThrownBy(() -> TestTables.standard().at(new Jet(200, 0.7, 10, Range.at(0)), scale))
         .hasMessageContaining("no table");
     assertThatThrownBy(() -> TestTables.standard().at(PION, scale))
         .hasMessageContaining("needs fragmentation functions");
-    assertThatThrownBy(() -> NloTables.jobs(List.of(new HadronPoint(200, 101, Range.at(0))), SMALL))
+    assertThatThrownBy(() -> NloTables.jobs(List.of(new NeutralPion(200, 101, Range.at(0))), SMALL))
         .hasMessageContaining("cannot occur");
   }
 
-  private static DijetPoint dijet(Range first, Range second) {
-    return new DijetPoint(200, 30, new DijetCuts(0.6, first, second, 8, 6, 9, 120));
+  private static Dijet dijet(Range first, Range second) {
+    return new Dijet(200, 30, new DijetCuts(0.6, first, second, 8, 6, 9, 120));
   }
 
   private static double lo(NloPoint point) {

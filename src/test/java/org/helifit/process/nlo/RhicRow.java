@@ -9,6 +9,8 @@ import org.helifit.Reference;
 import org.helifit.collinear.PartonSet;
 import org.helifit.format.lhapdf.LhapdfSet;
 import org.helifit.numerics.Range;
+import org.helifit.process.Probe;
+import org.helifit.process.weak.WLepton;
 
 /** A row of one of the reference files for RHIC, by the names of its columns. */
 public record RhicRow(Map<String, String> cells) {
@@ -44,15 +46,21 @@ public record RhicRow(Map<String, String> cells) {
     return new Range(number(name + "_min"), number(name + "_max"));
   }
 
+  public Probe probe() {
+    return text("boson").isEmpty()
+        ? point()
+        : new WLepton(number("sqrt_s"), text("boson").equals("W+"), range("eta"), range("pT"));
+  }
+
   NloPoint point() {
     double energy = number("sqrt_s");
     if (text("id").isEmpty()) {
-      return new HadronPoint(energy, number("pT"), range("eta"));
+      return new NeutralPion(energy, number("pT"), range("eta"));
     }
     if (text("eta4_min").isEmpty()) {
-      return new JetPoint(energy, number("R"), number("pT_or_M"), range("eta3"));
+      return new Jet(energy, number("R"), number("pT_or_M"), range("eta3"));
     }
-    return new DijetPoint(
+    return new Dijet(
         energy,
         number("pT_or_M"),
         new DijetCuts(
@@ -61,7 +69,7 @@ public record RhicRow(Map<String, String> cells) {
             range("eta4"),
             number("pT_lead_min"),
             number("pT_second_min"),
-            number("delta_eta_max"),
+            number("delta_eta_max") == 9 ? DijetCuts.ANY_DELTA_ETA : number("delta_eta_max"),
             120));
   }
 }

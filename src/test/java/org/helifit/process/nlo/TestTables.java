@@ -6,12 +6,12 @@ import org.helifit.numerics.Range;
 
 /** Points and tables that the tests share. */
 final class TestTables {
-  static final JetPoint JET = new JetPoint(200, 0.6, 15, new Range(0, 0.5));
-  static final HadronPoint PION = new HadronPoint(510, 5, new Range(-0.35, 0.35));
-  static final HadronPoint FORWARD_PION = new HadronPoint(510, 4, new Range(2.65, 3.15));
-  static final DijetPoint DIJET = (DijetPoint) row("star-2015-dijet-SS.2").point();
-  static final DijetPoint ASYMMETRIC_DIJET = (DijetPoint) row("star-2013-dijet-B.4").point();
-  static final JetPoint NARROW_JET = new JetPoint(510, 0.4, 30, new Range(0.5, 1.5));
+  static final Jet JET = new Jet(200, 0.6, 15, new Range(0, 0.5));
+  static final NeutralPion PION = new NeutralPion(510, 5, new Range(-0.35, 0.35));
+  static final NeutralPion FORWARD_PION = new NeutralPion(510, 4, new Range(2.65, 3.15));
+  static final Dijet DIJET = (Dijet) row("star-2015-dijet-SS.2").point();
+  static final Dijet ASYMMETRIC_DIJET = (Dijet) row("star-2013-dijet-B.4").point();
+  static final Jet NARROW_JET = new Jet(510, 0.4, 30, new Range(0.5, 1.5));
 
   /** The points that have values with the toy PDFs. */
   static final List<NloPoint> TOY =

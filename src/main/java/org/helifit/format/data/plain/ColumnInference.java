@@ -43,6 +43,7 @@ final class ColumnInference {
   private final DataSource source;
   private final Findings findings;
   private final List<String> names;
+  private final Readings.Naming naming;
   private final String id;
   private final Map<Field, Integer> fields = new LinkedHashMap<>();
   private final List<ErrorColumn> errors = new ArrayList<>();
@@ -56,6 +57,7 @@ final class ColumnInference {
     this.source = source;
     this.findings = findings;
     this.names = table.header().cells();
+    this.naming = source.naming(names);
   }
 
   static Columns infer(RawTable table, String id, DataSource source, Findings findings)
@@ -116,7 +118,7 @@ final class ColumnInference {
             fields,
             errors,
             List.copyOf(matrix.values()),
-            source.naming(names).of(value),
+            naming.of(value),
             statements(List.of(value)),
             labels);
     return new Totals(table, columns, source, findings).settle(totals);
@@ -154,7 +156,7 @@ final class ColumnInference {
   private void classify(int index) {
     String name = names.get(index);
     ErrorKind kind = source.kindOf(name);
-    Field field = Field.named(name);
+    Field field = naming.field(name);
     if (kind == null && field == null) {
       kind = ErrorNames.declaredBy(name);
       kind = kind != null ? kind : ErrorNames.declaredBy(withoutQuantity(name));

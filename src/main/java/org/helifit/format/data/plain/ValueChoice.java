@@ -115,7 +115,7 @@ final class ValueChoice {
         && source.kindOf(names.get(error)) == null
         && hasOwnError(value)
         && !errors.contains(error - 1)
-        && Field.named(before) == null;
+        && naming.field(before) == null;
   }
 
   private int owner(int error) {

@@ -2,12 +2,15 @@ package org.helifit.process.nlo;
 
 import java.util.Optional;
 import org.helifit.numerics.Range;
+import org.helifit.process.Process;
+import org.helifit.process.Processes;
+import org.helifit.process.Rounded;
 
 /**
  * Two jets of one invariant mass. Their cross section is d sigma / dM within the ranges of eta as
  * they are given, without their mirror image.
  */
-public record DijetPoint(double energy, double mass, DijetCuts cuts) implements NloPoint {
+public record Dijet(double energy, double mass, DijetCuts cuts) implements NloPoint {
   /** The largest pT at LO must be this many times the cut. */
   private static final double LEAST_MARGIN = 1.2;
 
@@ -16,6 +19,21 @@ public record DijetPoint(double energy, double mass, DijetCuts cuts) implements 
 
   /** A cut on the azimuth above this, in degrees, leaves large logarithms of soft gluons. */
   private static final double MOST_DELTA_PHI = 160;
+
+  @Override
+  public Process<?> process() {
+    return Processes.of(Dijet.class);
+  }
+
+  @Override
+  public double x() {
+    return mass / energy;
+  }
+
+  @Override
+  public String describe() {
+    return "M = " + Rounded.of(mass) + " (dijet at sqrt(s) = " + Rounded.of(energy) + ")";
+  }
 
   @Override
   public double hardScale() {
