@@ -1,6 +1,7 @@
 package org.helifit.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -18,6 +19,23 @@ public record QuadraticForm(double[][] triangle, int start, double factor) imple
       }
     }
     return new QuadraticForm(triangle, 0, 1);
+  }
+
+  /** A weighted sum of forms in the same parameters. */
+  public static QuadraticForm combination(double[] weights, List<QuadraticForm> forms) {
+    QuadraticForm first = forms.get(0);
+    if (forms.stream().allMatch(form -> Arrays.deepEquals(form.triangle, first.triangle))) {
+      return first.times(
+          Vectors.dot(weights, Vectors.of(forms, form -> form.factor / first.factor)));
+    }
+    double[] factors = Vectors.of(weights.length, i -> weights[i] * forms.get(i).factor);
+    double[][] sum = new double[first.triangle.length][];
+    Arrays.setAll(
+        sum,
+        row ->
+            Vectors.combination(
+                factors, forms.stream().map(form -> form.triangle[row]).toArray(double[][]::new)));
+    return new QuadraticForm(sum, first.start, 1);
   }
 
   @Override

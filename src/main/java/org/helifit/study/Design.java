@@ -39,14 +39,10 @@ public record Design(Map<Probe, Predicted> entries) {
     return of(means);
   }
 
-  /**
-   * A quadratic form is a polarized cross section, so its variants differ by their factor alone.
-   */
   private static Prediction mean(double[] shares, List<Prediction> all) {
-    if (all.get(0) instanceof QuadraticForm first) {
-      return first.times(
-          Vectors.dot(
-              shares, Vectors.of(all, form -> ((QuadraticForm) form).factor() / first.factor())));
+    if (all.get(0) instanceof QuadraticForm) {
+      return QuadraticForm.combination(
+          shares, all.stream().map(QuadraticForm.class::cast).toList());
     }
     return new LinearForm(
         Vectors.combination(

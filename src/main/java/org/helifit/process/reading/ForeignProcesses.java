@@ -51,11 +51,13 @@ public final class ForeignProcesses {
 
   private static final List<Foreign> OF_PROTONS =
       List.of(
-          new Foreign("pi0 production in pp collisions", "pi ?0|pi[ -]?zero|neutral[ -]pion", ""),
+          new Foreign("pi0 production in pp collisions", "pi ?0|pi[ -]?zero|neutral[ -]pion", "")
+              .readAs("pi0"),
           new Foreign(
-              "dijets in pp collisions",
-              "di-?jet|\\b(2|two)[ -]?jet(?![ -]?(patch|trigger))|jet ?\\+? ?jet|\\bm ?\\(?(jj|inv)\\b|invariant[ -]mass",
-              "m|mass|mjj|minv"),
+                  "dijets in pp collisions",
+                  "di-?jet|\\b(2|two)[ -]?jet(?![ -]?(patch|trigger))|jet ?\\+? ?jet|\\bm ?\\(?(jj|inv)\\b|invariant[ -]mass",
+                  "m|mass|mjj|minv")
+              .readAs("dijets"),
           new Foreign(
                   "W or Z production in pp collisions",
                   "\\bw ?([+-](?!\\d)|\u00b1|pm\\b|plus|minus)|\\b[wz][ -](boson|production)|\\bz0|\\bdy (w|z|[cn]c)\\b|drell",
@@ -132,11 +134,13 @@ public final class ForeignProcesses {
     return null;
   }
 
-  /** Why points are declined if a property gives them other beams than two protons, or null. */
+  /** Why points are declined if their table speaks of other beams than two protons, or null. */
   static @Nullable String otherBeams(Statements said) {
     return said.all().stream()
         .filter(
-            statement -> statement.isProperty() && find(List.of(OTHER_BEAMS), statement) != null)
+            statement ->
+                statement.kind() != Statement.Kind.NAME
+                    && find(List.of(OTHER_BEAMS), statement) != null)
         .findFirst()
         .map(OTHER_BEAMS::declinedBy)
         .orElse(null);

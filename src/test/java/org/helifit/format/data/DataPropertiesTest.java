@@ -28,13 +28,16 @@ import org.helifit.measurement.SharedError;
 import org.helifit.model.Quantity;
 import org.helifit.numerics.Range;
 import org.helifit.process.Hadron;
-import org.helifit.process.Jet;
 import org.helifit.process.Moment;
 import org.helifit.process.Observable;
 import org.helifit.process.Probe;
 import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
+import org.helifit.process.nlo.Dijet;
+import org.helifit.process.nlo.DijetCuts;
+import org.helifit.process.nlo.Jet;
+import org.helifit.process.nlo.NeutralPion;
 import org.helifit.process.weak.WLepton;
 
 class DataPropertiesTest {
@@ -225,7 +228,14 @@ class DataPropertiesTest {
           random.nextBoolean() ? eta : Range.at(z),
           new Range(25, 40 + z));
     }
-    return new Jet(510, 5 + 100 * z, eta.lower(), eta.upper());
+    double deltaEta = random.nextBoolean() ? 1 + z : DijetCuts.ANY_DELTA_ETA;
+    return pick(
+        List.<Probe>of(
+            new Jet(510, z, 5 + 100 * z, eta),
+            new NeutralPion(200, 10 * z, eta),
+            new Dijet(
+                510, 20 + 100 * z, new DijetCuts(z, eta, new Range(z, 2), 8, 6, deltaEta, 120))),
+        random);
   }
 
   private static DataPoint randomPoint(Random random) {

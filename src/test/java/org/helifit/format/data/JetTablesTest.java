@@ -12,8 +12,8 @@ import org.helifit.error.InputException;
 import org.helifit.format.data.source.DataSource;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.Errors;
-import org.helifit.process.Jet;
 import org.helifit.process.LeptonProbe;
+import org.helifit.process.nlo.Jet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +123,7 @@ bin,Double spin asymmetry $A_{LL}$,Stat +,Stat -,Pol +,Pol -
     Path file = file("t.yaml", HEPDATA.replace("P P --> JET X", reaction));
     assertThatThrownBy(() -> Sources.read(file)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Sources.read(file, "observable = ALL, columns.value = 2"))
-        .hasMessageContaining("no prediction");
+        .hasMessageMatching(".*(no prediction|a column process that says (pi0|dijets)).*");
   }
 
   @ParameterizedTest
@@ -131,7 +131,7 @@ bin,Double spin asymmetry $A_{LL}$,Stat +,Stat -,Pol +,Pol -
       delimiter = '|',
       textBlock =
 """
-hadron | pi0 | '' | pi0 production in pp
+type | pi0 | '' | pi0 production in pp
           hadron       | eta  | ''             | hadron production
 particles-in | ppb | '' | other than pp
           particles-in | dd   | ''             | not pp

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.helifit.Outside;
 import org.helifit.error.InputException;
 import org.helifit.measurement.DataPoint;
-import org.helifit.process.Jet;
 import org.helifit.process.LeptonProbe;
+import org.helifit.process.nlo.Jet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,7 +174,7 @@ class StatementsTest {
           x,Q2,A1p,stat,reaction~0.1,3,0.1,0.01,e p -> e pi+ X | `` | does not give the hadron
           # pT in MeV~JETS                           | ``  | gives a unit that is not applied
           type,pT,ALL,stat~pi0,9.5,0.003,0.001       | KEYS | pi0 production in pp
-          process,pT,ALL,stat~dijets,9.5,0.003,0.001 | KEYS | dijets in pp
+          process,pT,ALL,stat~dijets,9.5,0.003,0.001 | KEYS | a dijet needs eta1_min
           M,pT,ALL,stat~22,9.5,0.003,0.001           | KEYS | dijets in pp
           M,ALL,stat~22,0.003,0.001                  | ``  | dijets in pp
           eta,A_L,stat~0.2,-0.3,0.02                 | ``  | W or Z production
@@ -203,7 +203,7 @@ class StatementsTest {
         "ALL,stat,pT,pT_sys_u~0.003,0.001,9.5,0.4",
         "pT,syst,ALL,stat~GeV,GeV,,~9.5,0.4,0.003,0.001",
         "pT_rec,pT,ALL,stat~8.1,9.5,0.003,0.001",
-        "process,pT,ALL,stat~jets,9.5,0.003,0.001~pi0,3.5,0.001,0.001",
+        "process,pT,ALL,stat~jets,9.5,0.003,0.001~pi+,3.5,0.001,0.001",
         "pT,ALL,stat~9.5,0.003,0.001~Sum,0.003,0.001"
       })
   void aPlainTableGivesItsOneJet(String text) {
@@ -276,14 +276,10 @@ class StatementsTest {
             });
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "hepdata/STAR-2013-pi0.yaml, pi0",
-    "commondata/STAR-2013_SHP_510GEV_PI0, pi0",
-    "commondata/STAR-2012_2JET_510GEV, dijets"
-  })
-  void starsOtherProcessesAreDeclinedByName(String name, String process) {
-    Path path = Outside.path("rhic/" + name);
-    assertThatThrownBy(() -> Sources.read(path)).hasMessageContaining(" is of " + process);
+  @Test
+  void starsPi0OnHepDataAreDeclinedByNameWithTheWayOut() {
+    Path path = Outside.path("rhic/hepdata/STAR-2013-pi0.yaml");
+    assertThatThrownBy(() -> Sources.read(path))
+        .hasMessageContainingAll(" is of pi0", "a column process that says pi0");
   }
 }
