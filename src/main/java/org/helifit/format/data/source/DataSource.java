@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class DataSource {
   /** The entries that stand for built-in data. What follows the dash is their folder in data/. */
   public static final List<String> BUILTINS =
-      List.of("builtin", "builtin-world", "builtin-jets", "builtin-lattice");
+      List.of("builtin", "builtin-world", "builtin-rhic", "builtin-jets", "builtin-lattice");
 
   /** Under {@code shared}, the name of the card's own scale error. */
   public static final String NORM_PERCENT = "norm-percent";
