@@ -21,7 +21,14 @@ public final class Processes {
   private static List<Process<?>> all() {
     List<Process<?>> all =
         new ArrayList<>(
-            List.of(DIS, SIDIS, new Jets(), new Dijets(), new NeutralPions(), new WBosons(), new MomentData()));
+            List.of(
+                DIS,
+                SIDIS,
+                new Jets(),
+                new Dijets(),
+                new NeutralPions(),
+                new WBosons(),
+                new MomentData()));
     for (Process<?> offered : ServiceLoader.load(Process.class, Process.class.getClassLoader())) {
       all.add(offered);
     }

@@ -263,7 +263,7 @@ class AllXTest {
         "analysis.q2=1.2 | analysis.q2 must be between the DGLAP model's Q0 squared",
         "dglap={ g-a = [4, 0.003], input { width = 5, uv.alpha = 3, dv.alpha = 3, ubar.alpha = 3, dbar.alpha = 3 } } | excluded by positivity",
         "dglap.input.width=0.01 | excluded by the prior",
-        "jets { order = lo, k-factor.510 = null } | have no K factor; set jets.k-factor.",
+        "jets={ order = lo, k-factor.510 = null } | have no K factor; set jets.k-factor.",
         "fit.zero-strangeness=true | is for model = small-x",
         "studies.eic.pseudodata={ from = base, replicas = positive } | no asymptotic sign",
         "studies.late={ model = joint, overlap.x-min = 0.2 } | overlap.x-min must lie below evolution.x0"

@@ -139,17 +139,24 @@ class RhicPredictionsTest {
             RhicRow.outside("JAMpol25-PPDF_proton_nlo"), RhicRow.outside("DSSV_REP_LHAPDF6"));
     List<Predicted> predicted =
         group.predict(new Observables(model, card.data().nuclei()), results);
-    Map<String, RhicRow> rows =
+    Map<List<String>, RhicRow> rows =
         Stream.of("rhic-jets.csv", "rhic-pi0.csv", "rhic-w.csv")
             .flatMap(file -> RhicRow.read(file).stream())
-            .collect(Collectors.toMap(row -> row.probe().toString(), row -> row));
+            .collect(Collectors.toMap(row -> place(row.probe()), row -> row));
     return IntStream.range(0, points.size())
         .mapToObj(
             i ->
                 new Compared(
                     points.get(i),
                     predicted.get(i),
-                    Objects.requireNonNull(rows.get(points.get(i).probe().toString()))))
+                    Objects.requireNonNull(rows.get(place(points.get(i).probe())))))
+        .toList();
+  }
+
+  /** All the kinematics of a point, to the five digits that the reference has. */
+  private static List<String> place(Probe probe) {
+    return Processes.cells(probe).values().stream()
+        .map(cell -> cell instanceof Double number ? Rounded.of(number) : cell.toString())
         .toList();
   }
 

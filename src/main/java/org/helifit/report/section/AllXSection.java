@@ -1,6 +1,7 @@
 package org.helifit.report.section;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +50,7 @@ final class AllXSection {
                     Digits.fixed(overlap.chi2(), 1))),
         3,
         AllXGrid.CURVES.stream().map(curve -> curve(fit, overlap, curve)).toList());
+    addSeaAsymmetry(section, fit);
     section.figure(
         "positivity",
         "The inputs and their positivity bounds",
@@ -88,6 +90,26 @@ final class AllXSection {
                 ? Text.EMPTY
                 : Text.of(
                     " They exceed the moments above, whose small-*x* part holds the coefficient function, nearly a factor 1 − *α*_{s}/π."));
+  }
+
+  private static void addSeaAsymmetry(Section section, StudyResult fit) {
+    Band band = fit.find(Analyses.SEA_ASYMMETRY);
+    if (band == null) {
+      return;
+    }
+    // Further down the band is far wider, and would flatten the part that data fix.
+    double[] x = Arrays.stream(fit.get(Analyses.ALL_X).x()).filter(at -> at >= 1e-3).toArray();
+    Band shown =
+        new Band(Arrays.copyOf(band.mean(), x.length), Arrays.copyOf(band.std(), x.length));
+    Text difference = Text.of("{} − {}", Symbols.of(Quantity.U_BAR), Symbols.of(Quantity.D_BAR));
+    section.figure(
+        "sea-asymmetry",
+        "The asymmetry of the light sea",
+        Text.of("The 1σ band of {}, times *x*, at {}.", difference, Symbols.scale(fit)),
+        Panel.of(
+            Axis.log(Symbols.X).between(1e-3, 1),
+            Axis.linear(Text.of("*x* ({})", difference)),
+            Curves.band(Curves.MEAN, Pen.BLUE, x, shown, true)));
   }
 
   private static boolean mixesSchemes(StudyResult fit) {

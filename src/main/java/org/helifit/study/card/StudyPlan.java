@@ -23,7 +23,8 @@ public record StudyPlan(
   /** What a study leaves out in turn. */
   public enum LeaveOut {
     DATA_SETS,
-    EXPERIMENTS
+    EXPERIMENTS,
+    PROCESSES
   }
 
   StudyPlan(String name, String family, String leftOut, List<LeaveOut> leaveOut, Layers layers) {

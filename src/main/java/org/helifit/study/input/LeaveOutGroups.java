@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.helifit.error.InputException;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.Process;
+import org.helifit.process.Processes;
 import org.helifit.study.card.StudyPlan;
 
 /** The members of a study that leaves out parts of its data in turn. */
@@ -16,6 +19,11 @@ final class LeaveOutGroups {
   static List<StudyInputs> members(StudyInputs whole) {
     // Keyed by the sets, since an experiment with one set need not be fitted twice.
     Map<List<String>, String> groups = new LinkedHashMap<>();
+    if (whole.plan().leaveOut().contains(StudyPlan.LeaveOut.PROCESSES)) {
+      for (Process<?> process : Processes.among(DataSet.probes(whole.sets()))) {
+        groups.put(idsOf(process, whole.sets()), process.label());
+      }
+    }
     if (whole.plan().leaveOut().contains(StudyPlan.LeaveOut.EXPERIMENTS)) {
       whole.sets().stream()
           .filter(set -> !set.experiment().isEmpty())
@@ -38,10 +46,27 @@ final class LeaveOutGroups {
     return members;
   }
 
+  /** Sets are left out whole, so each must be of one process. */
+  private static List<String> idsOf(Process<?> process, List<DataSet> sets) {
+    List<String> ids = new ArrayList<>();
+    for (DataSet set : sets) {
+      List<Process<?>> own = Processes.among(DataSet.probes(List.of(set)));
+      if (own.size() > 1) {
+        throw new InputException(
+            "leave-out = [processes]: the set '%s' holds several processes; give each a name of its own in the column dataset"
+                .formatted(set.id()));
+      }
+      if (own.contains(process)) {
+        ids.add(set.id());
+      }
+    }
+    return ids;
+  }
+
   /** An experiment's DIS and SIDIS are separate measurements, and are also left out separately. */
   private static void addExperiment(
       Map<List<String>, String> groups, String experiment, List<DataSet> sets) {
-    groups.put(sets.stream().map(DataSet::id).toList(), experiment);
+    groups.putIfAbsent(sets.stream().map(DataSet::id).toList(), experiment);
     sets.stream()
         .collect(
             Collectors.groupingBy(
