@@ -29,6 +29,7 @@ import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.SpinBudget;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,7 @@ class NnloFitTest {
         .containsExactly(4, 4, 5);
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"17, 17.4724, 17.4", "17.47239999999, 18, 17.5"})
   void anExportedSetMayEndAtTheBottomMass(
