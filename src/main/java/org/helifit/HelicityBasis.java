@@ -31,12 +31,16 @@ public final class HelicityBasis {
     return theory.at(quantity, x, q2).coefficients();
   }
 
-  /** A quantity for these parameters, in the order of {@link #parameters()}. */
+  /**
+   * A quantity for these parameters, in the order of {@link #parameters()}. They may end before the
+   * quadratic terms, which then are 0.
+   */
   public double value(String quantity, double x, double q2, double[] parameters) {
-    if (parameters.length != parameters().size()) {
+    if (parameters.length != parameters().size()
+        && parameters.length != theory.linearParameters()) {
       throw new InputException(
           "the basis has " + parameters().size() + " parameters, not " + parameters.length);
     }
-    return Vectors.dot(row(quantity, x, q2), parameters);
+    return Vectors.dot(parameters, row(quantity, x, q2));
   }
 }

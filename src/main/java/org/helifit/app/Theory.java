@@ -12,6 +12,7 @@ import org.helifit.model.Model;
 import org.helifit.model.Quantity;
 import org.helifit.process.Observables;
 import org.helifit.process.Target;
+import org.helifit.smallx.equations.Coefficient;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.RangeWarnings;
 
@@ -41,6 +42,13 @@ public record Theory(Extent extent, Observables observables, List<String> warnin
 
   public List<String> parameters() {
     return observables.model().parameters().labels();
+  }
+
+  /** How many parameters there are before any quadratic terms, which come last. */
+  public long linearParameters() {
+    return observables.model().parameters().all().stream()
+        .filter(one -> !one.block().equals(Coefficient.QUADRATIC_BLOCK))
+        .count();
   }
 
   /** Refuses a name that is none of {@link #QUANTITIES}. */

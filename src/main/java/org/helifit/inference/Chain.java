@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A Markov chain on the posterior that is long enough to forget its start, as a pilot run measured.
  */
 public sealed interface Chain permits GibbsChain, HamiltonianChain {
+  /**
+   * At a longer autocorrelation time, in sweeps, even the longest pilot has hardly left its start.
+   */
+  double STUCK_TIME = 2500;
+
   /** The length of the chain behind each replica. */
   int sweeps();
 

@@ -46,11 +46,16 @@ public record Fit(
       Posterior posterior, Optimizer optimizer, FitSettings settings, UniformRandomProvider pilot) {
     GaussianTerm density = posterior.density();
     double[] inside = optimizer.interiorPoint().orElseThrow(() -> Infeasibility.of(settings));
-    return GibbsChain.tuned(
-        density,
-        posterior.region(),
-        GibbsSampler.of(density, posterior.region(), inside, optimizer.axes()),
-        pilot);
+    Chain chain =
+        GibbsChain.tuned(
+            density,
+            posterior.region(),
+            GibbsSampler.of(density, posterior.region(), inside, optimizer.axes()),
+            pilot);
+    if (!chain.converged() && chain.autocorrelation() > Chain.STUCK_TIME) {
+      throw Infeasibility.ofStuckChain(posterior, 0);
+    }
+    return chain;
   }
 
   /** The replica that this stream makes, with all its parameters. */

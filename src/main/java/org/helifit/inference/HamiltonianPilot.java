@@ -3,6 +3,7 @@ package org.helifit.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.numerics.Activity;
@@ -10,6 +11,7 @@ import org.helifit.numerics.Vectors;
 
 /** Runs trial chains to find the kicks, the walls and the length that a Hamiltonian chain needs. */
 final class HamiltonianPilot {
+  private static final int FIRST_TRIES = 10;
   private static final int WARM_UP = 50;
   private static final int FIRST_PILOT = 400;
   private static final int LONGEST_PILOT = 25_600;
@@ -20,6 +22,15 @@ final class HamiltonianPilot {
 
   private static final double LEAST_ACCEPTANCE = 0.7;
   private static final int MOST_KICKS = 64;
+
+  /** A chain that accepts less than this with all its kicks is stuck. */
+  private static final double STUCK_ACCEPTANCE = 0.05;
+
+  /**
+   * In standard deviations. A region this far from the Gaussian's centre presses every trajectory
+   * into a corner, where it bounces without end; if none comes out, more kicks only take longer.
+   */
+  private static final double HOPELESS_DISTANCE = 50;
 
   /** A chain that never takes a value with this much Gaussian evidence may be shut out from it. */
   private static final double MISSED_EVIDENCE = 0.5;
@@ -44,6 +55,7 @@ final class HamiltonianPilot {
     if (!Projection.moveInto(walled.region().shrunk(1e-7), point)) {
       throw Infeasibility.of(settings);
     }
+    double distance = Math.sqrt(Vectors.dot(point, point));
     List<ChainState> trace =
         List.of(
             new ChainState(
@@ -51,34 +63,61 @@ final class HamiltonianPilot {
     int kicks = 0;
     int length = FIRST_PILOT;
     while (true) {
-      trace = run(new Sweep(walled, nodes, kicks), trace.get(trace.size() - 1), WARM_UP);
+      trace = warmUp(new Sweep(walled, nodes, kicks), trace.get(trace.size() - 1), distance);
       boolean promising = acceptance(trace) >= WANTED_ACCEPTANCE;
       Sweep sweep =
           new Sweep(
               promising ? walled.near(trace.stream().map(ChainState::point).toList()) : walled,
               nodes,
               kicks);
-      if (promising || kicks == MOST_KICKS) {
-        trace = run(sweep, trace.get(WARM_UP), length);
-      }
-      if (!(promising && acceptance(trace) >= LEAST_ACCEPTANCE) && kicks < MOST_KICKS) {
+      boolean usable = promising || kicks == MOST_KICKS;
+      trace = usable ? run(sweep, trace.get(WARM_UP), length) : trace;
+      if (kicks < MOST_KICKS && !(promising && acceptance(trace) >= LEAST_ACCEPTANCE)) {
         kicks = Math.max(2, 2 * kicks);
         continue;
       }
-      double time = longestAutocorrelation(trace);
-      boolean trusted = length >= GibbsChain.TIMES_TO_TRUST * time;
-      if (trusted || length == LONGEST_PILOT || acceptance(trace) == 0) {
-        boolean converged = trusted && !(nodes != null && nodes.weighed() && isPinned(trace));
-        return new HamiltonianChain(
+      Optional<HamiltonianChain> chain = judged(sweep, trace, distance);
+      if (chain.isPresent()) {
+        return chain.get();
+      }
+      length *= 2;
+    }
+  }
+
+  private List<ChainState> warmUp(Sweep sweep, ChainState start, double distance) {
+    List<ChainState> trace = run(sweep, start, FIRST_TRIES);
+    if (acceptance(trace) == 0 && distance > HOPELESS_DISTANCE) {
+      throw Infeasibility.ofStuckChain(posterior, distance);
+    }
+    trace.addAll(run(sweep, trace.remove(FIRST_TRIES), WARM_UP - FIRST_TRIES));
+    if (acceptance(trace) == 0 && sweep.kicks() == MOST_KICKS) {
+      throw Infeasibility.ofStuckChain(posterior, distance);
+    }
+    return trace;
+  }
+
+  /** The chain that a pilot shows to be needed; empty if a longer pilot has to tell. */
+  private Optional<HamiltonianChain> judged(Sweep sweep, List<ChainState> trace, double distance) {
+    int length = trace.size() - 1;
+    double time = longestAutocorrelation(trace);
+    boolean trusted = length >= GibbsChain.TIMES_TO_TRUST * time;
+    if (acceptance(trace) < STUCK_ACCEPTANCE
+        || length == LONGEST_PILOT && time > Chain.STUCK_TIME) {
+      throw Infeasibility.ofStuckChain(posterior, distance);
+    }
+    if (!trusted && length < LONGEST_PILOT) {
+      return Optional.empty();
+    }
+    NodeSteps nodes = sweep.nodes();
+    boolean converged = trusted && !(nodes != null && nodes.weighed() && isPinned(trace));
+    return Optional.of(
+        new HamiltonianChain(
             sweep,
             spread(trace),
             HamiltonianChain.sweepsFor(time),
             time,
             acceptance(trace),
-            converged);
-      }
-      length *= 2;
-    }
+            converged));
   }
 
   /** The start, and the state after each sweep. */

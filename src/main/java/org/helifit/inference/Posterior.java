@@ -1,5 +1,6 @@
 package org.helifit.inference;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -180,6 +181,22 @@ public record Posterior(
   /** A term of all parameters as one of the free ones, times their priors without any bound. */
   private GaussianTerm timesPriors(GaussianTerm term) {
     return term.restrictedTo(free).timesGaussians(free.freePriors(), NEARLY_FLAT);
+  }
+
+  /**
+   * By how many standard deviations of a chi2 the best fit lies further from the means of the
+   * Gaussian priors than a draw from them would.
+   */
+  public double strainOnPriors() {
+    double[] pulls =
+        Arrays.stream(free.positions())
+            .filter(i -> !free.priors().get(i).bounded())
+            .mapToDouble(
+                i -> (best[i] - free.priors().get(i).mean()) / free.priors().get(i).sigma())
+            .toArray();
+    return pulls.length == 0
+        ? 0
+        : (Vectors.dot(pulls, pulls) - pulls.length) / Math.sqrt(2.0 * pulls.length);
   }
 
   /** The names of the constraints that the best fit touches; an empty name is a prior's bound. */

@@ -29,7 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The DGLAP and joint fits against an independent implementation. */
+/**
+ * The DGLAP and joint fits with the settings of version 0.1, against an independent implementation.
+ */
 class AllXReferenceTest {
   private static final Pattern VALUE = Pattern.compile("(x )?(.+)\\((.+)\\)");
   private static final Pattern MOMENT = Pattern.compile("(.+)\\[(.+),(.+)]");
@@ -39,6 +41,8 @@ class AllXReferenceTest {
   private static String settings(String name, String sets) {
     return "model = "
         + name.split(",")[0]
+        + ", "
+        + Runs.released(name.split(",")[0])
         + ", data.sets = ["
         + sets
         + (name.contains("jets") ? ", builtin-jets]" : "]")

@@ -19,20 +19,25 @@ import org.helifit.collinear.BuiltinSets;
 import org.helifit.engine.FaultHooks;
 import org.helifit.error.InputException;
 import org.helifit.format.lhapdf.LhapdfSet;
+import org.helifit.model.Extent;
 import org.helifit.model.Integrals;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Quantity;
 import org.helifit.report.Comparison;
+import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
 import org.helifit.store.Json;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.PartonValues;
+import org.helifit.study.result.AllX;
 import org.helifit.study.result.Analyses;
 import org.helifit.study.result.CampaignResult;
 import org.helifit.study.result.ErrorSources;
+import org.helifit.study.result.NodeWeights;
 import org.helifit.study.result.SetFit;
+import org.helifit.study.result.SpinBudget;
 import org.helifit.study.result.StudyResult;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +47,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The DGLAP and joint models on the built-in inputs. */
 class AllXTest {
-  private static final String WORLD = "data.sets = [builtin-world, builtin-jets]\n";
+  private static final String WORLD =
+      "data.sets = [builtin-world, builtin-jets], jets.order = lo\n";
 
   @TempDir static Path directory;
   private static CampaignResult campaign;
@@ -58,11 +64,11 @@ class AllXTest {
         fit.replicas = 3000
         studies {
           nodes.overlap.nodes = [17, 9]
-          wide.fit.prior.default = [-80, 80]
+          wide.fit.prior.default { sigma = 1000 }
           dglap.model = dglap
           shapes { model = dglap, dglap.input.resolution = 3 }
           small-x { model = small-x, data.w2-min = 10 }
-          apart { overlap.tolerance = 1e6, dglap.sum-rules = false, fit.prior.default = [-10, 10], data.sets = [builtin-world] }
+          apart { overlap { tolerance = 1e6, handover = x0 }, fit.quadratic-terms = 0, theory-errors = none, analysis.small-x-quarks = g1, dglap.sum-rules = false, fit.prior.default = [-10, 10], data.sets = [builtin-world] }
           free { model = dglap, dglap.positivity = false, fit.replicas = 20 }
           window { fit.replicas = 100, fit.constraints.g { quantity = g, times-x = true, x = [0.02, 0.3], upper = 0.1 } }
           crossed { model = dglap, fit.replicas = 200, pseudodata.from = base }
@@ -86,10 +92,16 @@ class AllXTest {
     StudyResult joint = study("base");
     assertThat(joint.warnings()).isEmpty();
     assertThat(joint.goodness().points()).isEqualTo(463 + 61);
-    assertThat(joint.headline(Headline.SPIN_TOTAL).std()).isCloseTo(0.35, within(0.035));
+    assertThat(joint.headline(Headline.SPIN_TOTAL).std()).isCloseTo(0.55, within(0.055));
     assertThat(joint.get(Analyses.PRIOR).dominated()).isEmpty();
     assertThat(joint.get(Analyses.PRIOR).ranked(Headline.SPIN_TOTAL).get(0).getKey())
         .isEqualTo(ErrorSources.OVERLAP);
+    assertThat(joint.get(Analyses.NODES).hyperParameters())
+        .extracting(NodeWeights.Marginal::fixedBy)
+        .startsWith(NodeWeights.Decider.DATA, NodeWeights.Decider.PRIOR);
+    AllX allX = joint.get(Analyses.ALL_X);
+    assertThat(allX.moment(Quantity.TRIPLET, 1e-5).mean())
+        .isCloseTo(allX.charges().get(Quantity.TRIPLET).mean(), within(0.01));
     assertThat(joint.get(Analyses.DIAGNOSTICS).acceptance()).isGreaterThan(0.85);
     assertThat(study("small-x").get(Analyses.PRIOR).dominated()).contains(Headline.SPIN);
   }
@@ -114,6 +126,32 @@ class AllXTest {
   }
 
   @Test
+  void theIntervalsAreThoseOfTheSortedReplicas() {
+    StoredFit stored = StoredFit.at(directory);
+    var spin =
+        new AllXGrid(stored.card().plan(new Extent(1e-7, 10)).solve(), 0.1, 10)
+            .moment(Quantity.SPIN, 1e-5);
+    var values = DoubleStream.builder();
+    stored
+        .run()
+        .replicas(3000)
+        .forEachRemaining(replica -> values.add(spin.at(replica.parameters())));
+    double[] sorted = values.build().sorted().toArray();
+    var found = SpinBudget.spinIntervals(study("base"), 1e-5).orElseThrow();
+    assertThat(
+            new double[] {
+              found.central95().lower(),
+              found.central68().lower(),
+              found.median(),
+              found.central68().upper(),
+              found.central95().upper()
+            })
+        .containsExactly(
+            new double[] {sorted[75], sorted[480], sorted[1500], sorted[2520], sorted[2925]},
+            within(0.02));
+  }
+
+  @Test
   void theNegativeGluonIsFoundAndDoesNotMatter() {
     assertThat(study("free").get(Analyses.DIAGNOSTICS).otherModes())
         .singleElement()
@@ -133,7 +171,7 @@ class AllXTest {
             parameters -> {
               assertThat(bounds)
                   .allMatch(
-                      one -> Math.abs(one.form().within(108, 24).at(parameters)) <= one.bound());
+                      one -> Math.abs(one.form().within(132, 24).at(parameters)) <= one.bound());
               DoubleStream.of(0.02, 0.3)
                   .forEach(
                       x ->
@@ -219,13 +257,13 @@ class AllXTest {
                     joint, "Both", sets, 1, new LhapdfExport.Ends(null, null, null, null, null)))
         .hasMessageContaining("--part");
     double[] first = joint.run().replicas(1).next().parameters();
-    var basis = Helifit.basis(Card.parse("model = joint"), 0.01, 10);
-    Map.of("small-x", 0.03, "dglap", 0.3)
+    var basis = Helifit.basis(Card.parse("model = joint"), 0.005, 10);
+    Map.of("small-x", 0.01, "dglap", 0.3)
         .forEach(
             (part, x) -> {
               var set =
                   LhapdfExport.write(
-                      joint, part, sets, 1, new LhapdfExport.Ends(part, 0.01, null, 5.0, 20.0));
+                      joint, part, sets, 1, new LhapdfExport.Ends(part, 0.005, null, 5.0, 20.0));
               assertThat(LhapdfSet.open(set.folder().toString()).member(1).xf(21, x, 10))
                   .isCloseTo(x * basis.value("g", x, 10, first), within(1e-4));
             });

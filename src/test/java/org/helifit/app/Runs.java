@@ -20,6 +20,7 @@ import org.helifit.store.Disk;
 import org.helifit.store.NumberRows;
 import org.helifit.study.ReplicaSource;
 import org.helifit.study.card.CampaignCard;
+import org.helifit.study.card.FormerDefaults;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.result.CampaignResult;
 
@@ -90,5 +91,14 @@ public final class Runs {
         };
     assertThat(in(directory, 3, counting, observers).run(campaign).failures()).isEmpty();
     return counts;
+  }
+
+  /** The settings with which a model gives the results of version 0.1. */
+  public static String released(String model) {
+    return switch (model) {
+      case "joint" -> FormerDefaults.OF_JOINT_FITS;
+      case "dglap" -> FormerDefaults.OF_DGLAP_FITS;
+      default -> "data.revision = 1";
+    };
   }
 }

@@ -67,10 +67,10 @@ class StudiesTest {
   void baselineHasTheExpectedNumbers() {
     StudyResult base = study("base");
     assertThat(base.goodness().points()).isEqualTo(172);
-    assertThat(base.goodness().chi2PerPoint()).isCloseTo(0.96, within(0.03));
-    assertThat(base.headline(Headline.G_A).mean()).isCloseTo(0.53, within(0.02));
-    assertThat(base.headline(Headline.G_A).std()).isCloseTo(0.06, within(0.01));
-    assertThat(base.positiveFraction()).isCloseTo(0.34, within(0.045));
+    assertThat(base.goodness().chi2PerPoint()).isCloseTo(0.888, within(0.005));
+    assertThat(base.headline(Headline.G_A).mean()).isCloseTo(0.516, within(0.006));
+    assertThat(base.headline(Headline.G_A).std()).isCloseTo(0.061, within(0.004));
+    assertThat(base.positiveFraction()).isCloseTo(0.285, within(0.04));
     assertThat(base.get(Analyses.PRIOR).dominated())
         .contains(Headline.SPIN, Headline.GLUON)
         .doesNotContain(Headline.G_A, Headline.G1P_2);
@@ -160,7 +160,8 @@ class StudiesTest {
   @Test
   void farLongerChainsChangeNothing() {
     StudyResult usual = study("g2-positive");
-    assertThat(usual.get(Analyses.DIAGNOSTICS).sweeps()).isLessThan(30);
+    assertThat(usual.get(Analyses.DIAGNOSTICS).sweeps())
+        .isLessThan(study("long-chains").get(Analyses.DIAGNOSTICS).sweeps() / 10);
     double error = 4 * Math.sqrt(2.0 / 2000);
     for (int i = 0; i < 24; i++) {
       var expected = study("long-chains").bands().all().parameter(i);

@@ -14,7 +14,7 @@ import org.helifit.measurement.SharedError;
 
 /**
  * Revision 2 of the built-in tables gives some sets the scale errors that revision 1 lacked. They
- * are listed in data/scale-errors.csv, and applied to the tables as they are read.
+ * are listed in data/revision-2/scale-errors.csv, and applied to the tables as they are read.
  */
 public final class BuiltinRevision {
   public static final int LATEST = 2;
@@ -22,7 +22,7 @@ public final class BuiltinRevision {
   /** The corrections as text, which a stored run is checked against. */
   public static final String TABLE =
       new String(
-          Resources.read(BuiltinRevision.class, "/org/helifit/data/scale-errors.csv"),
+          Resources.read(BuiltinRevision.class, "/org/helifit/data/revision-2/scale-errors.csv"),
           StandardCharsets.UTF_8);
 
   /**

@@ -70,6 +70,10 @@ final class Warnings {
         integration > IntegrationErrors.TOLERATED,
         "the integration error of an NLO prediction is %.2f times its point's own error, and the fit does not allow for it; it matters for very precise points, and for those near their cuts",
         integration);
+    warnings.addIf(
+        study.inputs().given() == null
+            && study.fits().get(0).posterior().strainOnPriors() > BAD_FIT_SIGMAS,
+        "the best fit lies far outside its Gaussian priors, where a constraint or the data force it, so it and its errors follow the priors' tails");
     warnings.ofModes(study);
     warnings.ofSumRules(study, result);
     int points = result.goodness().points();

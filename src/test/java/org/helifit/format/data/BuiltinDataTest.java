@@ -10,11 +10,13 @@ import org.helifit.Reference;
 import org.helifit.measurement.DataPoint;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.Errors;
+import org.helifit.measurement.SharedError;
 import org.helifit.process.Hadron;
 import org.helifit.process.Observable;
 import org.helifit.process.Probes;
 import org.helifit.process.Tagging;
 import org.helifit.process.Target;
+import org.helifit.study.card.CampaignCard;
 import org.junit.jupiter.api.Test;
 
 class BuiltinDataTest {
@@ -76,6 +78,27 @@ class BuiltinDataTest {
     for (DataSet set : DATA.sets()) {
       assertThat(Sources.points(List.of(Sources.set(world, set.id()))))
           .startsWith(Sources.points(List.of(set)).toArray(DataPoint[]::new));
+    }
+  }
+
+  @Test
+  void revisionTwoAddsScaleErrorsAndSharesThoseOfHermes() {
+    var card = CampaignCard.defaults(List.of("data.sets=builtin-world")).base().card().data();
+    LoadedData first = DataReader.read(card.sources(), probe -> true);
+    LoadedData second = card.read(card.sources());
+    DataPoint before = Sources.set(first, "compass-2010-p-a1").points().get(8);
+    Errors after = Sources.set(second, "compass-2010-p-a1").points().get(8).errors();
+    assertThat(before.errors().scale()).isZero();
+    assertThat(after.scale()).isEqualTo(0.06);
+    assertThat(Math.hypot(after.systematic(), 0.06 * before.value()))
+        .isCloseTo(before.errors().systematic(), within(1e-12));
+    for (String id : List.of("hermes-2007-p-a1", "hermes-2007-p-apar")) {
+      Errors shared = Sources.set(second, id).points().get(3).errors();
+      assertThat(shared.shared())
+          .containsExactly(new SharedError("hermes-2007-p-apar", 0.052, true));
+      assertThat(shared.scale()).isZero();
+      assertThat(shared.systematic())
+          .isEqualTo(Sources.set(first, id).points().get(3).errors().systematic());
     }
   }
 }
