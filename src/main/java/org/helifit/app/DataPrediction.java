@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.helifit.format.CsvWriter;
 import org.helifit.format.data.LoadedData;
@@ -15,11 +16,14 @@ import org.helifit.model.Extent;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
 import org.helifit.model.Replica;
+import org.helifit.numerics.Job;
 import org.helifit.process.PointGroup;
 import org.helifit.process.Probe;
 import org.helifit.process.Processes;
 import org.helifit.statistics.Band;
 import org.helifit.statistics.PredictionAccumulator;
+import org.helifit.store.Cache;
+import org.helifit.store.NumberRows;
 import org.helifit.study.Design;
 import org.helifit.study.input.AllXChecks;
 import org.helifit.study.input.Digests;
@@ -58,19 +62,25 @@ public record DataPrediction(
     warnings.addAll(theory.warnings());
     warnings.addAll(data.warnings());
     Map<String, double[][]> done = new ConcurrentHashMap<>();
+    // The variants share their NLO tables, which the run has usually left in the cache.
+    Cache cache = Cache.ofUser();
+    Function<Job, double[][]> run =
+        job ->
+            done.computeIfAbsent(
+                job.key(), key -> cache.read(key).map(NumberRows::decode).orElseGet(job::compute));
     List<List<Prediction>> designs =
         groups.parallelStream()
-            .map(variant -> design(theory, variant, done).predictions(selection.sets()))
+            .map(variant -> design(theory, variant, run).predictions(selection.sets()))
             .toList();
     List<String> notes = Stream.concat(data.notes().stream(), selection.notes().stream()).toList();
     return new DataPrediction(selection.sets(), band(fit, designs), notes, warnings);
   }
 
   private static Design design(
-      Theory theory, List<PointGroup<?>> groups, Map<String, double[][]> done) {
+      Theory theory, List<PointGroup<?>> groups, Function<Job, double[][]> run) {
     return Design.of(
         groups.stream()
-            .flatMap(group -> group.predict(theory.observables(), done).stream())
+            .flatMap(group -> group.predict(theory.observables(), run).stream())
             .toList());
   }
 

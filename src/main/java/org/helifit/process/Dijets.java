@@ -54,8 +54,7 @@ final class Dijets extends NloProcess<Dijet> {
         new Presentation.Coordinate<>("√*s* (GeV)", false, Dijet::energy),
         dijet -> dijet.observable().symbol(),
         "NLO",
-        List.of(
-            "Dijets are computed at NLO, at each point's mean mass. That calculation has been checked against no outside program."));
+        List.of("The NLO of dijets has been checked against no outside program."));
   }
 
   @Override

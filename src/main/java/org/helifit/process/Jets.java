@@ -40,7 +40,7 @@ final class Jets extends NloProcess<Jet> {
 
   @Override
   public Presentation<Jet> presentation() {
-    return presentation("NLO", "Inclusive jets are computed at NLO, at each point's mean pT.");
+    return presentation("NLO");
   }
 
   @Override
@@ -52,14 +52,14 @@ final class Jets extends NloProcess<Jet> {
         : presentation();
   }
 
-  private static Presentation<Jet> presentation(String legend, String caveat) {
+  private static Presentation<Jet> presentation(String legend, String... caveats) {
     return new Presentation<>(
         "Inclusive jets",
         new Presentation.Coordinate<>("*p*_{T} (GeV)", false, Jet::pT),
         new Presentation.Coordinate<>("largest *η*", false, Jet::maxEta),
         jet -> jet.observable().symbol(),
         legend,
-        List.of(caveat));
+        List.of(caveats));
   }
 
   @Override

@@ -41,7 +41,7 @@ final class NeutralPions extends NloProcess<NeutralPion> {
         pion -> pion.observable().symbol() + "^{π0}",
         "NLO",
         List.of(
-            "Neutral pions are computed at NLO, at each point's mean pT. Only their unpolarized cross section has been checked against an outside program."));
+            "Of the NLO of pi0, only the unpolarized part has been checked against an outside program."));
   }
 
   @Override

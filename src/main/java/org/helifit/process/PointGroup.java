@@ -3,7 +3,6 @@ package org.helifit.process;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -79,12 +78,11 @@ public record PointGroup<K extends Probe>(
   /**
    * The predictions, with the jobs done on the common fork-join pool.
    *
-   * @param done the results of jobs by their keys, which groups share; it must be thread-safe
+   * @param run gives the result of a job, and is called from several threads
    */
-  public List<Predicted> predict(Observables observables, Map<String, double[][]> done) {
-    Function<Job, double[][]> once = job -> done.computeIfAbsent(job.key(), key -> job.compute());
-    List<double[][]> results = new ArrayList<>(jobs().parallelStream().map(once).toList());
-    results.addAll(laterJobs(List.copyOf(results)).parallelStream().map(once).toList());
+  public List<Predicted> predict(Observables observables, Function<Job, double[][]> run) {
+    List<double[][]> results = new ArrayList<>(jobs().parallelStream().map(run).toList());
+    results.addAll(laterJobs(List.copyOf(results)).parallelStream().map(run).toList());
     return predict(observables, results);
   }
 }

@@ -132,13 +132,11 @@ class RhicPredictionsTest {
             .get(0);
     assertThat(warnings).noneMatch(warning -> warning.contains("cannot be trusted"));
 
-    List<double[][]> results = new ArrayList<>(group.jobs().stream().map(Runs::cached).toList());
-    results.addAll(group.laterJobs(List.copyOf(results)).stream().map(Runs::cached).toList());
     Model model =
         new OutsideSets(
             RhicRow.outside("JAMpol25-PPDF_proton_nlo"), RhicRow.outside("DSSV_REP_LHAPDF6"));
     List<Predicted> predicted =
-        group.predict(new Observables(model, card.data().nuclei()), results);
+        group.predict(new Observables(model, card.data().nuclei()), Runs::cached);
     Map<List<String>, RhicRow> rows =
         Stream.of("rhic-jets.csv", "rhic-pi0.csv", "rhic-w.csv")
             .flatMap(file -> RhicRow.read(file).stream())
