@@ -116,10 +116,10 @@ final class DataSection {
         id,
         title,
         Text.of(
-            "Each set with its uncorrelated errors, against the 1σ prediction at each point's own"
+            "{}: each set with its uncorrelated errors, against the 1σ prediction at each point's own"
                 + " *Q*^{2} after the correlated shifts, with the pulls (data − theory)/error"
                 + " underneath{}.",
-            ranked ? "; the sets that fit worst come first" : ""),
+            title, ranked ? "; the sets that fit worst come first" : ""),
         4,
         panels);
     section.add(table);

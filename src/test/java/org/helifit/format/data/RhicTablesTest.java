@@ -183,7 +183,7 @@ class RhicTablesTest {
   void thePionsAndWBosonsOfCommondataAreTheBuiltInOnes() {
     assertSamePoints(
         Sources.points(Sources.read(sample("STAR-2013_SHP_510GEV_PI0"))),
-        builtin("star-pi0-fms-510-low-eta", "star-pi0-fms-510-high-eta"),
+        builtin("star-pi0-fms-510-low", "star-pi0-fms-510-high"),
         8);
 
     LoadedData bosons = Sources.read(sample("STAR_WMWP_510GEV"), "lepton-pt = [25, 50]");
