@@ -55,6 +55,8 @@ class CalibratedReferenceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "dglap, rhic",
+        "joint, rhic",
         "dglap, LO jets",
         "joint, LO jets, handover 0.1",
         "joint, LO jets, no theory errors, tolerance 1, no quadratic terms"
