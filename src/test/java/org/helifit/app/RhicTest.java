@@ -18,7 +18,9 @@ import org.helifit.process.JetCorrection;
 import org.helifit.process.Predicted;
 import org.helifit.process.Probe;
 import org.helifit.process.Processes;
+import org.helifit.process.nlo.Jet;
 import org.helifit.process.nlo.NeutralPion;
+import org.helifit.store.Json;
 import org.helifit.study.Design;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
@@ -224,20 +226,37 @@ class RhicTest {
         .isCloseTo((34 + 3) / 2.0, within(1e-12));
   }
 
-  /** The size was fixed beforehand, as in {@link AllXClosureTest}. */
+  /** Both texts are those that version 0.1 stored. */
+  @Test
+  void theJetsOfAReleasedRunKeepTheirDigestAndGainARadius() throws IOException {
+    Campaign campaign = Runs.campaign(CARD, "data.sets=[builtin-world, builtin-jets]");
+    assertThat(campaign.base().hashes())
+        .containsValue("92d0e6168cec94c02c55e55f52d8080169695d48408afcb355e769c4660478e4");
+
+    String stored =
+        """
+        {"observable":"A_LL","target":"PROTON","x":0.0825,"q2":68.0625,"beamEnergy":null,"tagging":null,"jet":{"energy":200.0,"pT":8.25,"minEta":0.0,"maxEta":0.5}}
+        """;
+    assertThat(Json.MAPPER.readValue(stored, Probe.class))
+        .isEqualTo(new Jet(200, 0.6, 8.25, new Range(0, 0.5)));
+  }
+
+  /**
+   * The size is that of {@link AllXClosureTest}, which shows that errors a third too small fail at
+   * it.
+   */
   @Tag("long")
-  @ParameterizedTest
-  @CsvSource({"1, true", "0.67, false"})
-  void closurePassesWithAllProcessesUnlessTheErrorsAreTooSmall(double errorScale, boolean passes) {
+  @Test
+  void closurePassesWithAllProcesses() {
     CampaignResult campaign =
         Runs.run(
             folder,
             CARD,
             "model=joint",
             "data.sets=[builtin-world, builtin-rhic]",
-            "closure={ fits = 120, replicas = 20, error-scale = " + errorScale + " }");
+            "closure={ fits = 120, replicas = 20 }");
 
     assertThat(campaign.failures()).isEmpty();
-    assertThat(campaign.base().orElseThrow().get(Analyses.CLOSURE).passed()).isEqualTo(passes);
+    assertThat(campaign.base().orElseThrow().get(Analyses.CLOSURE).passed()).isTrue();
   }
 }
