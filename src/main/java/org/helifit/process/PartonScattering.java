@@ -5,7 +5,9 @@ import org.helifit.numerics.Vectors;
 
 /**
  * The cross sections d sigma / dt of two partons at LO, over pi alpha_s^2 / s^2, summed over what
- * may come out. Either outgoing parton may be the jet.
+ * may come out. Either outgoing parton may be the jet. The unpolarized ones are those of Combridge,
+ * Kripfganz and Ranft, Phys. Lett. B70 (1977) 234, and the polarized ones those of Babcock, Monsay
+ * and Sivers, Phys. Rev. D19 (1979) 1483.
  *
  * @param different two quarks or antiquarks of different flavours
  * @param annihilating a quark and its own antiquark
