@@ -1,6 +1,9 @@
 package org.helifit.benchmark;
 
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import org.helifit.allx.DglapPlan;
 import org.helifit.collinear.Charm;
@@ -11,7 +14,9 @@ import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
 import org.helifit.inference.RandomStreams;
 import org.helifit.numerics.Job;
+import org.helifit.process.nlo.TableJob;
 import org.helifit.study.Problem;
+import org.helifit.study.card.FormerDefaults;
 
 /** The DGLAP and joint models against their baselines, in a warm JVM. */
 final class AllXRatios {
@@ -21,18 +26,24 @@ final class AllXRatios {
   private AllXRatios() {}
 
   static void print(Ratios table) {
-    Problem joint = Workload.joint("builtin-world, builtin-jets");
+    Problem joint =
+        Workload.joint(
+            "data.sets = [builtin-world, builtin-jets], " + FormerDefaults.OF_JOINT_FITS);
+    Problem whole = Workload.joint("data.sets = [builtin-world, builtin-rhic]");
     double[] times =
         Ratios.medians(
             5,
             () -> each(i -> shapes(joint)),
             () -> each(i -> Unevolved.proton().at(HIGHEST_JET_Q2)),
             draws(joint.fit(0).fit()),
-            draws(Workload.problem().fit(0).fit()));
+            draws(Workload.problem().fit(0).fit()),
+            draws(whole.fit(0).fit()));
     table.row(
         "84 shapes evolved to the highest jet / the built-in PDF", times[0], times[1], "<= 10");
-    table.row("joint replica with jets / small-x replica", times[2], times[3], "<= 30");
+    table.row("joint replica as in version 0.1 / small-x replica", times[2], times[3], "<= 30");
+    table.row("joint replica with all of RHIC / as in version 0.1", times[4], times[2], "<= 2");
     samplers(table);
+    tables(table, whole);
   }
 
   /** With every parton of every shape read out at one x. */
@@ -52,7 +63,8 @@ final class AllXRatios {
    * time.
    */
   private static void samplers(Ratios table) {
-    Problem problem = Workload.joint("builtin-world");
+    Problem problem =
+        Workload.joint("data.sets = [builtin-world], " + FormerDefaults.OF_JOINT_FITS);
     FitSettings own = problem.settings(0);
     var settings =
         new FitSettings(
@@ -83,6 +95,25 @@ final class AllXRatios {
         times[0] / sweeps * gibbs.chain().autocorrelation(),
         times[1] / sweeps * hamiltonian.chain().autocorrelation(),
         ">= 3");
+  }
+
+  private static void tables(Ratios table, Problem problem) {
+    List<TableJob> jobs =
+        problem.inputs().predictor().groups().get(0).stream()
+            .flatMap(group -> group.jobs().stream())
+            .filter(TableJob.class::isInstance)
+            .map(TableJob.class::cast)
+            .toList();
+    double[] times = Ratios.medians(1, () -> onThreads(jobs, 1), () -> onThreads(jobs, 2));
+    table.row("NLO tables: 1 thread / 2 threads", times[0], times[1], ">= 1.8");
+  }
+
+  private static double[] onThreads(List<TableJob> jobs, int threads) throws InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    long start = System.nanoTime();
+    pool.invokeAll(jobs.stream().<Callable<double[][]>>map(job -> job::compute).toList());
+    pool.shutdown();
+    return new double[] {(System.nanoTime() - start) / 1e9};
   }
 
   private static Callable<double[]> draws(Fit fit) {

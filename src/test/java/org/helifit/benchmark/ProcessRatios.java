@@ -15,7 +15,7 @@ import org.helifit.Launched;
 
 /** Whole processes, started as users start them. */
 final class ProcessRatios {
-  private static final String[] JOINT = {"model=joint", "data.sets=[builtin-world, builtin-jets]"};
+  private static final String[] JOINT = {"model=joint", "data.sets=[builtin-world, builtin-rhic]"};
   private final Path scratch = Workload.scratch();
 
   static void print(Ratios table) throws IOException {
@@ -25,13 +25,25 @@ final class ProcessRatios {
     Workload.remove(bench.scratch);
   }
 
-  static void printJoint(Ratios table) throws IOException, InterruptedException {
+  static void printJoint(Ratios table) {
     var bench = new ProcessRatios();
     bench.joint(table);
     Workload.remove(bench.scratch);
   }
 
-  private void joint(Ratios table) throws IOException, InterruptedException {
+  static void printSizes(Ratios table) throws IOException, InterruptedException {
+    var bench = new ProcessRatios();
+    bench.sizes(table);
+    Workload.remove(bench.scratch);
+  }
+
+  static void printCampaign(Ratios table) throws IOException, InterruptedException {
+    var bench = new ProcessRatios();
+    bench.campaign(table);
+    Workload.remove(bench.scratch);
+  }
+
+  private void joint(Ratios table) {
     double[] times =
         Ratios.medians(
             3,
@@ -40,29 +52,39 @@ final class ProcessRatios {
             () -> new double[] {run(Map.of())},
             () -> new double[] {run(Map.of(), settings(JOINT))},
             () -> cold(JOINT[0], JOINT[1], "dglap.order=nnlo"));
-    table.row("joint fit with jets / default run, empty cache", times[1], times[0], "<= 3");
-    table.row("  with a warm cache", times[3], times[2], "<= 2");
+    table.row("joint fit with all of RHIC / default run, empty cache", times[1], times[0], "<= 10");
+    table.row("  with a warm cache", times[3], times[2], "<= 3");
     table.row("  at NNLO / at NLO, empty cache", times[4], times[1], "<= 1.5");
+  }
+
+  private void sizes(Ratios table) throws IOException, InterruptedException {
+    String jets = "data.sets=[builtin-world, builtin-jets]";
+    double usual = Ratios.medians(1, () -> cold(JOINT[0], jets))[0];
     String points = "data.sets=[builtin-jets, " + points(4630) + "]";
     table.row(
-        "  ten times its DIS and SIDIS points / the usual",
+        "joint fit with jets: ten times its DIS and SIDIS points / the usual",
         cold(JOINT[0], points)[0],
-        times[1],
+        usual,
         "<= 11");
     table.row(
         "  four times its shapes, the most / the usual",
-        cold(JOINT[0], JOINT[1], "dglap.input.resolution=6")[0],
-        times[1],
+        cold(JOINT[0], jets, "dglap.input.resolution=6")[0],
+        usual,
         "");
     double[] few = studies(10);
     double[] many = studies(100);
     table.row("100 studies / 10", many[0], few[0], "<= 11");
     table.heap("  their heap after collections, at its highest", many[1], few[1]);
+  }
+
+  /** With a warm cache, and once each, since the campaign takes minutes. */
+  private void campaign(Ratios table) throws IOException, InterruptedException {
     String card = Path.of("conf/joint.conf").toAbsolutePath().toString();
-    double[] campaign = Ratios.medians(1, () -> withWorkers(card, 1), () -> withWorkers(card, 2));
-    table.row("conf/joint.conf: 1 worker / 2 workers", campaign[0], campaign[2], ">= 1.8");
-    table.row("  processor time / elapsed time, with 1 worker", campaign[1], campaign[0], "");
-    table.row("  with 2 workers", campaign[3], campaign[2], "");
+    String[] base = settings(JOINT[0], JOINT[1], "fit.replicas=2000");
+    double alone = Ratios.medians(1, () -> new double[] {run(Map.of(), base)})[0];
+    double[] two = withWorkers(card, 2);
+    table.row("conf/joint.conf / its base fit alone", two[0], alone, "<= 25");
+    table.row("  processor time / elapsed time, with 2 workers", two[1], two[0], "");
   }
 
   /** Seconds elapsed, and of processor time. */

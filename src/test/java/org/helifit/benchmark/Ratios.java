@@ -24,7 +24,9 @@ public final class Ratios {
 
   public static void main(String[] arguments)
       throws IOException, InterruptedException, RunnerException {
-    var parts = List.of("evolution", "replicas", "engine", "process", "all-x", "joint");
+    var parts =
+        List.of(
+            "evolution", "replicas", "engine", "process", "all-x", "joint", "sizes", "campaign");
     var wanted = arguments.length == 0 ? parts : List.of(arguments);
     if (!parts.containsAll(wanted)) {
       System.err.println("the parts are " + parts);
@@ -54,6 +56,12 @@ public final class Ratios {
     }
     if (wanted.contains("joint")) {
       ProcessRatios.printJoint(table);
+    }
+    if (wanted.contains("sizes")) {
+      ProcessRatios.printSizes(table);
+    }
+    if (wanted.contains("campaign")) {
+      ProcessRatios.printCampaign(table);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
+import org.helifit.app.Runs;
 import org.helifit.measurement.DataSet;
 import org.helifit.statistics.Accumulator;
 import org.helifit.study.FittedReplicas;
@@ -39,10 +40,8 @@ final class Workload {
     return campaign;
   }
 
-  static Problem joint(String sets) {
-    return problem(
-        Campaign.load(CampaignCard.defaults(List.of("model=joint", "data.sets=[" + sets + "]")))
-            .base());
+  static Problem joint(String card) {
+    return problem(Runs.campaign("model = joint, " + card).base());
   }
 
   static Problem problem(String... overrides) {
