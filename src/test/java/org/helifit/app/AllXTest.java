@@ -67,11 +67,13 @@ class AllXTest {
           wide.fit.prior.default { sigma = 1000 }
           dglap.model = dglap
           shapes { model = dglap, dglap.input.resolution = 3 }
-          small-x { model = small-x, data.w2-min = 10 }
-          apart { overlap { tolerance = 1e6, handover = x0 }, fit.quadratic-terms = 0, theory-errors = none, analysis.small-x-quarks = g1, dglap.sum-rules = false, fit.prior.default = [-10, 10], data.sets = [builtin-world] }
-          free { model = dglap, dglap.positivity = false, fit.replicas = 20 }
+          # The scale errors of revision 2 would tie the two sides together.
+          small-x { model = small-x, data.w2-min = 10, data.revision = 1 }
+          apart { overlap { tolerance = 1e6, handover = x0 }, fit.quadratic-terms = 0, theory-errors = none, analysis.small-x-quarks = g1, dglap.sum-rules = false, fit.prior.default = [-10, 10], data.sets = [builtin-world], data.revision = 1 }
+          free { model = dglap, dglap.positivity = false, dglap.a8 = [0.586, 0.031], fit.replicas = 20 }
           window { fit.replicas = 100, fit.constraints.g { quantity = g, times-x = true, x = [0.02, 0.3], upper = 0.1 } }
-          crossed { model = dglap, fit.replicas = 200, pseudodata.from = base }
+          crossed { fit.replicas = 200, pseudodata.from = dglap }
+          too-stiff { model = dglap, fit.replicas = 20, pseudodata.from = base }
           forecast { model = dglap, fit.replicas = 200, data.sets = [builtin-world], forecast.candidates = [builtin-jets] }
         }
         """);
@@ -185,10 +187,17 @@ class AllXTest {
     var crossed = study("crossed");
     int point = 40;
     assertThat(crossed.bands().x()[point]).isCloseTo(1e-3, withinPercentage(1e-6));
-    double truth = study("base").headline(Headline.G1P_3).mean();
+    double truth = study("dglap").headline(Headline.G1P_3).mean();
     assertThat(crossed.get(Analyses.TRUE_G1)[point]).isCloseTo(truth, within(1e-9));
     assertThat(crossed.headline(Headline.G1P_3).mean())
-        .isCloseTo(truth, within(0.1 * study("dglap").headline(Headline.G1P_3).std()));
+        .isCloseTo(truth, within(0.1 * study("base").headline(Headline.G1P_3).std()));
+    assertThat(crossed.warnings()).isEmpty();
+  }
+
+  /** Below the handover, the joint fit's mean does not depend on Q2 as DGLAP evolution does. */
+  @Test
+  void pseudodataThatAModelCannotFollowGetAWarning() {
+    assertThat(study("too-stiff").warnings()).anyMatch(text -> text.contains("far outside"));
   }
 
   @Test
@@ -320,6 +329,7 @@ class AllXTest {
             List.of(
                 "model=dglap",
                 "data.sets=[builtin-world, builtin-jets]",
+                "jets.order=lo",
                 "dglap.positivity=false"));
     var again =
         Runs.in(out, 2, FaultHooks.NONE)

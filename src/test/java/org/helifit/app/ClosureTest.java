@@ -43,9 +43,13 @@ class ClosureTest {
     assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("closure test fails"));
   }
 
+  /**
+   * The number of fits was fixed for revision 1 of the data, where this fault is a little larger.
+   */
   @Test
   void aFitWithoutItsSamplerFails(@TempDir Path directory) {
-    assertFails(directory, "no-sampler", "fit.method = optimizer, closure.fits = 500");
+    assertFails(
+        directory, "no-sampler", "data.revision = 1, fit.method = optimizer, closure.fits = 500");
   }
 
   @Test
