@@ -39,7 +39,7 @@ class StudiesTest {
         List.of(
             "forecast.candidates=[collider]",
             "studies.one-beam={ pseudodata.from = base, collider.beams { p = null, He3 = null, sidis = null } }",
-            "studies.long-chains={ fit.sweeps = 300, fit.prior { Gt = [0, 0], G2 = [0, 10] } }");
+            "studies.long-chains={ fit.sweeps = 400, fit.prior { Gt = [0, 0], G2 = [0, 10] } }");
     paper =
         Runs.in(directory, 2, FaultHooks.NONE)
             .run(() -> Campaign.load(CampaignCard.read(Path.of("conf/paper.conf"), overrides)));
