@@ -149,7 +149,7 @@ class WarningsTest {
     assertThat(summary.at("/theoryUncertainty/gA/high").asDouble())
         .isCloseTo(Math.max(0, shift), within(1e-12));
     assertThat(result.out())
-        .containsPattern(" -\\d\\.\\d{3} \\+\\d\\.\\d{3} \\(theory\\)")
+        .containsPattern("\\(theory: means \\S+ to \\S+, errors \\S+ to \\S+\\)")
         .contains("95% Monte Carlo intervals");
   }
 

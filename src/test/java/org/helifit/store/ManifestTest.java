@@ -70,13 +70,13 @@ class ManifestTest {
     assertThat(StoredRun.at(directory).manifest().study("base").settings())
         .containsEntry("evolution.x0", "0.1")
         .containsEntry("collinear.charm", "auto");
-    store(2, 1, settings -> settings.put("evolution.x0", "0.2"));
+    store(Sealed.FORMAT_VERSION, 1, settings -> settings.put("evolution.x0", "0.2"));
     assertThatThrownBy(this::made).hasMessageContaining("evolution.x0 was 0.2 and is now 0.1");
   }
 
   @Test
   void aKeyThatCameLaterHasItsDefaultAndVoidsNothing() throws IOException {
-    store(2, 1, settings -> settings.remove("fit.zero-strangeness"));
+    store(Sealed.FORMAT_VERSION, 1, settings -> settings.remove("fit.zero-strangeness"));
     assertThatThrownBy(() -> Runs.run(directory, CARD, "fit.zero-strangeness=true"))
         .hasMessageContaining("was false and is now true");
     assertThat(made()).isEmpty();
@@ -84,9 +84,9 @@ class ManifestTest {
 
   @Test
   void theResultsOfOlderNumericsAreWithdrawnAndThoseOfNewerOnesLeftAlone() throws IOException {
-    store(2, 99, settings -> {});
+    store(Sealed.FORMAT_VERSION, 99, settings -> {});
     assertThatThrownBy(this::made).hasMessageContaining("only a newer helifit");
-    store(2, 0, settings -> {});
+    store(Sealed.FORMAT_VERSION, 0, settings -> {});
     try (var run = RunDirectory.open(directory, Runs.campaign(CARD), false, Disk.REAL)) {
       assertThat(run.notes()).singleElement().asString().contains("'base'", "made again");
     }
@@ -96,13 +96,13 @@ class ManifestTest {
 
   @Test
   void aNewerFormatIsRefused() throws IOException {
-    store(3, 1, settings -> {});
+    store(Sealed.FORMAT_VERSION + 1, 1, settings -> {});
     var before = Trees.of(directory);
-    assertThatThrownBy(this::made).hasMessageContaining("format version 3, newer than");
+    assertThatThrownBy(this::made).hasMessageContaining("format version 4, newer than");
     assertThat(Trees.of(directory)).isEqualTo(before);
     // A later format may have another checksum.
     for (Path file : new Layout(directory).manifests()) {
-      Files.writeString(file, "{\"formatVersion\": 3}");
+      Files.writeString(file, "{\"formatVersion\": 4}");
     }
     assertThatThrownBy(() -> StoredRun.at(directory)).hasMessageContaining("upgrade helifit");
   }

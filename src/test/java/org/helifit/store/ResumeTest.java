@@ -124,7 +124,8 @@ class ResumeTest {
     Campaign campaign = Runs.campaign("fit.replicas = 3", "data.sets=" + tables);
     Manifest now = Manifest.of(campaign);
     Map<String, String> inputs = new TreeMap<>(now.inputs());
-    inputs.replaceAll((input, digest) -> input.startsWith(StudyInputs.POINTS) ? "other" : digest);
+    inputs.replaceAll(
+        (input, digest) -> input.startsWith(StudyInputs.POINTS + "[") ? "other" : digest);
     Manifest stored =
         new Manifest(
             now.formatVersion(),

@@ -36,7 +36,7 @@ class StoredFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void itOpensWhole(int format) throws IOException {
     Trees.copy(fixture(format), run);
     var results = Helifit.open(run);
@@ -62,7 +62,7 @@ class StoredFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void itGivesItsReports(int format) throws IOException {
     Trees.copy(fixture(format), run);
     StoredRun stored = StoredRun.at(run);
@@ -73,7 +73,7 @@ class StoredFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void itResumesWithItsOwnReplicasAndExtends(int format) throws IOException {
     Trees.copy(fixture(format), run);
     String card = Files.readString(run.resolve("card.conf"));
