@@ -22,7 +22,8 @@ public record Proposal(
     Polytope region,
     double[][] columns,
     double[] guides,
-    Trajectories trajectories) {
+    Trajectories trajectories,
+    StackCache stack) {
   /** A flat prior gets a Gaussian as wide as its range, so that no direction is free. */
   private static final double FLAT_VARIANCES = 12;
 
@@ -63,7 +64,8 @@ public record Proposal(
         region,
         region.columns(axes.length),
         Vectors.of(strengths.length, k -> strengths[k] > 0 ? strengths[k] / region.width(k) : 0),
-        Trajectories.within(region, axes.length));
+        Trajectories.within(region, axes.length),
+        new StackCache());
   }
 
   /** With walls only at the faces that these points come near. */
@@ -89,7 +91,8 @@ public record Proposal(
         region,
         columns,
         guides,
-        Trajectories.within(region.only(walls), axes.length));
+        Trajectories.within(region.only(walls), axes.length),
+        stack);
   }
 
   /** The free parameters. */
@@ -112,9 +115,17 @@ public record Proposal(
       double sigmas = sigmas(k, values[k]);
       chi2 -= sigmas * sigmas;
     }
-    double[] all = tangents.isEmpty() ? point : posterior.free().expand(parameters(point));
+    if (tangents.isEmpty()) {
+      return -chi2 / 2;
+    }
+    double[] all = posterior.free().expand(parameters(point));
+    double[] predicted = stack.of(posterior.likelihood()).at(all);
+    int first = 0;
     for (int i = 0; i < tangents.size(); i++) {
-      chi2 += posterior.likelihood().others().get(i).chi2(all) - tangents.get(i).chi2(all);
+      QuadraticTerm term = posterior.likelihood().others().get(i);
+      int end = first + term.values().length;
+      chi2 += term.chi2Of(Arrays.copyOfRange(predicted, first, end)) - tangents.get(i).chi2(all);
+      first = end;
     }
     return -chi2 / 2;
   }

@@ -41,9 +41,11 @@ public record QuadraticTerm(
   }
 
   double chi2(double[] parameters) {
-    double[] residuals = new double[values.length];
-    Arrays.setAll(residuals, i -> predictions.get(i).at(parameters) - values[i]);
-    double[] white = Vectors.times(whitening, residuals);
+    return chi2Of(Vectors.of(predictions, prediction -> prediction.at(parameters)));
+  }
+
+  double chi2Of(double[] predicted) {
+    double[] white = Vectors.times(whitening, Vectors.difference(predicted, values));
     return Vectors.dot(white, white);
   }
 

@@ -44,8 +44,14 @@ public record UpperTriangle(double[][] columns) {
   /** R times a vector. */
   public double[] times(double[] vector) {
     double[] product = new double[columns.length];
+    int grouped = columns.length - columns.length % 4;
     for (int j = 0; j < columns.length; j++) {
-      subtract(product, -vector[j], columns[j], 0, j + 1);
+      // Four columns go together down to the diagonal of the first.
+      int first = j - j % 4;
+      if (j == first && j < grouped) {
+        Vectors.addFour(product, j + 1, vector, columns, j);
+      }
+      subtract(product, -vector[j], columns[j], j < grouped ? first + 1 : 0, j + 1);
     }
     return product;
   }

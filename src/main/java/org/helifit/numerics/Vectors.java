@@ -42,24 +42,95 @@ public final class Vectors {
     return result;
   }
 
-  /** The product of a matrix, given by rows, with a vector. */
+  /**
+   * The product of a matrix, given by rows, with a vector. Each sum has to wait for its last
+   * addition, so four rows of one length go side by side.
+   */
   public static double[] times(double[][] rows, double[] vector) {
     double[] result = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      result[i] = dot(rows[i], vector);
+    int i = 0;
+    while (i < rows.length) {
+      if (i + 3 < rows.length && haveOneLength(rows, i)) {
+        fourDots(rows, i, vector, result);
+        i += 4;
+      } else {
+        result[i] = dot(rows[i], vector);
+        i++;
+      }
     }
     return result;
   }
 
-  /** The sum of weights[i] times vectors[i]. */
+  private static boolean haveOneLength(double[][] rows, int first) {
+    int length = rows[first].length;
+    return rows[first + 1].length == length
+        && rows[first + 2].length == length
+        && rows[first + 3].length == length;
+  }
+
+  private static void fourDots(double[][] rows, int first, double[] vector, double[] result) {
+    double[] a = rows[first];
+    double[] b = rows[first + 1];
+    double[] c = rows[first + 2];
+    double[] d = rows[first + 3];
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumD = 0;
+    for (int j = 0; j < a.length; j++) {
+      sumA += a[j] * vector[j];
+      sumB += b[j] * vector[j];
+      sumC += c[j] * vector[j];
+      sumD += d[j] * vector[j];
+    }
+    result[first] = sumA;
+    result[first + 1] = sumB;
+    result[first + 2] = sumC;
+    result[first + 3] = sumD;
+  }
+
+  /** The sum of weights[i] times vectors[i], added in their order. */
   public static double[] combination(double[] weights, double[][] vectors) {
     double[] result = new double[vectors[0].length];
-    for (int i = 0; i < weights.length; i++) {
-      if (weights[i] != 0) {
-        addScaled(result, weights[i], vectors[i]);
+    int i = 0;
+    while (i < weights.length) {
+      if (i + 3 < weights.length && !anyZero(weights, i)) {
+        addFour(result, result.length, weights, vectors, i);
+        i += 4;
+      } else {
+        if (weights[i] != 0) {
+          addScaled(result, weights[i], vectors[i]);
+        }
+        i++;
       }
     }
     return result;
+  }
+
+  private static boolean anyZero(double[] weights, int first) {
+    return weights[first] == 0
+        || weights[first + 1] == 0
+        || weights[first + 2] == 0
+        || weights[first + 3] == 0;
+  }
+
+  /**
+   * Adds four weighted vectors to the beginning of a target, in one pass and with the same rounding
+   * as in four.
+   */
+  static void addFour(
+      double[] target, int length, double[] weights, double[][] vectors, int first) {
+    double[] a = vectors[first];
+    double[] b = vectors[first + 1];
+    double[] c = vectors[first + 2];
+    double[] d = vectors[first + 3];
+    double wa = weights[first];
+    double wb = weights[first + 1];
+    double wc = weights[first + 2];
+    double wd = weights[first + 3];
+    for (int k = 0; k < length; k++) {
+      target[k] = target[k] + wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k];
+    }
   }
 
   public static double[] difference(double[] left, double[] right) {
