@@ -17,6 +17,7 @@ class AllXIT {
 """
 model = joint
 data.sets = [builtin-world, builtin-jets]
+jets.order = lo
 fit.replicas = 750
 studies.dglap { model = dglap, fit.replicas = 300, closure { fits = 2, replicas = 5 } }
 """;
