@@ -72,7 +72,7 @@ public record ResultTable(PrintWriter out) {
       Range coverage =
           Range.of(closure.quantities().stream().mapToDouble(Closure.Ranks::coverage68));
       line(
-          "Closure of %s against %s %s: its 68%% intervals hold %.0f%% to %.0f%% of the truths.",
+          "With the replicas of '%2$s' as truths, '%1$s' %3$s closure: its 68%% intervals hold %4$.0f%% to %5$.0f%% of them.",
           study.name(),
           closure.truth(),
           closure.passed() ? "passes" : "fails",

@@ -95,10 +95,7 @@ public final class Pages {
       sections.addAll(List.of(SignSection.of(fit), AsymptoticSection.of(fit)));
     }
     if (!allX) {
-      sections.add(PartonSection.of(fit));
-    }
-    if (fit.hasSign()) {
-      sections.add(ParameterSection.of(fit));
+      sections.addAll(List.of(PartonSection.of(fit), ParameterSection.of(fit)));
     }
     sections.addAll(
         List.of(

@@ -48,7 +48,10 @@ final class PriorSection {
                 fixed,
                 influence.strengths().length),
         influence.dominated().isEmpty()
-            ? Text.of("The prior dominates no headline number.")
+            ? Text.of(
+                fit.find(Analyses.OVERLAP) == null
+                    ? "The prior dominates no headline number."
+                    : "The priors of the parameters dominate no headline number. The overlap is counted apart, but its share of an error is assumed as well, wherever the data do not fix its tolerance.")
             : Text.of(
                 "Quote these only together with the prior, which gives over half of their variance: {}.",
                 Text.join("; ", Symbols.of(influence.dominated())).bold()));

@@ -61,9 +61,15 @@ final class SignSection {
         resolved(ambiguity, 0.1),
         resolved(ambiguity, 0.05),
         resolved(ambiguity, 0.01));
-    example(section, fit);
+    // A joined model's step at its handover would pass for a turn in these two figures.
+    boolean smooth = !fit.reachesAllX();
+    if (smooth) {
+      example(section, fit);
+    }
     ambiguity(section, whole, ambiguity);
-    turns(section, ambiguity);
+    if (smooth) {
+      turns(section, ambiguity);
+    }
     return section;
   }
 

@@ -38,15 +38,17 @@ function drawLegend(svg, layers, indent, toggle) {
 /** Draws the titles and frames below this height; gives the placed panels and the whole height. */
 function drawPanels(svg, { panels, columns }, start) {
   const size = columns > 3 ? 10.5 : 12;
-  const names = panels[0].y.categories;
+  const rows = panels.map(panel => panel.y.categories);
+  const names = rows.flat();
   const gutter = columns > 4 ? 34 : columns > 3 ? 62 : 68;
-  // Rows of categories are named once, to the left of the first column.
+  // Rows of categories that all panels share are named once, to the left of the first column.
+  const shared = new Set(rows.map(own => JSON.stringify(own))).size === 1;
   const rowNames = Math.min(260, Math.max(0, ...names.map(name => textWidth(name, size))));
-  const [first, between] = names.length ? [rowNames + 14, 14] : [gutter, gutter];
+  const [first, between] = names.length ? [rowNames + 14, shared ? 14 : rowNames + 14] : [gutter, gutter];
   const width = Math.min(640, (WIDTH - first - 16 * columns - between * (columns - 1)) / columns);
   const indent = columns === 1 ? (WIDTH - width + first) / 2 - 20 : first;
   const peers = Math.max(1, panels[0].layers.filter(layer => layer.kind === 'ROWS').length / 1.7);
-  const height = names.length ? ROW_HEIGHT * peers * names.length : PANEL_HEIGHTS[columns - 1];
+  const height = names.length ? ROW_HEIGHT * peers * Math.max(...rows.map(own => own.length)) : PANEL_HEIGHTS[columns - 1];
   const strip = panels.some(panel => panel.strip) ? STRIP_HEIGHT * height + 8 : 0;
   const stacked = width < 300 && panels.some(panel => panel.note.length);
   const above = (panels.some(panel => panel.title.length) ? 26 : 12) + (stacked ? 14 : 0);
@@ -56,7 +58,7 @@ function drawPanels(svg, { panels, columns }, start) {
     const box = {
       left: Math.round(indent + column * (width + between + 16)) + 0.5, width: Math.round(width),
       top: Math.round(start + Math.floor(i / columns) * pitch + above) + 0.5, height: Math.round(height),
-      gutter: names.length ? (column ? 0 : rowNames + 1) : gutter,
+      gutter: names.length ? (column && shared ? 0 : rowNames + 1) : gutter,
     };
     const room = width - (stacked ? 0 : textWidth(panel.note, size) + 8);
     write(svg, shortened(bold(panel.title), size + 1, room), box.left, box.top - (stacked ? 21 : 7), { size: size + 1 });
