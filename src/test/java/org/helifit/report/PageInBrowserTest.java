@@ -159,6 +159,20 @@ class PageInBrowserTest {
   }
 
   @Test
+  void aJointFitNamesTheRowsOfEachWidth() {
+    open(
+        Campaigns.run("joint", "model = joint, data.sets = [builtin-world], fit.replicas = 30")
+            .report(),
+        page -> {
+          assertThat(page.locator("#fig-hyperparameters text").allTextContents())
+              .contains("0.25", "4", "0.3", "10");
+          assertThat(page.locator("#fig-theory-pulls text").allTextContents())
+              .contains("deuteron", "higher-twist.n.15");
+          assertThat(page.locator("#fig-parameters").count()).isZero();
+        });
+  }
+
+  @Test
   void hostileNamesStayTextAndFailuresLead() {
     open(
         Campaigns.odd().report(),
