@@ -8,10 +8,12 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The DGLAP and joint models in real processes, with a heap of 512 MB. */
+@Tag("long")
 class AllXIT {
   private static final String CARD =
 """

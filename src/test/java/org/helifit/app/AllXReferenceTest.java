@@ -73,6 +73,7 @@ class AllXReferenceTest {
   }
 
   @Test
+  @Tag("long")
   void theFitsWithMstwAndMassiveCharmMeetTheReference() throws IOException {
     everyFitMeetsTheReference("mstw");
   }

@@ -25,6 +25,7 @@ class ClosureTest {
   private static final int FITS = 5000;
 
   @Test
+  @Tag("long")
   void aRightFitPasses(@TempDir Path directory) {
     var right =
         Runs.run(directory, "fit.replicas = 10, closure.fits = " + FITS)
