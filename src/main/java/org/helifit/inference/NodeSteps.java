@@ -19,7 +19,8 @@ import org.helifit.numerics.Vectors;
  * @param weighed whether a bound or a quadratic term involves them. If so, each candidate of a step
  *     also gets the proposal's weight at the point that it is carried to
  */
-public record NodeSteps(NodeChanges changes, int carried, boolean weighed, NodeCache cache) {
+public record NodeSteps(
+    NodeChanges changes, int carried, boolean weighed, SoftCache<NodeFrame> cache) {
 
   static NodeSteps of(Posterior posterior, Proposal proposal) {
     FreeParameters free = posterior.free();
@@ -41,17 +42,17 @@ public record NodeSteps(NodeChanges changes, int carried, boolean weighed, NodeC
         NodeChanges.in(posterior.nodes(), free, proposal.origin(), proposal.axes()),
         carried,
         weighed,
-        new NodeCache());
+        new SoftCache<>());
   }
 
   NodeFrame frame(Posterior posterior, int node) {
     return cache.get(
         node,
-        wanted ->
+        () ->
             new NodeFrame(
-                changes.fromUnit(posterior.nodes(), wanted),
+                changes.fromUnit(posterior.nodes(), node),
                 carried,
-                posterior.logPriorNorms()[wanted]));
+                posterior.logPriorNorms()[node]));
   }
 
   /** Draws each hyperparameter in turn. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.helifit.model.PredictionStack;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -14,6 +15,7 @@ import org.helifit.numerics.Vectors;
  * @param columns those of the region
  * @param guides for each face, one over the standard deviation of its {@link Guides guide}, or 0
  * @param trajectories between some of the faces; one that ends beyond another has no weight
+ * @param stack keeps its one entry, {@link Likelihood#stacked}
  */
 public record Proposal(
     double[] origin,
@@ -23,7 +25,7 @@ public record Proposal(
     double[][] columns,
     double[] guides,
     Trajectories trajectories,
-    StackCache stack) {
+    SoftCache<PredictionStack> stack) {
   /** A flat prior gets a Gaussian as wide as its range, so that no direction is free. */
   private static final double FLAT_VARIANCES = 12;
 
@@ -65,7 +67,7 @@ public record Proposal(
         region.columns(axes.length),
         Vectors.of(strengths.length, k -> strengths[k] > 0 ? strengths[k] / region.width(k) : 0),
         Trajectories.within(region, axes.length),
-        new StackCache());
+        new SoftCache<>());
   }
 
   /** With walls only at the faces that these points come near. */
@@ -119,7 +121,7 @@ public record Proposal(
       return -chi2 / 2;
     }
     double[] all = posterior.free().expand(parameters(point));
-    double[] predicted = stack.of(posterior.likelihood()).at(all);
+    double[] predicted = stack.get(0, posterior.likelihood()::stacked).at(all);
     int first = 0;
     for (int i = 0; i < tangents.size(); i++) {
       QuadraticTerm term = posterior.likelihood().others().get(i);

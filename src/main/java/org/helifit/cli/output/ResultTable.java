@@ -2,6 +2,7 @@ package org.helifit.cli.output;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -136,13 +137,7 @@ public record ResultTable(PrintWriter out) {
         "  %-9s %-16s %-16s %-16s %s",
         "above x", " Delta Sigma/2", " Delta G", " sum", " left of 1/2");
     for (SpinBudget row : SpinBudget.of(allX)) {
-      line(
-          "  %-9s %s  %s  %s  %s",
-          Settings.spell(row.from()),
-          estimate(row.quarks()),
-          estimate(row.gluons()),
-          estimate(row.sum()),
-          estimate(row.rest()));
+      budgetRow(row.from(), row.quarks(), row.gluons(), row.sum(), row.rest());
     }
     line(
         "The data fix the sum above x = 0.01: %s",
@@ -165,19 +160,20 @@ public record ResultTable(PrintWriter out) {
     Optional.ofNullable(fit.find(Analyses.ORBITAL)).ifPresent(this::printOrbital);
   }
 
+  private void budgetRow(double from, Estimate... columns) {
+    line(
+        "  %-9s %s",
+        Settings.spell(from),
+        String.join("  ", Arrays.stream(columns).map(one -> estimate(one)).toList()));
+  }
+
   private void printOrbital(OrbitalMotion motion) {
     if (!motion.budget().isEmpty()) {
       line("%nWith orbital motion L, and charm and bottom in the helicity S");
       line("  %-9s %-16s %-16s %-16s %s", "above x", " S", " Lq", " Lg", " J = S + L");
     }
     for (OrbitalMotion.Row row : motion.budget()) {
-      line(
-          "  %-9s %s  %s  %s  %s",
-          Settings.spell(row.from()),
-          estimate(row.helicity()),
-          estimate(row.quarks()),
-          estimate(row.gluons()),
-          estimate(row.total()));
+      budgetRow(row.from(), row.helicity(), row.quarks(), row.gluons(), row.total());
     }
     motion.caveats().forEach(text -> line("%s", text));
   }
