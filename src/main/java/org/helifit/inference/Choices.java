@@ -1,6 +1,6 @@
 package org.helifit.inference;
 
-import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.numerics.Vectors;
 
@@ -10,20 +10,20 @@ final class Choices {
 
   /** ln of the mean of the weights. */
   static double logMean(double[] logWeights) {
-    double largest = Arrays.stream(logWeights).max().orElseThrow();
-    return largest
-        + StrictMath.log(
-            Arrays.stream(logWeights)
-                .map(log -> StrictMath.exp(log - largest))
-                .average()
-                .orElseThrow());
+    return StatUtils.max(logWeights)
+        + StrictMath.log(StatUtils.sum(relative(logWeights)) / logWeights.length);
   }
 
   /** The weights, with a sum of 1. */
   static double[] weights(double[] logWeights) {
-    double logMean = logMean(logWeights);
-    return Vectors.of(
-        logWeights.length, i -> StrictMath.exp(logWeights[i] - logMean) / logWeights.length);
+    double[] relative = relative(logWeights);
+    return Vectors.scaled(1 / StatUtils.sum(relative), relative);
+  }
+
+  /** The weights over the largest, which cannot overflow. */
+  private static double[] relative(double[] logWeights) {
+    double largest = StatUtils.max(logWeights);
+    return Vectors.of(logWeights.length, i -> StrictMath.exp(logWeights[i] - largest));
   }
 
   /** An index with the probability of its weight, and so never one without weight. */

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chain of Hamiltonian {@link Sweep sweeps}, as a {@link HamiltonianPilot} tuned it.
  *
+ * @param surrogate what the sweeps weigh, on a {@link Shortcut}; null if they weigh the true forms
  * @param starts states of the pilot, from which the replicas' chains set out
  * @param acceptance the share of the pilot's trajectories that were accepted
  */
 public record HamiltonianChain(
     Sweep sweep,
+    @Nullable Surrogate surrogate,
     List<ChainState> starts,
     int sweeps,
     double autocorrelation,
@@ -21,7 +23,7 @@ public record HamiltonianChain(
   private static final int LEAST_SWEEPS = 4;
 
   /** The starts follow the posterior already; a chain keeps exp(-this) of its own start. */
-  private static final double FORGETTING = 6;
+  static final double FORGETTING = 6;
 
   @Override
   public int neededSweeps() {
@@ -30,15 +32,23 @@ public record HamiltonianChain(
 
   @Override
   public HamiltonianChain withSweeps(int count) {
-    return new HamiltonianChain(sweep, starts, count, autocorrelation, acceptance, converged);
+    return new HamiltonianChain(
+        sweep, surrogate, starts, count, autocorrelation, acceptance, converged);
   }
 
   @Override
   public Draw draw(
       Posterior posterior, @Nullable Optimizer optimizer, UniformRandomProvider random) {
     ChainState state = starts.get(random.nextInt(starts.size()));
-    for (int i = 0; i < sweeps; i++) {
-      state = sweep.after(state, posterior, random);
+    if (surrogate == null) {
+      for (int i = 0; i < sweeps; i++) {
+        state = sweep.after(state, posterior, random);
+      }
+    } else {
+      Shortcut shortcut = new Shortcut(sweep, surrogate, posterior);
+      for (int left = sweeps; left > 0; left -= neededSweeps()) {
+        state = shortcut.after(state, Math.min(left, neededSweeps()), random);
+      }
     }
     return new Draw(sweep.proposal().parameters(state.point()), state.node());
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.helifit.model.ShiftedQuadratic;
 import org.helifit.numerics.Activity;
 import org.helifit.numerics.Vectors;
 
@@ -113,11 +114,38 @@ final class HamiltonianPilot {
     return Optional.of(
         new HamiltonianChain(
             sweep,
+            surrogate(sweep, trace).orElse(null),
             spread(trace),
             HamiltonianChain.sweepsFor(time),
             time,
             acceptance(trace),
             converged));
+  }
+
+  /**
+   * A surrogate that is so close that a replica keeps no more of its start through a refusal than
+   * through its sweeps. Kicks need the true forms anyway.
+   */
+  private Optional<Surrogate> surrogate(Sweep sweep, List<ChainState> trace) {
+    if (sweep.kicks() > 0 || posterior.likelihood().others().isEmpty() || isOfVersionZeroOne()) {
+      return Optional.empty();
+    }
+    return Surrogate.of(posterior, sweep.proposal(), random)
+        .filter(
+            surrogate ->
+                new Shortcut(sweep, surrogate, posterior).refusal(trace, random)
+                    < StrictMath.exp(-HamiltonianChain.FORGETTING));
+  }
+
+  /**
+   * Version 0.1 had neither nodes nor nuisances. Such fits keep its plain sweeps, so that their
+   * stored replicas can be extended with the same bytes.
+   */
+  private boolean isOfVersionZeroOne() {
+    return posterior.nodes().count() == 1
+        && posterior.likelihood().others().stream()
+            .flatMap(term -> term.predictions().stream())
+            .noneMatch(ShiftedQuadratic.class::isInstance);
   }
 
   /** The start, and the state after each sweep. */

@@ -1,6 +1,7 @@
 package org.helifit.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.helifit.numerics.Interruption;
@@ -20,9 +21,9 @@ public record NodeChanges(List<Term> terms) {
 
   /** A node's Gaussian: -2 ln of it is |factor u - target|^2 + constant. */
   record Gaussian(UpperTriangle factor, double[] target, double constant) {
-    /** ln of its integral over the first so many coordinates, at the best values of the others. */
-    double logIntegral(int coordinates) {
-      return -constant / 2 - factor.logDeterminant(coordinates);
+    /** ln of its integral, up to a constant. */
+    double logIntegral() {
+      return -constant / 2 - factor.logDeterminant();
     }
 
     /** The coordinates in which it is a unit Gaussian. */
@@ -65,8 +66,18 @@ public record NodeChanges(List<Term> terms) {
   static double[] logRatios(Nodes nodes, FreeParameters free, GaussianTerm reference) {
     double[][] axes = reference.axes();
     NodeChanges changes = in(nodes, free, Vectors.combination(reference.target(), axes), axes);
-    return Vectors.of(
-        nodes.count(), node -> changes.fromUnit(nodes, node).logIntegral(axes.length));
+    return Vectors.of(nodes.count(), node -> changes.fromUnit(nodes, node).logIntegral());
+  }
+
+  /** In the first so many coordinates, with the others at 0. */
+  NodeChanges leading(int size) {
+    List<Term> leading = new ArrayList<>();
+    for (Term term : terms) {
+      double[][] gram = new double[size][];
+      Arrays.setAll(gram, i -> Arrays.copyOf(term.gram()[i], size));
+      leading.add(new Term(gram, Arrays.copyOf(term.slope(), size), term.constant()));
+    }
+    return new NodeChanges(leading);
   }
 
   /** The node's Gaussian, where the reference's is the unit Gaussian in u. */

@@ -1,9 +1,7 @@
 package org.helifit.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.numerics.Vectors;
@@ -20,7 +18,11 @@ import org.helifit.numerics.Vectors;
  *     also gets the proposal's weight at the point that it is carried to
  */
 public record NodeSteps(
-    NodeChanges changes, int carried, boolean weighed, SoftCache<NodeFrame> cache) {
+    NodeChanges changes,
+    int carried,
+    boolean weighed,
+    SoftCache<NodeFrame> frames,
+    SoftCache<NodeMarginals.Fixed> marginals) {
 
   static NodeSteps of(Posterior posterior, Proposal proposal) {
     FreeParameters free = posterior.free();
@@ -42,63 +44,51 @@ public record NodeSteps(
         NodeChanges.in(posterior.nodes(), free, proposal.origin(), proposal.axes()),
         carried,
         weighed,
+        new SoftCache<>(),
         new SoftCache<>());
   }
 
   NodeFrame frame(Posterior posterior, int node) {
-    return cache.get(
-        node,
-        () ->
-            new NodeFrame(
-                changes.fromUnit(posterior.nodes(), node),
-                carried,
-                posterior.logPriorNorms()[node]));
+    return frames.get(node, () -> new NodeFrame(changes.fromUnit(posterior.nodes(), node)));
   }
 
-  /** Draws each hyperparameter in turn. */
+  /**
+   * Draws each hyperparameter in turn.
+   *
+   * @param backwards whether the last one is drawn first
+   */
   ChainState step(
-      Posterior posterior, Proposal proposal, ChainState start, UniformRandomProvider random) {
-    ChainState state = start;
-    for (int hyper = 0; hyper < changes.terms().size(); hyper++) {
-      state = draw(posterior, proposal, state, hyper, random);
-    }
-    return state;
-  }
-
-  private ChainState draw(
       Posterior posterior,
-      Proposal proposal,
-      ChainState state,
-      int hyper,
+      ToDoubleFunction<double[]> logWeight,
+      ChainState start,
+      boolean backwards,
       UniformRandomProvider random) {
     Nodes nodes = posterior.nodes();
-    double[] present = frame(posterior, state.node()).enter(state.point());
-    int count = nodes.hyperParameters().get(hyper).values().length;
-    List<Supplier<ChainState>> candidates = new ArrayList<>();
-    double[] logWeights = new double[count];
-    for (int index = 0; index < count; index++) {
-      int node = nodes.with(state.node(), hyper, index);
-      NodeFrame frame = frame(posterior, node);
-      double[] own = node == state.node() ? present : frame.enter(state.point());
-      System.arraycopy(present, 0, own, 0, carried);
-      double logWeight =
-          weighed && node != state.node()
-              ? proposal.logWeight(posterior, carry(state, frame, own))
-              : state.logWeight();
-      logWeights[index] = frame.logMarginal(own) + logWeight;
-      candidates.add(
-          () ->
-              node == state.node()
-                  ? state
-                  : new ChainState(carry(state, frame, own), logWeight, node, state.accepted()));
+    NodeMarginals given = new NodeMarginals(this, posterior, start.point());
+    double[] whitened = given.at(start.node()).whitened(start.point());
+    int node = start.node();
+    for (int turn = 0; turn < changes.terms().size(); turn++) {
+      int hyper = backwards ? changes.terms().size() - 1 - turn : turn;
+      double[] logWeights = new double[nodes.hyperParameters().get(hyper).values().length];
+      for (int index = 0; index < logWeights.length; index++) {
+        int other = nodes.with(node, hyper, index);
+        NodeMarginals.Marginal marginal = given.at(other);
+        double own =
+            weighed && other != start.node()
+                ? logWeight.applyAsDouble(marginal.moved(start.point(), whitened))
+                : start.logWeight();
+        logWeights[index] = marginal.logWeight() + own;
+      }
+      node = nodes.with(node, hyper, Choices.draw(Choices.weights(logWeights), random));
     }
-    return candidates.get(Choices.draw(Choices.weights(logWeights), random)).get();
-  }
-
-  /** The state's point with its carried coordinates moved; the others keep every bit. */
-  private double[] carry(ChainState state, NodeFrame frame, double[] own) {
-    double[] point = state.point().clone();
-    System.arraycopy(frame.leave(own), 0, point, 0, carried);
-    return point;
+    if (node == start.node()) {
+      return start;
+    }
+    double[] point = given.at(node).moved(start.point(), whitened);
+    return new ChainState(
+        point,
+        weighed ? logWeight.applyAsDouble(point) : start.logWeight(),
+        node,
+        start.accepted());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.helifit.model.PredictionStack;
+import org.helifit.numerics.UpperTriangle;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -104,20 +105,17 @@ public record Proposal(
     return parameters;
   }
 
+  /** The inverse of {@link #parameters}. */
+  double[] point(double[] parameters) {
+    return new UpperTriangle(axes).solve(Vectors.difference(parameters, origin));
+  }
+
   /**
    * ln of the posterior over this Gaussian, up to a constant; minus infinity outside the region.
    */
   double logWeight(Posterior posterior, double[] point) {
-    double[] values = Vectors.combination(point, columns);
-    double chi2 = 0;
-    for (int k = 0; k < values.length; k++) {
-      if (!(values[k] >= region.lower()[k] && values[k] <= region.upper()[k])) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      double sigmas = sigmas(k, values[k]);
-      chi2 -= sigmas * sigmas;
-    }
-    if (tangents.isEmpty()) {
+    double chi2 = chi2OfFaces(point);
+    if (tangents.isEmpty() || Double.isInfinite(chi2)) {
       return -chi2 / 2;
     }
     double[] all = posterior.free().expand(parameters(point));
@@ -130,6 +128,25 @@ public record Proposal(
       first = end;
     }
     return -chi2 / 2;
+  }
+
+  /** The same with a surrogate in place of the quadratic terms. */
+  double logWeight(Surrogate surrogate, double[] point) {
+    return -(chi2OfFaces(point) + surrogate.chi2(point)) / 2;
+  }
+
+  /** Infinite outside the region; inside, it takes the guides out again. */
+  private double chi2OfFaces(double[] point) {
+    double[] values = Vectors.combination(point, columns);
+    double chi2 = 0;
+    for (int k = 0; k < values.length; k++) {
+      if (!(values[k] >= region.lower()[k] && values[k] <= region.upper()[k])) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double sigmas = sigmas(k, values[k]);
+      chi2 -= sigmas * sigmas;
+    }
+    return chi2;
   }
 
   /** The gradient of {@link #logWeight}. */

@@ -1,6 +1,5 @@
 package org.helifit.inference;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.helifit.measurement.Covariance;
@@ -16,14 +15,17 @@ public record QuadraticTerm(
     List<Prediction> predictions, double[] values, double[][] whitening, double constant) {
   /** |rows p - targets|^2 is the chi2 of the predictions' tangents at some point. */
   public record Tangent(double[][] rows, double[] targets) {
+    double[] residuals(double[] parameters) {
+      return Vectors.difference(Vectors.times(rows, parameters), targets);
+    }
+
     double chi2(double[] parameters) {
-      double[] residuals = Vectors.difference(Vectors.times(rows, parameters), targets);
+      double[] residuals = residuals(parameters);
       return Vectors.dot(residuals, residuals);
     }
 
     double[] halfGradient(double[] parameters) {
-      return Vectors.combination(
-          Vectors.difference(Vectors.times(rows, parameters), targets), rows);
+      return Vectors.combination(residuals(parameters), rows);
     }
   }
 
@@ -70,10 +72,6 @@ public record QuadraticTerm(
     double[][] gradients = gradients(point);
     double[] shifted = Vectors.difference(values, predicted(gradients, point));
     Vectors.addScaled(shifted, 1, Vectors.times(gradients, point));
-    return new Tangent(
-        Arrays.stream(whitening)
-            .map(row -> Vectors.combination(row, gradients))
-            .toArray(double[][]::new),
-        Vectors.times(whitening, shifted));
+    return new Tangent(Vectors.product(whitening, gradients), Vectors.times(whitening, shifted));
   }
 }

@@ -1,5 +1,6 @@
 package org.helifit.inference;
 
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.helifit.numerics.Interruption;
@@ -25,13 +26,29 @@ public record Sweep(Proposal proposal, @Nullable NodeSteps nodes, int kicks) {
   private static final double JITTER = 0.4;
 
   ChainState after(ChainState start, Posterior posterior, UniformRandomProvider random) {
+    return after(start, posterior, point -> proposal.logWeight(posterior, point), false, random);
+  }
+
+  /**
+   * A sweep on the proposal times any weight.
+   *
+   * @param backwards whether its steps come in the opposite order
+   */
+  ChainState after(
+      ChainState start,
+      Posterior posterior,
+      ToDoubleFunction<double[]> logWeight,
+      boolean backwards,
+      UniformRandomProvider random) {
     Interruption.check();
     if (nodes == null) {
-      return trajectory(start, Frame.OF_PROPOSAL, Math.PI / 2, posterior, random);
+      return trajectory(start, Frame.OF_PROPOSAL, Math.PI / 2, posterior, logWeight, random);
     }
-    ChainState state = nodes.step(posterior, proposal, start, random);
+    ChainState state = backwards ? start : nodes.step(posterior, logWeight, start, false, random);
     double duration = Math.PI / 2 * random.nextDouble(1 - JITTER, 1 + JITTER);
-    return trajectory(state, nodes.frame(posterior, state.node()), duration, posterior, random);
+    Frame frame = nodes.frame(posterior, state.node());
+    state = trajectory(state, frame, duration, posterior, logWeight, random);
+    return backwards ? nodes.step(posterior, logWeight, state, true, random) : state;
   }
 
   private ChainState trajectory(
@@ -39,6 +56,7 @@ public record Sweep(Proposal proposal, @Nullable NodeSteps nodes, int kicks) {
       Frame frame,
       double duration,
       Posterior posterior,
+      ToDoubleFunction<double[]> weight,
       UniformRandomProvider random) {
     ChainState rejected = new ChainState(state.point(), state.logWeight(), state.node(), false);
     double[] own = frame.enter(state.point());
@@ -63,7 +81,7 @@ public record Sweep(Proposal proposal, @Nullable NodeSteps nodes, int kicks) {
     }
     double gain = (Vectors.dot(own, own) + Vectors.dot(velocity, velocity) - energy) / 2;
     double[] point = frame.leave(own);
-    double logWeight = proposal.logWeight(posterior, point);
+    double logWeight = weight.applyAsDouble(point);
     return ZigguratSampler.Exponential.of(random).sample() >= state.logWeight() - logWeight + gain
         ? new ChainState(point, logWeight, state.node(), true)
         : rejected;

@@ -3,14 +3,15 @@ package org.helifit.numerics;
 import java.util.Arrays;
 
 /**
- * An upper triangular matrix R with a positive diagonal.
+ * An upper triangular matrix R. Its products and solutions take four columns at a time as far as
+ * they all reach, which is several times quicker than one by one.
  *
  * @param columns each down to the diagonal, so that most loops over them vectorize
  */
 public record UpperTriangle(double[][] columns) {
 
   /**
-   * The Cholesky factor, with R^T R = matrix. The matrix is overwritten.
+   * The Cholesky factor, with R^T R = matrix and a positive diagonal. The matrix is overwritten.
    *
    * @throws ArithmeticException if it is not positive definite
    */
@@ -46,7 +47,7 @@ public record UpperTriangle(double[][] columns) {
     double[] product = new double[columns.length];
     int grouped = columns.length - columns.length % 4;
     for (int j = 0; j < columns.length; j++) {
-      // Four columns go together down to the diagonal of the first.
+
       int first = j - j % 4;
       if (j == first && j < grouped) {
         Vectors.addFour(product, j + 1, vector, columns, j);
@@ -59,9 +60,16 @@ public record UpperTriangle(double[][] columns) {
   /** The x with R x = vector. */
   public double[] solve(double[] vector) {
     double[] x = vector.clone();
+    double[] negated = new double[x.length];
+    int grouped = columns.length - columns.length % 4;
     for (int j = columns.length - 1; j >= 0; j--) {
+      int first = j - j % 4;
       x[j] /= columns[j][j];
-      subtract(x, x[j], columns[j], 0, j);
+      negated[j] = -x[j];
+      subtract(x, x[j], columns[j], j < grouped ? first : 0, j);
+      if (j == first && j < grouped) {
+        Vectors.addFour(x, first, negated, columns, first);
+      }
     }
     return x;
   }
@@ -69,16 +77,24 @@ public record UpperTriangle(double[][] columns) {
   /** The x with R^T x = vector. */
   public double[] solveTransposed(double[] vector) {
     double[] x = new double[columns.length];
+    int grouped = columns.length - columns.length % 4;
     for (int j = 0; j < x.length; j++) {
-      x[j] = (vector[j] - Vectors.dot(columns[j], x)) / columns[j][j];
+      int first = j - j % 4;
+      if (j == first && j < grouped) {
+        Vectors.fourDots(columns, first, x, first, x);
+      }
+      double sum = x[j];
+      for (int i = j < grouped ? first : 0; i < j; i++) {
+        sum += columns[j][i] * x[i];
+      }
+      x[j] = (vector[j] - sum) / columns[j][j];
     }
     return x;
   }
 
-  /** The logarithm of the determinant of its first so many rows and columns. */
-  public double logDeterminant(int size) {
+  public double logDeterminant() {
     double sum = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < columns.length; i++) {
       sum += StrictMath.log(columns[i][i]);
     }
     return sum;

@@ -51,7 +51,7 @@ public final class Vectors {
     int i = 0;
     while (i < rows.length) {
       if (i + 3 < rows.length && haveOneLength(rows, i)) {
-        fourDots(rows, i, vector, result);
+        fourDots(rows, i, vector, rows[i].length, result);
         i += 4;
       } else {
         result[i] = dot(rows[i], vector);
@@ -68,7 +68,8 @@ public final class Vectors {
         && rows[first + 3].length == length;
   }
 
-  private static void fourDots(double[][] rows, int first, double[] vector, double[] result) {
+  /** Sets four entries of a result to the products of their rows with the beginning of a vector. */
+  static void fourDots(double[][] rows, int first, double[] vector, int length, double[] result) {
     double[] a = rows[first];
     double[] b = rows[first + 1];
     double[] c = rows[first + 2];
@@ -77,7 +78,7 @@ public final class Vectors {
     double sumB = 0;
     double sumC = 0;
     double sumD = 0;
-    for (int j = 0; j < a.length; j++) {
+    for (int j = 0; j < length; j++) {
       sumA += a[j] * vector[j];
       sumB += b[j] * vector[j];
       sumC += c[j] * vector[j];
@@ -105,6 +106,13 @@ public final class Vectors {
       }
     }
     return result;
+  }
+
+  /** The product of two matrices, each given by its rows. */
+  public static double[][] product(double[][] left, double[][] right) {
+    double[][] rows = new double[left.length][];
+    Arrays.setAll(rows, i -> combination(left[i], right));
+    return rows;
   }
 
   private static boolean anyZero(double[] weights, int first) {

@@ -145,7 +145,8 @@ class HamiltonianTest {
                     fit.posterior(),
                     null,
                     null,
-                    new HamiltonianChain(new Sweep(open, null, 0), chain.starts(), 10, 1, 1, true)),
+                    new HamiltonianChain(
+                        new Sweep(open, null, 0), null, chain.starts(), 10, 1, 1, true)),
                 replicas));
     assertTruncatedNormal(sample.parameter(0), 2, 2.6, replicas);
     assertTruncatedNormal(sample.parameter(1), -40, 1, replicas);

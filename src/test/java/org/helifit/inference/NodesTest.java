@@ -138,7 +138,7 @@ class NodesTest {
   }
 
   @Test
-  void aQuadraticTermInACarriedParameterIsExact() {
+  void aQuadraticTermInACarriedParameterIsExactWithAnySurrogate() {
     var square =
         new FitData(
             "square",
@@ -152,6 +152,41 @@ class NodesTest {
     var exact =
         rejected(p -> ofData(p) * Math.exp(-Math.pow((p[1] * p[1] - 1) / 1.5, 2) / 2), new int[1]);
     assertThat(worstPull(sampled(fit).mean(), exact)).isLessThan(4);
+
+    // One that is far off gets many Metropolis steps. They leave no trace of it, unless they take
+    // it for true.
+    var chain = (HamiltonianChain) fit.chain();
+    var right =
+        Surrogate.of(
+                fit.posterior(), chain.sweep().proposal(), RandomStreams.of(1, "", "").stream(0))
+            .orElseThrow();
+    var wrong =
+        new Surrogate(
+            right.along(),
+            right.residuals(),
+            Arrays.stream(right.curvatures())
+                .map(row -> Vectors.scaled(0.3, row))
+                .toArray(double[][]::new));
+    var corrected = new HamiltonianChain(chain.sweep(), wrong, chain.starts(), 60, 1, 1, true);
+    var found = sampled(new Fit(fit.posterior(), null, null, corrected));
+    assertThat(worstPull(found.mean(), exact)).isLessThan(4);
+    assertThat(found.covariance()[1][1]).isCloseTo(exact.covariance()[1][1], withinPercentage(5));
+    var random = RandomStreams.of(2, "", "").stream(0);
+    ToDoubleFunction<double[]> believed = point -> chain.sweep().proposal().logWeight(wrong, point);
+    var start = chain.starts().get(0);
+    var state =
+        new ChainState(start.point(), believed.applyAsDouble(start.point()), start.node(), true);
+    var uncorrected = new RunningCovariance(9);
+    while (uncorrected.count() < 5 * REPLICAS) {
+      state = chain.sweep().after(state, fit.posterior(), believed, false, random);
+      uncorrected.add(
+          row(
+              fit.posterior().free().expand(chain.sweep().proposal().parameters(state.point())),
+              state.node()));
+    }
+    assertThat(worstPull(uncorrected.mean(), exact))
+        .as("without the Metropolis steps")
+        .isGreaterThan(10);
   }
 
   @Test

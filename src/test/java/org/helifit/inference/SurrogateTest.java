@@ -1,0 +1,88 @@
+package org.helifit.inference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.helifit.measurement.Errors;
+import org.helifit.measurement.FitData;
+import org.helifit.model.Prediction;
+import org.helifit.model.QuadraticForm;
+import org.helifit.numerics.Vectors;
+import org.junit.jupiter.api.Test;
+
+class SurrogateTest {
+  private static final int SIZE = 60;
+
+  /** Points that measure squares of so many directions, which every parameter takes part in. */
+  private static Fit fit(long seed, int directions, int points, double curvature, boolean shifted) {
+    var random = new Random(seed);
+    var rows =
+        Stream.generate(() -> random.doubles(SIZE, -0.3, 0.3).toArray())
+            .limit(directions)
+            .toArray(double[][]::new);
+    var predictions = new ArrayList<Prediction>();
+    for (int point = 0; point < points; point++) {
+      var mixed =
+          Stream.generate(() -> random.doubles(directions, -curvature, curvature).toArray())
+              .limit(directions)
+              .toArray(double[][]::new);
+      var form =
+          QuadraticForm.of(Vectors.product(Vectors.transposed(rows), Vectors.product(mixed, rows)));
+      predictions.add(shifted ? form.shifted(SIZE, new double[] {random.nextDouble()}) : form);
+    }
+    var priors = new ArrayList<>(Collections.nCopies(SIZE + 1, Prior.gaussian(0.5, 1)));
+    priors.set(3, Prior.flat(1, 1));
+    var data =
+        new FitData(
+            "squares",
+            predictions,
+            random.doubles(points).toArray(),
+            Collections.nCopies(points, new Errors(1, 0, 0.1, Map.of())));
+    var settings =
+        new FitSettings(
+            Toys.block(priors),
+            null,
+            List.of(),
+            Method.POSTERIOR,
+            FitSettings.Sampler.HAMILTONIAN,
+            null);
+    return Fit.prepare(List.of(data), settings, RandomStreams.of(seed, "", "").stream(0));
+  }
+
+  private static HamiltonianChain chain(Fit fit) {
+    return (HamiltonianChain) fit.chain();
+  }
+
+  @Property(tries = 3, seed = "1")
+  void formsThatCurveInThreeDirectionsAreReproduced(@ForAll long seed) {
+    Fit fit = fit(seed, 3, 20, 0.005, true);
+    var chain = chain(fit);
+    assertThat(chain.surrogate().along().offsets()).hasSize(3);
+    assertThat(chain.surrogate().residuals().offsets()).hasSize(6);
+    for (var state : chain.starts()) {
+      assertThat(state.logWeight()).isNotCloseTo(0, within(1e-7));
+      assertThat(chain.sweep().proposal().logWeight(chain.surrogate(), state.point()))
+          .isCloseTo(state.logWeight(), within(1e-10));
+    }
+  }
+
+  @Test
+  void formsThatCurveEverywhereGetNone() {
+    var chain = chain(fit(1, SIZE, 20, 0.0005, true));
+    assertThat(chain.sweep().kicks()).isZero();
+    assertThat(chain.surrogate()).isNull();
+  }
+
+  @Test
+  void aFitWithoutNodesOrNuisancesKeepsItsPlainSweeps() {
+    assertThat(chain(fit(1, 3, 20, 0.005, false)).surrogate()).isNull();
+  }
+}
