@@ -19,8 +19,12 @@ final class Outbox {
   static final int NARROWEST_WINDOW = 2;
   static final int WIDEST_WINDOW = 256;
 
-  /** A message, whose chunks have the numbers from first to just before end. */
-  private record Entry(ReliableChannel.Send send, long first, long end) {}
+  /**
+   * A message, whose chunks have the numbers from first to just before end.
+   *
+   * @param ahead the first chunk that was not confirmed when it joined the line
+   */
+  private record Entry(ReliableChannel.Send send, long ahead, long first, long end) {}
 
   private final NavigableMap<Long, Entry> entries = new TreeMap<>();
   private long end;
@@ -38,7 +42,7 @@ final class Outbox {
 
   void add(ReliableChannel.Send send) {
     long chunks = Math.max(1, (send.message().length + (long) CHUNK_BYTES - 1) / CHUNK_BYTES);
-    entries.put(end, new Entry(send, end, end + chunks));
+    entries.put(end, new Entry(send, confirmed, end, end + chunks));
     end += chunks;
   }
 
@@ -87,14 +91,18 @@ final class Outbox {
   /** Begins a heartbeat interval. Messages that have outlasted a whole one hear of any advance. */
   void beat() {
     confirmedInLastInterval = confirmed - confirmedAtBeat;
-    if (confirmedInLastInterval > 0 && !entries.isEmpty()) {
-      Entry oldest = entries.firstEntry().getValue();
-      double fraction = (double) (confirmed - oldest.first()) / (oldest.end() - oldest.first());
+    if (confirmedInLastInterval > 0) {
       slowBefore = endAtBeat;
       entries
           .headMap(slowBefore)
           .values()
-          .forEach(entry -> entry.send().delayed().accept(fraction));
+          .forEach(
+              entry ->
+                  entry
+                      .send()
+                      .delayed()
+                      .accept(
+                          (double) (confirmed - entry.ahead()) / (entry.end() - entry.ahead())));
     }
     confirmedAtBeat = confirmed;
     endAtBeat = end;

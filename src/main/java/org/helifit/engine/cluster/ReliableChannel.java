@@ -31,7 +31,7 @@ final class ReliableChannel extends AbstractBehavior<ReliableChannel.Command> {
    * A message for the other end.
    *
    * @param delayed if the message takes longer than a heartbeat interval, this hears which fraction
-   *     has arrived of the message that holds up the line, and 1 when its own is there
+   *     has arrived of it and of those ahead of it, and 1 when it is there
    */
   record Send(byte[] message, DoubleConsumer delayed) implements Command {
     Send(byte[] message) {

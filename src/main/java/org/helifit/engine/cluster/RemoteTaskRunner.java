@@ -32,6 +32,7 @@ final class RemoteTaskRunner extends AbstractBehavior<RemoteTaskRunner.Command> 
 
   private final ActorRef<ReliableChannel.Command> channel;
   private final Map<Long, ReplicaSource> sources = new HashMap<>();
+  private final Map<Long, double[][]> tables = new HashMap<>();
   private final Deque<Worker.Assign> waiting = new ArrayDeque<>();
   private final Deque<ActorRef<Worker.Command>> idle = new ArrayDeque<>();
   private final Map<Long, ActorRef<Worker.Command>> busy = new HashMap<>();
@@ -60,7 +61,8 @@ final class RemoteTaskRunner extends AbstractBehavior<RemoteTaskRunner.Command> 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Arrived.class, message -> onArrived(TaskCodec.decode(message.bytes())))
+        .onMessage(
+            Arrived.class, message -> onArrived(TaskCodec.decode(message.bytes(), tables::get)))
         .onMessage(Reported.class, message -> onReported(message.report()))
         .build();
   }
@@ -68,8 +70,11 @@ final class RemoteTaskRunner extends AbstractBehavior<RemoteTaskRunner.Command> 
   private Behavior<Command> onArrived(TaskMessage message) {
     if (message instanceof TaskMessage.Keep keep) {
       sources.put(keep.id(), keep.source());
+    } else if (message instanceof TaskMessage.Table table) {
+      tables.put(table.id(), table.rows());
     } else if (message instanceof TaskMessage.Forget forget) {
       sources.remove(forget.id());
+      tables.remove(forget.id());
     } else if (message instanceof TaskMessage.Replicas order) {
       ReplicaSource source = Objects.requireNonNull(sources.get(order.source()), "unknown source");
       waiting.addLast(

@@ -1,8 +1,6 @@
 package org.helifit.engine.cluster;
 
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -49,11 +47,8 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
   private final Shared shared;
   private final String name;
   private final ActorRef<ReliableChannel.Command> channel;
-  private final long cacheBytes;
+  private final HeldSources held;
   private final Map<Long, Function<byte[], Object>> decoders = new HashMap<>();
-
-  /** The size of each source that the worker holds, the least recently used first. */
-  private final Map<Long, Integer> held = new LinkedHashMap<>(16, 0.75f, true);
 
   private RemoteTaskSender(
       ActorContext<Command> context,
@@ -67,7 +62,9 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
     this.channel = channel;
     ActorRef<Command> self = context.getSelf();
     channel.tell(new ReliableChannel.DeliverTo(bytes -> self.tell(new Arrived(bytes))));
-    cacheBytes = context.getSystem().settings().config().getBytes("helifit.cluster.source-cache");
+    held =
+        new HeldSources(
+            context.getSystem().settings().config().getBytes("helifit.cluster.source-cache"));
     for (int i = 1; i <= threads; i++) {
       spawnProxy(i, Task::isPortable);
     }
@@ -130,28 +127,12 @@ final class RemoteTaskSender extends AbstractBehavior<RemoteTaskSender.Command> 
   private TaskMessage messageFor(long ticket, Task<?> task) {
     if (task instanceof Task.Replicas replicas) {
       SerializedSources.Entry source = shared.sources().of(replicas.source());
-      if (held.get(source.id()) == null) {
-        sendSource(source);
-      }
+      held.toHold(source).forEach(bytes -> channel.tell(new ReliableChannel.Send(bytes)));
       decoders.put(ticket, Batch::decode);
       return new TaskMessage.Replicas(ticket, source.id(), replicas.first(), replicas.count());
     }
     decoders.put(ticket, NumberRows::decode);
     return new TaskMessage.Numbers(ticket, ((Task.Numbers) task).job());
-  }
-
-  /** First makes room for it in the worker. */
-  private void sendSource(SerializedSources.Entry source) {
-    long bytes = source.bytes().length + held.values().stream().mapToLong(size -> size).sum();
-    Iterator<Map.Entry<Long, Integer>> oldest = held.entrySet().iterator();
-    while (bytes > cacheBytes && oldest.hasNext()) {
-      Map.Entry<Long, Integer> evicted = oldest.next();
-      send(new TaskMessage.Forget(evicted.getKey()));
-      bytes -= evicted.getValue();
-      oldest.remove();
-    }
-    held.put(source.id(), source.bytes().length);
-    channel.tell(new ReliableChannel.Send(source.bytes()));
   }
 
   private Behavior<Command> onArrived(TaskMessage message) {

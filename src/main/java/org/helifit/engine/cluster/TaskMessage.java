@@ -8,7 +8,10 @@ sealed interface TaskMessage {
   /** The worker is to keep this source, which later tasks name by its id. */
   record Keep(long id, ReplicaSource source) implements TaskMessage {}
 
-  /** No further task will name this source, unless it is sent again. */
+  /** The worker is to keep this table, which later sources name by its id. */
+  record Table(long id, double[][] rows) implements TaskMessage {}
+
+  /** Nothing further will name this source or table, unless it is sent again. */
   record Forget(long id) implements TaskMessage {}
 
   record Replicas(long ticket, long source, int first, int count) implements TaskMessage {}

@@ -70,7 +70,7 @@ class RemoteTaskTest {
         end(
             toSender,
             bytes -> {
-              messages.add(TaskCodec.decode(bytes));
+              messages.add(TaskCodec.decode(bytes, id -> new double[0][]));
               runner.accept(bytes);
             });
     var shared =
@@ -116,6 +116,31 @@ class RemoteTaskTest {
     assertThat(count(TaskMessage.Forget.class)).isEqualTo(1);
     assertThat(queue.run(tasks.get(1)).encode()).isEqualTo(tasks.get(1).compute().encode());
     assertThat(count(TaskMessage.Keep.class)).isEqualTo(4);
+  }
+
+  @Test
+  void aTableIsSentOnceForAllStudiesAndVariants() {
+    connect(FaultHooks.NONE);
+    // Each study has two variants, and a copy of its own of the same form.
+    for (int seed = 1; seed <= 4; seed++) {
+      var task = SampleTasks.quadratic(seed, 0.1);
+      assertThat(queue.run(task).encode()).isEqualTo(task.compute().encode());
+    }
+    assertThat(count(TaskMessage.Forget.class)).as("sources pushed out meanwhile").isPositive();
+    assertThat(count(TaskMessage.Table.class)).isEqualTo(1);
+    var other = SampleTasks.quadratic(1, 0.2);
+    assertThat(queue.run(other).encode()).isEqualTo(other.compute().encode());
+    assertThat(count(TaskMessage.Table.class)).isEqualTo(2);
+  }
+
+  @Test
+  void aTableThatWasPushedOutIsSentAgain() {
+    connect(FaultHooks.NONE);
+    var task = SampleTasks.quadratic(1, 0.1);
+    queue.run(task);
+    List.of(1, 2, 3).forEach(seed -> queue.run(SampleTasks.replicas(seed)));
+    assertThat(queue.run(task).encode()).isEqualTo(task.compute().encode());
+    assertThat(count(TaskMessage.Table.class)).isEqualTo(2);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.helifit.inference.Toys;
 import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
 import org.helifit.model.Extent;
+import org.helifit.model.QuadraticForm;
 import org.helifit.smallx.Bases;
 import org.helifit.smallx.SmallXPlan;
 import org.helifit.study.ClosureFits;
@@ -60,6 +61,31 @@ final class SampleTasks {
 
   static Task.Replicas replicas(long seed) {
     return new Task.Replicas("replicas", fitted(seed, 2), 7, 5);
+  }
+
+  /** Two variants of one quadratic form, with this entry in its triangle. */
+  static Task.Replicas quadratic(long seed, double entry) {
+    var streams = RandomStreams.of(seed, "toy", "replicas");
+    var form = QuadraticForm.of(new double[][] {{entry}});
+    var fits = new ArrayList<Fit>();
+    var settings =
+        new FitSettings(
+            Toys.block(List.of(Prior.gaussian(1, 1))),
+            null,
+            List.of(),
+            Method.POSTERIOR,
+            FitSettings.Sampler.HAMILTONIAN,
+            2);
+    for (int i = 0; i < 2; i++) {
+      var data =
+          new FitData(
+              "square",
+              List.of(form.times(1 + i)),
+              new double[] {0.2},
+              List.of(new Errors(1, 0, 0, Map.of())));
+      fits.add(Fit.prepare(List.of(data), settings, streams.stream(i)));
+    }
+    return new Task.Replicas("replicas", new FittedReplicas(fits, 1, streams), 0, 5);
   }
 
   static Task.Replicas closure() {
