@@ -64,6 +64,9 @@ public final class Main {
   public static void main(String[] arguments) {
     OutOfHeap.install();
     Cores.share(Cores.available());
+    if (isRun(arguments)) {
+      Preloading.start();
+    }
     System.exit(
         execute(stream(FileDescriptor.out, false), stream(FileDescriptor.err, true), arguments));
   }
@@ -79,8 +82,7 @@ public final class Main {
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Main());
     // Reading the options of all commands would add a twentieth to a short run.
-    boolean run = arguments.length > 0 && arguments[0].equals("run");
-    (run ? List.of(RunCommand.class) : COMMANDS).forEach(line::addSubcommand);
+    (isRun(arguments) ? List.of(RunCommand.class) : COMMANDS).forEach(line::addSubcommand);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -94,6 +96,10 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  private static boolean isRun(String... arguments) {
+    return arguments.length > 0 && arguments[0].equals("run");
   }
 
   private static int onUsageError(ParameterException fault, PrintWriter err) {

@@ -8,6 +8,7 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.pekko.actor.BootstrapSetup;
 
 /** The settings of helifit's actor systems. */
@@ -19,8 +20,9 @@ public final class ActorConfiguration {
    * Those of its network modules take longer to load than a fit, so this loader does not show them.
    */
   private static final class WithoutNetworkModules extends ClassLoader {
-    private static final String HIDDEN =
-        ".*/pekko-(cluster|coordination|distributed|http|remote|serialization|stream)[^/]*\\.jar!/reference\\.conf";
+    private static final Pattern HIDDEN =
+        Pattern.compile(
+            "/pekko-(cluster|coordination|distributed|http|remote|serialization|stream)[^/]*\\.jar!/reference\\.conf");
 
     WithoutNetworkModules() {
       super(LOADER);
@@ -29,7 +31,7 @@ public final class ActorConfiguration {
     @Override
     public Enumeration<URL> getResources(String name) throws IOException {
       List<URL> found = Collections.list(super.getResources(name));
-      found.removeIf(url -> url.getPath().matches(HIDDEN));
+      found.removeIf(url -> HIDDEN.matcher(url.getPath()).find());
       return Collections.enumeration(found);
     }
   }

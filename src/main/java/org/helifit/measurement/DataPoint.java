@@ -1,5 +1,6 @@
 package org.helifit.measurement;
 
+import java.util.regex.Pattern;
 import org.helifit.process.Probe;
 
 /**
@@ -8,6 +9,8 @@ import org.helifit.process.Probe;
  * @param origin its file and line, for messages
  */
 public record DataPoint(Probe probe, double value, Errors errors, String origin) {
+  private static final Pattern BUILT_IN = Pattern.compile("builtin(-\\w+)?/points\\.csv:\\d+");
+
   public DataPoint with(Errors others) {
     return new DataPoint(probe, value, others, origin);
   }
@@ -21,6 +24,6 @@ public record DataPoint(Probe probe, double value, Errors errors, String origin)
    * Whether the point is one of helifit's own, whose origins begin with the name of their source.
    */
   public boolean isBuiltIn() {
-    return origin.matches("builtin(-\\w+)?/points\\.csv:\\d+");
+    return BUILT_IN.matcher(origin).matches();
   }
 }

@@ -1,6 +1,7 @@
 package org.helifit.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,9 +59,11 @@ final class ManifestJson {
 
   private static JsonNode tree(Path file) {
     try {
-      return Json.MAPPER.readTree(Files.readAllBytes(file));
+      // Read first, so that a new run does not wait here for the mapper to load.
+      byte[] bytes = Files.readAllBytes(file);
+      return Json.MAPPER.readTree(bytes);
     } catch (IOException missingOrDamaged) {
-      return Json.MAPPER.missingNode();
+      return MissingNode.getInstance();
     }
   }
 

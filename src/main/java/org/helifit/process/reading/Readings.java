@@ -11,17 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the process that a name or a row belongs to. */
 public final class Readings {
+  private static final List<Reading> ALL =
+      Processes.ALL.stream().map(Process::reading).distinct().toList();
+
   private Readings() {}
 
   /** Each reading once, in the order of the processes; several processes may share one. */
   public static List<Reading> all() {
-    return Processes.ALL.stream().map(Process::reading).distinct().toList();
+    return ALL;
   }
 
   /** The reading for a row that names no process. */
   public static Reading of(Subject subject) {
-    return Processes.ALL.stream()
-        .map(Process::reading)
+    return ALL.stream()
         .filter(reading -> reading.takes(subject.observable()))
         .findFirst()
         .orElseThrow();
@@ -55,7 +57,7 @@ public final class Readings {
 
   /** Whether the points of some process lie along this field. */
   public static boolean isAxis(@Nullable Field field) {
-    return Processes.ALL.stream().anyMatch(process -> process.reading().axis().equals(field));
+    return ALL.stream().anyMatch(reading -> reading.axis().equals(field));
   }
 
   /**

@@ -38,25 +38,28 @@ record TheoryErrorReader(CardBlock block) {
         block.number("neutron", Rule.between(0, 1)));
   }
 
-  /** The variations of alpha_s and of each scale. */
+  /** The variations of alpha_s and of each scale, unless they are turned off. */
   List<Variation> builtIn(PredictionCard own) {
     double shift = block.number("alpha-s", Rule.between(0, 0.01));
     double factor = block.number("scales", Rule.between(0.25, 16));
     DglapSettings dglap = own.dglap();
     Scales scales = own.processes().scales();
     Map<String, PredictionCard> varied = new LinkedHashMap<>();
-    varied.put(
-        "alpha-s",
-        own.with(new DglapSettings(dglap.order(), dglap.alphaSAtZ() + shift, dglap.kappa())));
-    varied.put("scales.dis", own.with(scales.times(new Scales(factor, 1, 1, 1))));
-    varied.put("scales.sidis", own.with(scales.times(new Scales(1, factor, 1, 1))));
-    varied.put(
-        "scales.evolution",
-        own.with(new DglapSettings(dglap.order(), dglap.alphaSAtZ(), factor * dglap.kappa())));
-    varied.put("scales.jets", own.with(scales.times(new Scales(1, 1, factor, 1))));
-    varied.put("scales.hadrons", own.with(scales.times(new Scales(1, 1, 1, factor))));
+    if (shift != 0) {
+      varied.put(
+          "alpha-s",
+          own.with(new DglapSettings(dglap.order(), dglap.alphaSAtZ() + shift, dglap.kappa())));
+    }
+    if (factor != 1) {
+      varied.put("scales.dis", own.with(scales.times(new Scales(factor, 1, 1, 1))));
+      varied.put("scales.sidis", own.with(scales.times(new Scales(1, factor, 1, 1))));
+      varied.put(
+          "scales.evolution",
+          own.with(new DglapSettings(dglap.order(), dglap.alphaSAtZ(), factor * dglap.kappa())));
+      varied.put("scales.jets", own.with(scales.times(new Scales(1, 1, factor, 1))));
+      varied.put("scales.hadrons", own.with(scales.times(new Scales(1, 1, 1, factor))));
+    }
     return varied.entrySet().stream()
-        .filter(one -> !one.getValue().equals(own))
         .map(one -> new Variation(one.getKey(), one.getValue(), false))
         .toList();
   }

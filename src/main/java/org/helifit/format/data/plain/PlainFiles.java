@@ -18,6 +18,7 @@ import org.helifit.format.table.RawTable;
 import org.helifit.format.table.SheetRows;
 import org.helifit.format.table.TextTable;
 import org.helifit.measurement.DataSet;
+import org.helifit.process.reading.Field;
 import org.helifit.process.reading.Readings;
 import org.helifit.process.reading.Subject;
 
@@ -56,6 +57,10 @@ public final class PlainFiles {
   }
 
   private int countKnown(List<String> cells) {
+    if (source.path == null) {
+      // Every run reads built-in tables, whose only header need not be searched for.
+      return cells.indexOf(Field.DATASET.cardKey()) == 0 ? cells.size() : 0;
+    }
     Readings.Naming naming = source.naming(cells);
     if (known.size() > MOST_REMEMBERED) {
       known.clear();
