@@ -61,6 +61,11 @@ public final class DglapModel implements CollinearModel {
     parameters = plan.shapes().parameters();
   }
 
+  @Override
+  public String key() {
+    return shapes + " " + settings;
+  }
+
   public DglapSettings settings() {
     return settings;
   }

@@ -143,12 +143,43 @@ final class NestedGrid {
   void addPulledBack(double[] target, double[] response, double[] functional) {
     for (int level = 0; level < steps.length; level++) {
       int first = starts[level] + 1;
-      for (int node = first; node < starts[level + 1]; node++) {
-        double weight = functional[node];
-        for (int from = first; weight != 0 && from <= node; from++) {
-          target[from] += weight * response[first + node - from];
+      int low = first;
+      int high = starts[level + 1] - 1;
+      while (low <= high && functional[low] == 0) {
+        low++;
+      }
+      while (low <= high && functional[high] == 0) {
+        high--;
+      }
+      for (int node = low; node <= high; node++) {
+        // Four nodes go together as far as the first reaches; each sum keeps its order.
+        int group = node - (node - low) % 4;
+        boolean grouped = group + 3 <= high;
+        if (grouped && node == group) {
+          addFourNodes(target, response, functional, first, node);
+        }
+        for (int from = grouped ? group + 1 : first; from <= node; from++) {
+          target[from] += functional[node] * response[first + node - from];
         }
       }
+    }
+  }
+
+  private static void addFourNodes(
+      double[] target, double[] response, double[] functional, int first, int node) {
+    double a = functional[node];
+    double b = functional[node + 1];
+    double c = functional[node + 2];
+    double d = functional[node + 3];
+    double ofB = response[node + 1];
+    double ofC = response[node + 2];
+    double ofD = response[node + 3];
+    for (int from = first; from <= node; from++) {
+      double ofA = response[first + node - from];
+      target[from] = target[from] + a * ofA + b * ofB + c * ofC + d * ofD;
+      ofD = ofC;
+      ofC = ofB;
+      ofB = ofA;
     }
   }
 

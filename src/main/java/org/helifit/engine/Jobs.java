@@ -1,11 +1,13 @@
 package org.helifit.engine;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.helifit.numerics.Job;
+import org.helifit.numerics.Memory;
 import org.helifit.store.Cache;
 import org.helifit.store.NumberRows;
 import org.helifit.study.JobRunner;
@@ -27,7 +29,8 @@ final class Jobs implements JobRunner {
 
   @Override
   public CompletableFuture<double[][]> run(Job job) {
-    return results.get(job.key(), () -> start(job).whenComplete((rows, failure) -> count(0, 1)));
+    String key = job.key();
+    return results.get(key, () -> start(job, key).whenComplete((rows, failure) -> count(0, 1)));
   }
 
   @Override
@@ -35,28 +38,45 @@ final class Jobs implements JobRunner {
     return services.local(description, work);
   }
 
-  private CompletableFuture<double[][]> start(Job job) {
+  @Override
+  public Memory memory() {
+    return (key, work) ->
+        read(key)
+            .orElseGet(
+                () -> {
+                  double[][] rows = work.get();
+                  services.disk().execute(() -> remember(key, rows));
+                  return rows;
+                });
+  }
+
+  private Optional<double[][]> read(String key) {
+    return cache.read(key).map(NumberRows::decode);
+  }
+
+  private CompletableFuture<double[][]> start(Job job, String key) {
     count(1, 0);
     return services
-        .onDisk(() -> cache.read(job.key()).map(NumberRows::decode))
+        .onDisk(() -> read(key))
         .thenCompose(
-            found -> found.map(CompletableFuture::completedFuture).orElseGet(() -> compute(job)));
+            found ->
+                found.map(CompletableFuture::completedFuture).orElseGet(() -> compute(job, key)));
   }
 
   /** Nobody waits for the cache, and what follows the job stays off the queue's thread. */
-  private CompletableFuture<double[][]> compute(Job job) {
+  private CompletableFuture<double[][]> compute(Job job, String key) {
     CompletableFuture<double[][]> rows = services.submit(new Task.Numbers(job));
-    rows.thenAcceptAsync(found -> remember(job, found), services.disk());
+    rows.thenAcceptAsync(found -> remember(key, found), services.disk());
     return rows.thenApplyAsync(Function.identity(), services.disk());
   }
 
   /** A cache that fails costs only time. */
-  private void remember(Job job, double[][] rows) {
+  private void remember(String key, double[][] rows) {
     try {
       if (!pruned.getAndSet(true)) {
         cache.prune();
       }
-      cache.write(job.key(), NumberRows.encode(rows));
+      cache.write(key, NumberRows.encode(rows));
     } catch (IOException e) {
       String remedy =
           " cannot be written, so later runs evolve again; set HELIFIT_CACHE to a folder, or to none";

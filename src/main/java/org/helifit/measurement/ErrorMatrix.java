@@ -3,6 +3,7 @@ package org.helifit.measurement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -202,15 +203,17 @@ public final class ErrorMatrix {
   /** The sets in groups that have no name in common, in the order of their first sets. */
   static <S> List<List<S>> linked(List<S> sets, Function<S, Set<String>> namesOf) {
     List<List<S>> groups = new ArrayList<>();
+    Map<S, Set<String>> known = new IdentityHashMap<>();
+    Function<S, Set<String>> remembered = set -> known.computeIfAbsent(set, namesOf);
     List<S> rest = new ArrayList<>(sets);
     while (!rest.isEmpty()) {
       List<S> group = new ArrayList<>(List.of(rest.remove(0)));
       for (int i = 0; i < group.size(); i++) {
-        Set<String> names = namesOf.apply(group.get(i));
+        Set<String> names = remembered.apply(group.get(i));
         rest.removeIf(
             set ->
                 !names.isEmpty()
-                    && !Collections.disjoint(names, namesOf.apply(set))
+                    && !Collections.disjoint(names, remembered.apply(set))
                     && group.add(set));
       }
       groups.add(group);

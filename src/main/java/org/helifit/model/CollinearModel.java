@@ -9,6 +9,9 @@ import org.helifit.collinear.HelicityCoefficients;
 
 /** A model of MSbar helicity PDFs up to x = 1, whose observables take coefficient functions. */
 public interface CollinearModel extends Model {
+  /** Equal for models whose partons and coupling are equal, in any run. */
+  String key();
+
   Charm charm();
 
   double alphaS(double q2);

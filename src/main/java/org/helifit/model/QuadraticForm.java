@@ -73,6 +73,28 @@ public record QuadraticForm(double[][] triangle, int start, double factor) imple
     return gradient;
   }
 
+  /**
+   * The values at many points, to the same bits as one by one, but with loops that are long enough
+   * to vectorize.
+   *
+   * @param parameters as [parameter][point]
+   */
+  public double[] atEach(double[][] parameters) {
+    double[] values = new double[parameters[0].length];
+    for (int j = 0; j < triangle.length; j++) {
+      double[] column = new double[triangle.length - j];
+      for (int i = j; i < triangle.length; i++) {
+        column[i - j] = triangle[i][j];
+      }
+      double[][] own = Arrays.copyOfRange(parameters, start + j, start + triangle.length);
+      double[] sums = Vectors.combination(column, own);
+      for (int point = 0; point < values.length; point++) {
+        values[point] += sums[point] * own[0][point];
+      }
+    }
+    return Vectors.scaled(factor, values);
+  }
+
   @Override
   public QuadraticForm times(double other) {
     return new QuadraticForm(triangle, start, factor * other);

@@ -3,7 +3,8 @@ package org.helifit.process;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.collinear.PartonSet;
-import org.helifit.model.Prediction;
+import org.helifit.model.CollinearModel;
+import org.helifit.model.QuadraticForm;
 import org.helifit.process.nlo.Jet;
 
 /** The steps of {@link Jets} for {@code jets.order = lo}: the LO asymmetry times a K factor. */
@@ -34,16 +35,18 @@ record KFactorJets(ProcessInputs inputs, JetCorrection correction) {
   }
 
   List<Predicted> predict(List<Jet> group, Observables observables, double[][] rows) {
+    CollinearModel model = observables.model().collinear().orElseThrow();
+    List<QuadraticForm> polarized =
+        observables.polarized(
+            group,
+            jet -> List.of(jet, q2(jet)),
+            jet -> LeadingOrderJets.polarized(jet, model.at(q2(jet))));
     List<Predicted> predicted = new ArrayList<>();
-    for (Jet jet : group) {
-      double[] unpolarized = rows[predicted.size()];
-      double q2 = q2(jet);
-      Prediction polarized =
-          observables.collinear(
-              List.of(jet, q2), model -> LeadingOrderJets.polarized(jet, model.at(q2)));
+    for (int i = 0; i < group.size(); i++) {
+      Jet jet = group.get(i);
       predicted.add(
           new Predicted(
-              jet, polarized.times(1 / unpolarized[0]).times(correction.factor(jet)), unpolarized));
+              jet, polarized.get(i).times(1 / rows[i][0]).times(correction.factor(jet)), rows[i]));
     }
     return predicted;
   }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.helifit.collinear.EvolvedInputs;
 import org.helifit.collinear.Flavours;
 import org.helifit.collinear.PartonSet;
-import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.GaussLegendre;
 import org.helifit.numerics.Range;
 import org.helifit.numerics.Vectors;
@@ -43,8 +42,8 @@ final class LeadingOrderJets {
   }
 
   /** The polarized cross section, which is quadratic in the coefficients of the input shapes. */
-  static QuadraticForm polarized(Jet jet, EvolvedInputs inputs) {
-    return QuadraticForm.of(integral(jet, inputs::partons, true));
+  static double[][] polarized(Jet jet, EvolvedInputs inputs) {
+    return integral(jet, inputs::partons, true);
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import org.helifit.collinear.PartonSet;
 import org.helifit.error.InputException;
 import org.helifit.model.CollinearModel;
-import org.helifit.model.Prediction;
 import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.Job;
 import org.helifit.numerics.Vectors;
@@ -119,29 +118,17 @@ abstract class NloProcess<K extends NloPoint> implements Process<K> {
     NloTables tables = tables(group, results);
     double[][] rows = results.get(SAMPLING.scrambles());
     CollinearModel model = observables.model().collinear().orElseThrow();
-    List<String> fragmentationKeys =
-        inputs.fragmentation().values().stream().map(Member::key).toList();
-    Map<Hadron.Species, PartonSet> opened = new EnumMap<>(Hadron.Species.class);
+    List<QuadraticForm> polarized = polarized(group, inputs, observables, tables);
     List<Predicted> predicted = new ArrayList<>();
     for (K point : group) {
       double q2 = q2(point, inputs);
-      NloScale scale = new NloScale(q2, model.alphaS(q2), true);
+      NloScale scale = nloScale(point, inputs, model);
       Scrambles unpolarized = unpolarized(rows[predicted.size()], scale.alphaS());
       if (!(unpolarized.mean() > 0 && Double.isFinite(unpolarized.mean()))) {
         UnpolarizedJob.requirePositive(
             unpolarized.mean(), "NLO cross section", inputs.opened().names(), point);
       }
-      Prediction polarized =
-          observables.collinear(
-              List.of(point, scale, fragmentationKeys),
-              part ->
-                  QuadraticForm.of(
-                      section(
-                              tables,
-                              point,
-                              scale,
-                              species -> opened.computeIfAbsent(species, inputs::open))
-                          .polarizedMatrix(part.partonsAt(q2))));
+
       // This opens the fragmentation functions anew, since those of many variants do not fit the
       // heap.
       ToDoubleFunction<double[]> integrationError =
@@ -153,11 +140,34 @@ abstract class NloProcess<K extends NloPoint> implements Process<K> {
       predicted.add(
           new Predicted(
               point,
-              polarized.times(1 / unpolarized.mean()),
+              polarized.get(predicted.size()).times(1 / unpolarized.mean()),
               new double[] {unpolarized.mean()},
               integrationError));
     }
     return predicted;
+  }
+
+  private List<QuadraticForm> polarized(
+      List<K> group, ProcessInputs inputs, Observables observables, NloTables tables) {
+    CollinearModel model = observables.model().collinear().orElseThrow();
+    List<String> fragmentationKeys =
+        inputs.fragmentation().values().stream().map(Member::key).toList();
+    Map<Hadron.Species, PartonSet> opened = new EnumMap<>(Hadron.Species.class);
+    return observables.polarized(
+        group,
+        point -> List.of(point, nloScale(point, inputs, model), fragmentationKeys),
+        point ->
+            section(
+                    tables,
+                    point,
+                    nloScale(point, inputs, model),
+                    species -> opened.computeIfAbsent(species, inputs::open))
+                .polarizedMatrix(model.partonsAt(q2(point, inputs))));
+  }
+
+  private NloScale nloScale(K point, ProcessInputs inputs, CollinearModel model) {
+    double q2 = q2(point, inputs);
+    return new NloScale(q2, model.alphaS(q2), true);
   }
 
   private NloTables tables(List<K> group, List<double[][]> results) {

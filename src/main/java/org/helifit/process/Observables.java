@@ -1,8 +1,7 @@
 package org.helifit.process;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.helifit.collinear.PartonSet;
@@ -10,8 +9,9 @@ import org.helifit.model.CollinearModel;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Model;
 import org.helifit.model.ParameterSpace;
-import org.helifit.model.Prediction;
+import org.helifit.model.QuadraticForm;
 import org.helifit.model.Quantity;
+import org.helifit.numerics.Memory;
 import org.helifit.numerics.Vectors;
 
 /** A model as the processes use it, with the nuclei that they scatter on. Thread-safe. */
@@ -20,11 +20,18 @@ public final class Observables {
   private final Model model;
   private final NuclearModel nuclei;
 
-  private final Map<Object, Prediction> numerators = new ConcurrentHashMap<>();
+  private final PolarizedSections sections;
 
+  /** With cross sections that it shares with no other. */
   public Observables(Model model, NuclearModel nuclei) {
+    this(model, nuclei, new PolarizedSections(Memory.NONE));
+  }
+
+  /** With cross sections that it shares with other models of the same collinear part. */
+  public Observables(Model model, NuclearModel nuclei, PolarizedSections sections) {
     this.model = model;
     this.nuclei = nuclei;
+    this.sections = sections;
   }
 
   public Model model() {
@@ -35,15 +42,15 @@ public final class Observables {
     return nuclei;
   }
 
-  /**
-   * A polarized cross section from the model's MSbar partons, in all its parameters. It is large
-   * and costly, and the same for any unpolarized PDF, so it is computed once for each key.
-   */
-  Prediction collinear(Object key, Function<CollinearModel, Prediction> crossSection) {
+  /** The cross sections of {@link PolarizedSections#of}, in all parameters of the model. */
+  <K> List<QuadraticForm> polarized(
+      List<K> points, Function<K, Object> key, Function<K, double[][]> matrix) {
     CollinearModel part = model.collinear().orElseThrow();
     ParameterSpace all = model.parameters();
-    return numerators.computeIfAbsent(
-        key, unused -> crossSection.apply(part).within(all.size(), all.start(part.parameters())));
+    int start = all.start(part.parameters());
+    return sections.of(part, points, key, matrix).stream()
+        .map(form -> form.within(all.size(), start))
+        .toList();
   }
 
   /** The model's MSbar helicity PDFs at these parameters, which may be followed by others. */

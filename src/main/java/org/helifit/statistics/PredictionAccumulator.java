@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
+import org.helifit.model.QuadraticForm;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
@@ -34,19 +36,39 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
   @Override
   public Runnable prepare(List<Replica> batch) {
     List<Runnable> steps = new ArrayList<>();
-    batch.stream()
-        .collect(
-            Collectors.groupingBy(
-                Replica::variant, Collectors.mapping(Replica::parameters, Collectors.toList())))
-        .forEach((variant, vectors) -> steps.add(variants.get(variant).prepare(vectors)));
-    evaluated.forEach(
-        (point, sums) ->
-            steps.add(sums.prepare(batch.stream().map(replica -> value(point, replica)).toList())));
+    double[][][] values = new double[predictions.get(0).size()][][];
+    evaluated.keySet().forEach(point -> values[point] = new double[batch.size()][1]);
+    IntStream.range(0, batch.size())
+        .boxed()
+        .collect(Collectors.groupingBy(i -> batch.get(i).variant()))
+        .forEach(
+            (variant, members) -> {
+              List<double[]> vectors =
+                  members.stream().map(i -> batch.get(i).parameters()).toList();
+              steps.add(variants.get(variant).prepare(vectors));
+              evaluate(variant, members, vectors, values);
+            });
+    evaluated.forEach((point, sums) -> steps.add(sums.prepare(Arrays.asList(values[point]))));
     return () -> steps.forEach(Runnable::run);
   }
 
-  private double[] value(int point, Replica replica) {
-    return new double[] {predictions.get(replica.variant()).get(point).at(replica.parameters())};
+  /** Sets values[point][replica][0] for those replicas of a batch that have one variant. */
+  private void evaluate(
+      int variant, List<Integer> members, List<double[]> vectors, double[][][] values) {
+    if (evaluated.isEmpty()) {
+      return;
+    }
+    double[][] parameters = Vectors.transposed(vectors.toArray(double[][]::new));
+    for (int point : evaluated.keySet()) {
+      Prediction prediction = predictions.get(variant).get(point);
+      double[] own =
+          prediction instanceof QuadraticForm form
+              ? form.atEach(parameters)
+              : Vectors.of(vectors, prediction::at);
+      for (int i = 0; i < own.length; i++) {
+        values[point][members.get(i)][0] = own[i];
+      }
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.helifit.numerics.Job;
+import org.helifit.numerics.Memory;
 
 /** What a study asks of the engine. */
 public interface JobRunner {
@@ -12,6 +13,11 @@ public interface JobRunner {
 
   /** Work that needs this process's memory. */
   <R> CompletableFuture<R> local(String description, Supplier<R> work);
+
+  /** The cache, for a result that local work comes by on its way. */
+  default Memory memory() {
+    return Memory.NONE;
+  }
 
   /** The results in order, once all are there. */
   static <R> CompletableFuture<List<R>> all(List<CompletableFuture<R>> futures) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helifit.measurement.DataSet;
+import org.helifit.model.CollinearModel;
 import org.helifit.model.Model;
 import org.helifit.model.ModelPlan;
 import org.helifit.model.Quantity;
@@ -17,9 +18,11 @@ import org.helifit.model.WithoutStrangeness;
 import org.helifit.process.Nuisance;
 import org.helifit.process.Observables;
 import org.helifit.process.PointGroup;
+import org.helifit.process.PolarizedSections;
 import org.helifit.process.Probe;
 import org.helifit.statistics.AllXGrid;
 import org.helifit.statistics.AnalysisGrid;
+import org.helifit.statistics.AnalysisSettings;
 import org.helifit.study.card.RunCard;
 import org.helifit.study.input.Assumptions;
 import org.helifit.study.input.Predictor;
@@ -35,6 +38,7 @@ public final class Preparation {
   private final SharedResults<Model> models = new SharedResults<>();
   private final SharedResults<Design> designs = new SharedResults<>();
   private final SharedResults<Observables> observables = new SharedResults<>();
+  private final SharedResults<PolarizedSections> sections = new SharedResults<>();
   private final SharedResults<Assumptions> assumptions = new SharedResults<>();
   private final SharedResults<AnalysisGrid> grids = new SharedResults<>();
 
@@ -46,48 +50,51 @@ public final class Preparation {
   public CompletableFuture<FittedStudy> of(StudyInputs inputs, EarlierStudies earlier) {
     RunCard card = inputs.card();
     Predictor own = inputs.predictor();
+    CompletableFuture<Model> model = model(own);
     CompletableFuture<List<Design>> variants = designs(own);
-    CompletableFuture<AnalysisGrid> grid =
-        grids.get(
-            List.of(own.modelKey(), card.evolution().x0(), card.analysis()),
-            () ->
-                fromModel(
-                    own,
-                    "analysis grid",
-                    model -> new AnalysisGrid(model, card.evolution().x0(), card.analysis())));
     CompletableFuture<Assumptions> assumed =
         assumptions.get(
             List.of(own.modelKey(), card.model().overlap()),
-            () ->
-                fromModel(
-                    own, "sum rules and overlap", model -> Assumptions.of(card.model(), model)));
+            () -> fromModel(own, "sum rules and overlap", it -> Assumptions.of(card.model(), it)));
     CompletableFuture<List<List<Design>>> varied =
         each(inputs.variations(), variation -> designs(variation.predictor()));
     CompletableFuture<List<Model>> lattices = each(inputs.latticePlans(), this::model);
-    CompletableFuture<double[][]> orbital = grid.thenCompose(it -> orbitalConstants(inputs, it));
-    CompletableFuture<Optional<Pseudodata>> pseudodata =
-        grid.thenCompose(it -> pseudodata(inputs, earlier, it));
+    CompletableFuture<Optional<Pseudodata>> pseudodata = pseudodata(inputs, earlier);
     CompletableFuture<Optional<Truths>> truths =
         pseudodata.thenCompose(made -> truths(inputs, earlier, made));
-    return CompletableFuture.allOf(variants, assumed, varied, truths)
+    return CompletableFuture.allOf(model, variants, assumed, varied, truths)
         .thenApply(
             all ->
                 new Problem(
                     inputs,
-                    grid.join(),
+                    model.join(),
+                    grid(inputs),
                     assumed.join(),
                     variants.join(),
-                    nuisances(inputs, grid.join().model(), varied.join()),
+                    nuisances(inputs, model.join(), varied.join()),
                     assumed.join().nodes(card),
                     pseudodata.join().orElse(null),
                     truths.join().orElse(null)))
-        .thenCompose(
-            problem ->
-                fits(problem)
-                    .thenCombine(
-                        CompletableFuture.allOf(lattices, orbital),
-                        (fits, done) ->
-                            new FittedStudy(problem, fits, lattices.join(), orbital.join())));
+        .thenCompose(problem -> fitted(problem, lattices));
+  }
+
+  private CompletableFuture<FittedStudy> fitted(
+      Problem problem, CompletableFuture<List<Model>> lattices) {
+    CompletableFuture<double[][]> orbital =
+        problem.tabulating().thenCompose(grid -> orbitalConstants(problem.inputs(), grid));
+    return fits(problem)
+        .thenCombine(
+            CompletableFuture.allOf(lattices, orbital),
+            (fits, done) -> new FittedStudy(problem, fits, lattices.join(), orbital.join()));
+  }
+
+  private CompletableFuture<AnalysisGrid> grid(StudyInputs inputs) {
+    double x0 = inputs.card().evolution().x0();
+    AnalysisSettings settings = inputs.card().analysis();
+    Predictor own = inputs.predictor();
+    return grids.get(
+        List.of(own.modelKey(), x0, settings),
+        () -> fromModel(own, "analysis grid", model -> new AnalysisGrid(model, x0, settings)));
   }
 
   private CompletableFuture<double[][]> orbitalConstants(StudyInputs inputs, AnalysisGrid grid) {
@@ -127,7 +134,7 @@ public final class Preparation {
   }
 
   private CompletableFuture<Optional<Pseudodata>> pseudodata(
-      StudyInputs inputs, EarlierStudies earlier, AnalysisGrid grid) {
+      StudyInputs inputs, EarlierStudies earlier) {
     String source = inputs.pseudodataSource();
     if (source == null) {
       return CompletableFuture.completedFuture(Optional.empty());
@@ -141,8 +148,10 @@ public final class Preparation {
                     generator,
                     "pseudodata of " + inputs.name(),
                     model -> {
-                      double[][] g1 =
-                          model.curve(Quantity.G1_PROTON, grid.x(), grid.settings().q2());
+                      AnalysisSettings settings = inputs.card().analysis();
+                      double[] x =
+                          AnalysisGrid.points(inputs.card().evolution().x0(), settings.minX());
+                      double[][] g1 = model.curve(Quantity.G1_PROTON, x, settings.q2());
                       return Optional.of(
                           Pseudodata.from(
                               earlier.result(source).bands(), inputs, Design.mean(generating), g1));
@@ -198,7 +207,10 @@ public final class Preparation {
     CompletableFuture<Observables> predicting =
         observables.get(
             key,
-            () -> model(predictor).thenApply(model -> new Observables(model, predictor.nuclei())));
+            () ->
+                model(predictor)
+                    .thenApply(
+                        model -> new Observables(model, predictor.nuclei(), sections(model))));
     Function<PointGroup<?>, CompletableFuture<Design>> design =
         group ->
             designs.get(
@@ -212,6 +224,14 @@ public final class Preparation {
                                     "design matrix", () -> Design.of(group.predict(it, results))))
                         .thenCompose(made -> made));
     return each(predictor.groups(), groups -> each(groups, design).thenApply(Design::joined));
+  }
+
+  private PolarizedSections sections(Model model) {
+    return sections
+        .get(
+            model.collinear().map(CollinearModel::key),
+            () -> CompletableFuture.completedFuture(new PolarizedSections(runner.memory())))
+        .join();
   }
 
   /** The results of a group's jobs, and then of those that need them. */

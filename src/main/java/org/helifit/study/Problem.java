@@ -2,6 +2,7 @@ package org.helifit.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,6 +17,7 @@ import org.helifit.inference.ParameterBlock;
 import org.helifit.inference.Posterior;
 import org.helifit.measurement.DataSet;
 import org.helifit.measurement.FitData;
+import org.helifit.model.Model;
 import org.helifit.model.Parameter;
 import org.helifit.process.Nuisance;
 import org.helifit.statistics.AnalysisGrid;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study with its theory in place.
  *
+ * @param tabulating the analysis grid, which is made beside the fits since they do not need it
  * @param designs the predictions, for each variant of the PDF and FFs
  * @param nodes the widths that every variant sums over
  * @param truths null unless a closure test takes another study's replicas
@@ -35,13 +38,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record Problem(
     StudyInputs inputs,
-    AnalysisGrid grid,
+    Model model,
+    CompletableFuture<AnalysisGrid> tabulating,
     Assumptions assumptions,
     List<Design> designs,
     List<List<Nuisance>> nuisances,
     Nodes nodes,
     @Nullable Pseudodata pseudodata,
     @Nullable Truths truths) {
+
+  /** Waits for the grid; that of a {@link FittedStudy} is there. */
+  public AnalysisGrid grid() {
+    return tabulating.join();
+  }
 
   /** The measured sets, then the pseudodata. */
   public List<DataSet> sets() {
@@ -81,7 +90,7 @@ public record Problem(
   /** Finds the best fit of a variant and tunes its chain. */
   public VariantFit fit(int variant) {
     UniformRandomProvider pilot = inputs.streams("pilot").stream(variant);
-    NuisanceColumns columns = new NuisanceColumns(List.of(), new double[grid.parameters().size()]);
+    NuisanceColumns columns = new NuisanceColumns(List.of(), new double[model.parameters().size()]);
     if (!nuisances.get(variant).isEmpty()) {
       double[] centre =
           Posterior.of(data(variant, columns), modelSettings(variant).atReference(), pilot).best();
@@ -102,7 +111,7 @@ public record Problem(
     List<FitData> data = new ArrayList<>(assumptions.data(inputs.card()));
     ReferenceSet reference = inputs.reference();
     if (reference != null) {
-      data.addAll(reference.matching().data(grid.model()));
+      data.addAll(reference.matching().data(model));
     }
     return data;
   }
@@ -119,13 +128,11 @@ public record Problem(
     Supplier<PartonSet> pdf = inputs.variants().pdf(variant).set();
     List<LinearConstraint> constraints =
         new ArrayList<>(Assumptions.positivity(inputs.card(), pdf));
-    constraints.addAll(Constraints.rows(card.constraints(), grid.model(), pdf));
+    constraints.addAll(Constraints.rows(card.constraints(), model, pdf));
     // The many Gaussian parameters of collinear inputs suit trajectories, and a flat box Gibbs
     // steps.
     FitSettings.Sampler sampler =
-        grid.model().collinear().isPresent()
-            ? FitSettings.Sampler.HAMILTONIAN
-            : FitSettings.Sampler.GIBBS;
+        model.collinear().isPresent() ? FitSettings.Sampler.HAMILTONIAN : FitSettings.Sampler.GIBBS;
     return new FitSettings(
         card.blocks(), assumptions.overlap(), constraints, method, sampler, card.sweeps(), nodes);
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.helifit.inference.HamiltonianChain;
 import org.helifit.measurement.DataSet;
 import org.helifit.model.QuadraticForm;
 import org.helifit.numerics.Range;
@@ -22,6 +23,7 @@ import org.helifit.process.nlo.Jet;
 import org.helifit.process.nlo.NeutralPion;
 import org.helifit.store.Json;
 import org.helifit.study.Design;
+import org.helifit.study.Studies;
 import org.helifit.study.card.CampaignCard;
 import org.helifit.study.input.Campaign;
 import org.helifit.study.input.StudyInputs;
@@ -81,6 +83,13 @@ class RhicTest {
         .contains(
             "data-jets", "data-dijets", "data-pi0", "data-w", "sea-asymmetry", "integration error")
         .doesNotContain("K factor");
+  }
+
+  @Test
+  void theSurrogateOfAllProcessesIsSmallAndGoodEnough() {
+    var inputs = Runs.campaign("model = joint, data.sets = [builtin-world, builtin-rhic]").base();
+    var chain = (HamiltonianChain) Studies.prepared(inputs).fits().get(0).chain();
+    assertThat(chain.surrogate().along().offsets().length).isBetween(10, 30);
   }
 
   @Test

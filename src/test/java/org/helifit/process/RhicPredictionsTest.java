@@ -53,6 +53,11 @@ class RhicPredictionsTest {
   /** A model whose three parameters multiply JAMpol25, DSSV, and the gluon of JAMpol25. */
   private record OutsideSets(PartonSet jam, PartonSet dssv) implements CollinearModel {
     @Override
+    public String key() {
+      return "outside sets";
+    }
+
+    @Override
     public DoubleFunction<double[][]> partonsAt(double q2) {
       PartonSet.Slice first = jam.at(q2);
       PartonSet.Slice second = dssv.at(q2);

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.helifit.app.Runs;
 import org.helifit.numerics.Job;
 import org.helifit.store.StoredStudies;
 import org.helifit.study.input.StudyInputs;
@@ -18,7 +19,7 @@ public final class Studies {
         @Override
         public CompletableFuture<double[][]> run(Job job) {
           return CompletableFuture.completedFuture(
-              RESULTS.computeIfAbsent(job.key(), key -> job.compute()));
+              RESULTS.computeIfAbsent(job.key(), key -> Runs.cached(job)));
         }
 
         @Override

@@ -3,7 +3,9 @@ package org.helifit.process.nlo;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.helifit.collinear.PartonSet;
@@ -32,10 +34,7 @@ public final class NloTables {
    */
   public static List<TableJob> jobs(Collection<? extends NloPoint> points, EventSampling sampling) {
     SortedSet<Double> radii = new TreeSet<>();
-    SortedSet<Dijet> dijets =
-        new TreeSet<>(
-            Comparator.comparingDouble((Dijet point) -> point.cuts().radius())
-                .thenComparing(Dijet::toString));
+    SortedMap<String, Dijet> dijets = new TreeMap<>();
     for (NloPoint point : points) {
       if (!point.canOccur()) {
         throw new IllegalArgumentException(point + " cannot occur");
@@ -43,14 +42,16 @@ public final class NloTables {
       if (point instanceof Jet jet) {
         radii.add(jet.radius());
       } else if (point instanceof Dijet dijet) {
-        dijets.add(dijet);
+        dijets.put(dijet.toString(), dijet);
       }
     }
+    List<Dijet> sorted =
+        dijets.values().stream()
+            .sorted(Comparator.comparingDouble(point -> point.cuts().radius()))
+            .toList();
     boolean hadrons = points.stream().anyMatch(NeutralPion.class::isInstance);
     return IntStream.range(0, sampling.scrambles())
-        .mapToObj(
-            scramble ->
-                new TableJob(List.copyOf(radii), hadrons, List.copyOf(dijets), sampling, scramble))
+        .mapToObj(scramble -> new TableJob(List.copyOf(radii), hadrons, sorted, sampling, scramble))
         .toList();
   }
 

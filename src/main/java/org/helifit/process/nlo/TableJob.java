@@ -1,7 +1,10 @@
 package org.helifit.process.nlo;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.helifit.numerics.Job;
 
@@ -18,6 +21,10 @@ import org.helifit.numerics.Job;
 public record TableJob(
     List<Double> radii, boolean hadrons, List<Dijet> dijets, EventSampling sampling, int scramble)
     implements Job {
+  /** Every scramble and variation asks for that of the same dijets, which are slow to spell out. */
+  private static final Map<List<Dijet>, String> DIGESTS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   public TableJob {
     radii = List.copyOf(radii);
     dijets = List.copyOf(dijets);
@@ -25,7 +32,13 @@ public record TableJob(
 
   @Override
   public String key() {
-    return "NLO tables " + DigestUtils.sha256Hex(toString());
+    return "NLO tables "
+        + List.of(
+            radii,
+            hadrons,
+            DIGESTS.computeIfAbsent(dijets, all -> DigestUtils.sha256Hex(all.toString())),
+            sampling,
+            scramble);
   }
 
   @Override

@@ -20,7 +20,7 @@ final class IntegrationErrors {
     Design design = study.problem().designs().get(0);
     double[] best = study.fits().get(0).posterior().best();
     double largest =
-        DataSet.points(study.inputs().sets()).stream()
+        DataSet.points(study.inputs().sets()).parallelStream()
             .mapToDouble(
                 point ->
                     design.at(point.probe()).integrationError().applyAsDouble(best)
