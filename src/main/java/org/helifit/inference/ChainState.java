@@ -4,7 +4,12 @@ package org.helifit.inference;
  * Where a Hamiltonian chain is.
  *
  * @param point in the proposal's coordinates
- * @param logWeight the proposal's {@link Proposal#logWeight} there
+ * @param logWeight ln of the chain's {@link Weight} there
  * @param accepted whether the last trajectory was accepted
  */
-public record ChainState(double[] point, double logWeight, int node, boolean accepted) {}
+public record ChainState(double[] point, double logWeight, int node, boolean accepted) {
+  /** The same place in a chain with another weight. */
+  ChainState with(Weight weight) {
+    return new ChainState(point, weight.log(point), node, accepted);
+  }
+}

@@ -36,7 +36,7 @@ public record Fit(
         settings.samplerFor(sets) == FitSettings.Sampler.GIBBS ? posterior.optimizer() : null;
     Chain chain =
         optimizer == null
-            ? new HamiltonianPilot(posterior, settings, pilot).tuned()
+            ? HamiltonianPilot.tuned(posterior, settings, pilot)
             : gibbs(posterior, optimizer, settings, pilot);
     Integer sweeps = settings.sweeps();
     return new Fit(posterior, optimizer, null, sweeps == null ? chain : chain.withSweeps(sweeps));

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chain of Hamiltonian {@link Sweep sweeps}, as a {@link HamiltonianPilot} tuned it.
  *
- * @param surrogate what the sweeps weigh, on a {@link Shortcut}; null if they weigh the true forms
+ * @param shortcut null if every sweep weighs the true forms
  * @param starts states of the pilot, from which the replicas' chains set out
  * @param acceptance the share of the pilot's trajectories that were accepted
  */
 public record HamiltonianChain(
     Sweep sweep,
-    @Nullable Surrogate surrogate,
+    @Nullable Shortcut shortcut,
     List<ChainState> starts,
     int sweeps,
     double autocorrelation,
@@ -23,31 +23,57 @@ public record HamiltonianChain(
   private static final int LEAST_SWEEPS = 4;
 
   /** The starts follow the posterior already; a chain keeps exp(-this) of its own start. */
-  static final double FORGETTING = 6;
+  private static final double FORGETTING = 6;
 
   @Override
   public int neededSweeps() {
-    return sweepsFor(autocorrelation);
+    return rounds() * sweepsFor(autocorrelation);
+  }
+
+  /**
+   * How many rounds of the shortcut it takes until all are refused as seldom as a start is kept.
+   */
+  int rounds() {
+    return shortcut == null
+        ? 1
+        : Math.max(1, (int) Math.ceil(FORGETTING / -StrictMath.log(shortcut.refusal())));
   }
 
   @Override
   public HamiltonianChain withSweeps(int count) {
     return new HamiltonianChain(
-        sweep, surrogate, starts, count, autocorrelation, acceptance, converged);
+        sweep, shortcut, starts, count, autocorrelation, acceptance, converged);
+  }
+
+  /** For a chain that was tuned on a surrogate: the one that corrects it to the true posterior. */
+  HamiltonianChain corrected(Weight.Approximate weight, Posterior posterior) {
+    Weight exact = new Weight.Exact(sweep.proposal(), posterior);
+    List<ChainState> weighed = starts.stream().map(start -> start.with(exact)).toList();
+    HamiltonianChain chain =
+        new HamiltonianChain(
+            sweep,
+            Shortcut.of(weight, weighed),
+            weighed,
+            sweeps,
+            autocorrelation,
+            acceptance,
+            converged);
+    return chain.withSweeps(chain.neededSweeps());
   }
 
   @Override
   public Draw draw(
       Posterior posterior, @Nullable Optimizer optimizer, UniformRandomProvider random) {
     ChainState state = starts.get(random.nextInt(starts.size()));
-    if (surrogate == null) {
+    if (shortcut == null) {
+      Weight weight = new Weight.Exact(sweep.proposal(), posterior);
       for (int i = 0; i < sweeps; i++) {
-        state = sweep.after(state, posterior, random);
+        state = sweep.after(state, posterior, weight, false, random);
       }
     } else {
-      Shortcut shortcut = new Shortcut(sweep, surrogate, posterior);
-      for (int left = sweeps; left > 0; left -= neededSweeps()) {
-        state = shortcut.after(state, Math.min(left, neededSweeps()), random);
+      int round = sweepsFor(autocorrelation);
+      for (int left = sweeps; left > 0; left -= round) {
+        state = shortcut.after(state, Math.min(left, round), sweep, posterior, random);
       }
     }
     return new Draw(sweep.proposal().parameters(state.point()), state.node());

@@ -36,21 +36,61 @@ final class HamiltonianPilot {
   /** A chain that never takes a value with this much Gaussian evidence may be shut out from it. */
   private static final double MISSED_EVIDENCE = 0.5;
 
+  /** A surrogate that needs more rounds than this is too far off to be trusted with the tuning. */
+  private static final int MOST_ROUNDS = 3;
+
   private final Posterior posterior;
   private final FitSettings settings;
+  private final Weight weight;
   private final UniformRandomProvider random;
 
-  HamiltonianPilot(Posterior posterior, FitSettings settings, UniformRandomProvider random) {
+  private HamiltonianPilot(
+      Posterior posterior, FitSettings settings, Weight weight, UniformRandomProvider random) {
     this.posterior = posterior;
     this.settings = settings;
+    this.weight = weight;
     this.random = random;
   }
 
   /**
+   * The chain of a posterior, on a surrogate of its quadratic terms if one is close enough.
+   *
    * @throws InputException if the constraints leave no room, or none that a chain can move in
    */
-  HamiltonianChain tuned() {
+  static HamiltonianChain tuned(
+      Posterior posterior, FitSettings settings, UniformRandomProvider random) {
     Proposal walled = Proposal.of(posterior);
+    Optional<Surrogate> surrogate =
+        keepsPlainSweeps(posterior) ? Optional.empty() : Surrogate.of(posterior, walled, random);
+    return surrogate
+        .map(it -> new Weight.Approximate(walled, it))
+        .map(
+            quick ->
+                new HamiltonianPilot(posterior, settings, quick, random)
+                    .tuned(walled)
+                    .corrected(quick, posterior))
+        .filter(chain -> chain.rounds() <= MOST_ROUNDS)
+        .orElseGet(
+            () ->
+                new HamiltonianPilot(
+                        posterior, settings, new Weight.Exact(walled, posterior), random)
+                    .tuned(walled));
+  }
+
+  /**
+   * Linear data need no surrogate. Nor does a fit without nodes and nuisances get one, as those of
+   * version 0.1 are: their stored replicas must be extended with the same bytes.
+   */
+  private static boolean keepsPlainSweeps(Posterior posterior) {
+    List<QuadraticTerm> terms = posterior.likelihood().others();
+    return terms.isEmpty()
+        || posterior.nodes().count() == 1
+            && terms.stream()
+                .flatMap(term -> term.predictions().stream())
+                .noneMatch(ShiftedQuadratic.class::isInstance);
+  }
+
+  private HamiltonianChain tuned(Proposal walled) {
     NodeSteps nodes = posterior.nodes().count() > 1 ? NodeSteps.of(posterior, walled) : null;
     double[] point = new double[walled.origin().length];
     if (!Projection.moveInto(walled.region().shrunk(1e-7), point)) {
@@ -58,9 +98,7 @@ final class HamiltonianPilot {
     }
     double distance = Math.sqrt(Vectors.dot(point, point));
     List<ChainState> trace =
-        List.of(
-            new ChainState(
-                point, walled.logWeight(posterior, point), posterior.nodes().central(), false));
+        List.of(new ChainState(point, weight.log(point), posterior.nodes().central(), false));
     int kicks = 0;
     int length = FIRST_PILOT;
     while (true) {
@@ -114,38 +152,12 @@ final class HamiltonianPilot {
     return Optional.of(
         new HamiltonianChain(
             sweep,
-            surrogate(sweep, trace).orElse(null),
+            null,
             spread(trace),
             HamiltonianChain.sweepsFor(time),
             time,
             acceptance(trace),
             converged));
-  }
-
-  /**
-   * A surrogate that is so close that a replica keeps no more of its start through a refusal than
-   * through its sweeps. Kicks need the true forms anyway.
-   */
-  private Optional<Surrogate> surrogate(Sweep sweep, List<ChainState> trace) {
-    if (sweep.kicks() > 0 || posterior.likelihood().others().isEmpty() || isOfVersionZeroOne()) {
-      return Optional.empty();
-    }
-    return Surrogate.of(posterior, sweep.proposal(), random)
-        .filter(
-            surrogate ->
-                new Shortcut(sweep, surrogate, posterior).refusal(trace, random)
-                    < StrictMath.exp(-HamiltonianChain.FORGETTING));
-  }
-
-  /**
-   * Version 0.1 had neither nodes nor nuisances. Such fits keep its plain sweeps, so that their
-   * stored replicas can be extended with the same bytes.
-   */
-  private boolean isOfVersionZeroOne() {
-    return posterior.nodes().count() == 1
-        && posterior.likelihood().others().stream()
-            .flatMap(term -> term.predictions().stream())
-            .noneMatch(ShiftedQuadratic.class::isInstance);
   }
 
   /** The start, and the state after each sweep. */
@@ -158,7 +170,7 @@ final class HamiltonianPilot {
             + (sweep.kicks() > 0 ? ", " + sweep.kicks() + " kicks" : "");
     for (int i = 0; i < sweeps; i++) {
       Activity.report(activity, (double) i / sweeps);
-      trace.add(sweep.after(trace.get(i), posterior, random));
+      trace.add(sweep.after(trace.get(i), posterior, weight, false, random));
     }
     return trace;
   }

@@ -36,7 +36,7 @@ final class NodeFrame implements Frame {
     if (known == null || known.ofProposal() != ofProposal) {
       int size = gaussian.target().length;
       Polytope region = ofProposal.region().mapped(leave(new double[size]), this::gradient);
-      known = new Walls(ofProposal, Trajectories.within(region, size));
+      known = new Walls(ofProposal, Trajectories.within(region));
       walls = known;
     }
     return known.own();

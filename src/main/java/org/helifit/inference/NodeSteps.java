@@ -1,7 +1,6 @@
 package org.helifit.inference;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.numerics.Vectors;
@@ -15,7 +14,7 @@ import org.helifit.numerics.Vectors;
  * @param changes in the proposal's coordinates, of which those of the carried parameters come first
  * @param carried how many those are
  * @param weighed whether a bound or a quadratic term involves them. If so, each candidate of a step
- *     also gets the proposal's weight at the point that it is carried to
+ *     also gets its {@link Weight} at the point that it is carried to
  */
 public record NodeSteps(
     NodeChanges changes,
@@ -59,7 +58,7 @@ public record NodeSteps(
    */
   ChainState step(
       Posterior posterior,
-      ToDoubleFunction<double[]> logWeight,
+      Weight weight,
       ChainState start,
       boolean backwards,
       UniformRandomProvider random) {
@@ -75,7 +74,7 @@ public record NodeSteps(
         NodeMarginals.Marginal marginal = given.at(other);
         double own =
             weighed && other != start.node()
-                ? logWeight.applyAsDouble(marginal.moved(start.point(), whitened))
+                ? weight.log(marginal.moved(start.point(), whitened))
                 : start.logWeight();
         logWeights[index] = marginal.logWeight() + own;
       }
@@ -86,9 +85,6 @@ public record NodeSteps(
     }
     double[] point = given.at(node).moved(start.point(), whitened);
     return new ChainState(
-        point,
-        weighed ? logWeight.applyAsDouble(point) : start.logWeight(),
-        node,
-        start.accepted());
+        point, weighed ? weight.log(point) : start.logWeight(), node, start.accepted());
   }
 }

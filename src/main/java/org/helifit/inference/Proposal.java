@@ -67,7 +67,7 @@ public record Proposal(
         region,
         region.columns(axes.length),
         Vectors.of(strengths.length, k -> strengths[k] > 0 ? strengths[k] / region.width(k) : 0),
-        Trajectories.within(region, axes.length),
+        Trajectories.within(region),
         new SoftCache<>());
   }
 
@@ -94,7 +94,7 @@ public record Proposal(
         region,
         columns,
         guides,
-        Trajectories.within(region.only(walls), axes.length),
+        Trajectories.within(region.only(walls)),
         stack);
   }
 
@@ -130,13 +130,8 @@ public record Proposal(
     return -chi2 / 2;
   }
 
-  /** The same with a surrogate in place of the quadratic terms. */
-  double logWeight(Surrogate surrogate, double[] point) {
-    return -(chi2OfFaces(point) + surrogate.chi2(point)) / 2;
-  }
-
   /** Infinite outside the region; inside, it takes the guides out again. */
-  private double chi2OfFaces(double[] point) {
+  double chi2OfFaces(double[] point) {
     double[] values = Vectors.combination(point, columns);
     double chi2 = 0;
     for (int k = 0; k < values.length; k++) {
@@ -157,10 +152,16 @@ public record Proposal(
       Vectors.addScaled(slope, -1, posterior.likelihood().others().get(i).halfGradient(all));
       Vectors.addScaled(slope, 1, tangents.get(i).halfGradient(all));
     }
-    double[] force = Vectors.times(axes, posterior.free().select(slope));
+    return withForceOfFaces(Vectors.times(axes, posterior.free().select(slope)), point);
+  }
+
+  /** Adds to a force the gradient of -{@link #chi2OfFaces} / 2, and returns it. */
+  double[] withForceOfFaces(double[] force, double[] point) {
     double[] values = Vectors.combination(point, columns);
     for (int k = 0; k < values.length; k++) {
-      Vectors.addScaled(force, guides[k] * sigmas(k, values[k]), region.rows()[k]);
+      if (guides[k] != 0) {
+        Vectors.addScaled(force, guides[k] * sigmas(k, values[k]), region.rows()[k]);
+      }
     }
     return force;
   }

@@ -6,56 +6,49 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.helifit.numerics.Vectors;
 
 /**
- * Sweeps on the {@link Surrogate}, and then one Metropolis step that sets their end against the
- * true forms. That is exact for any surrogate, since the sweeps run forwards or backwards at random
- * and so are reversible: the surrogate transition method of Liu, Monte Carlo Strategies in
- * Scientific Computing (Springer, 2001).
+ * A round of sweeps on a {@link Surrogate}, and then one Metropolis step that sets their end
+ * against the true forms. That is exact for any surrogate, since the sweeps run forwards or
+ * backwards at random and so are reversible: the surrogate transition method of Liu, Monte Carlo
+ * Strategies in Scientific Computing (Springer, 2001).
+ *
+ * @param refusal the mean probability with which that step takes the chain back to the round's
+ *     start
  */
-record Shortcut(Sweep sweep, Surrogate surrogate, Posterior posterior) {
-  /** How many ends of trial sweeps show whether the surrogate is good enough. */
-  private static final int TRIALS = 25;
+public record Shortcut(Surrogate surrogate, double refusal) {
+  /** Judges a surrogate by independent states of its chain, which carry their true weights. */
+  static Shortcut of(Weight.Approximate weight, List<ChainState> states) {
+    double[] errors = Vectors.of(states, state -> error(weight, state));
+    double sum = 0;
+    for (double before : errors) {
+      for (double after : errors) {
+        sum -= StrictMath.expm1(Math.min(0, after - before));
+      }
+    }
+    return new Shortcut(weight.surrogate(), sum / (errors.length * (errors.length - 1.0)));
+  }
 
-  private static final int TRIAL_SWEEPS = 4;
-
-  ChainState after(ChainState start, int sweeps, UniformRandomProvider random) {
-    ChainState end = proposed(start, sweeps, random);
-    return ZigguratSampler.Exponential.of(random).sample() >= error(start) - error(end)
+  /** The state after a round of so many sweeps. It has its true weight, as the start must. */
+  ChainState after(
+      ChainState start,
+      int sweeps,
+      Sweep sweep,
+      Posterior posterior,
+      UniformRandomProvider random) {
+    Weight weight = new Weight.Approximate(sweep.proposal(), surrogate);
+    boolean backwards = random.nextBoolean();
+    ChainState state = start.with(weight);
+    for (int i = 0; i < sweeps; i++) {
+      state = sweep.after(state, posterior, weight, backwards, random);
+    }
+    ChainState end = state.with(new Weight.Exact(sweep.proposal(), posterior));
+    return ZigguratSampler.Exponential.of(random).sample()
+            >= error(weight, start) - error(weight, end)
         ? end
         : start;
   }
 
-  /** The mean probability with which a step from these states of the true chain is refused. */
-  double refusal(List<ChainState> starts, UniformRandomProvider random) {
-    double[] before = Vectors.of(starts, this::error);
-    double sum = 0;
-    ChainState end = starts.get(0);
-    for (int trial = 0; trial < TRIALS; trial++) {
-      end = proposed(end, TRIAL_SWEEPS, random);
-      double after = error(end);
-      for (double error : before) {
-        sum -= StrictMath.expm1(Math.min(0, after - error));
-      }
-    }
-    return sum / (TRIALS * before.length);
-  }
-
-  /** Where the sweeps end, with its true weight. */
-  private ChainState proposed(ChainState start, int sweeps, UniformRandomProvider random) {
-    boolean backwards = random.nextBoolean();
-    ChainState state = new ChainState(start.point(), logWeight(start.point()), start.node(), true);
-    for (int i = 0; i < sweeps; i++) {
-      state = sweep.after(state, posterior, this::logWeight, backwards, random);
-    }
-    return new ChainState(
-        state.point(), sweep.proposal().logWeight(posterior, state.point()), state.node(), true);
-  }
-
-  private double logWeight(double[] point) {
-    return sweep.proposal().logWeight(surrogate, point);
-  }
-
   /** ln of the true weight over the surrogate's. */
-  private double error(ChainState state) {
-    return state.logWeight() - logWeight(state.point());
+  private static double error(Weight approximate, ChainState state) {
+    return state.logWeight() - approximate.log(state.point());
   }
 }

@@ -25,29 +25,28 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
   private static final int PROBES = 6;
 
   /** The projections may lose this much of the mean square of q. */
-  private static final double LOST = 1e-6;
+  private static final double LOST = 4e-7;
 
-  /** With more directions, the surrogate would be no quicker than the forms. */
-  private static final int MOST_CURVED = 48;
+  /** With so many directions, a surrogate would cost more to make than it saves. */
+  private static final int MOST_CURVED = 56;
 
-  private static final int MOST_OF_DATA = 96;
+  private static final int MOST_OF_DATA = 160;
 
-  /** Linear functions of a point: offsets + the sum of point[j] columns[j]. */
-  public record Projected(double[][] columns, double[] offsets) {
+  /** Linear functions of a point: rows . point + offsets. */
+  public record Projected(double[][] rows, double[] offsets) {
     /** The functions rows . (point - centre) + atCentre. */
     static Projected of(double[][] rows, double[] centre, double[] atCentre) {
-      return new Projected(
-          Vectors.transposed(rows), Vectors.difference(atCentre, Vectors.times(rows, centre)));
+      return new Projected(rows, Vectors.difference(atCentre, Vectors.times(rows, centre)));
     }
 
     double[] at(double[] point) {
-      double[] values = Vectors.combination(point, columns);
+      double[] values = Vectors.times(rows, point);
       Vectors.addScaled(values, 1, offsets);
       return values;
     }
   }
 
-  /** Empty if the forms hardly curve at all within the posterior. */
+  /** Empty if the forms curve in too many directions, or hardly at all. */
   static Optional<Surrogate> of(
       Posterior posterior, Proposal proposal, UniformRandomProvider random) {
     int size = proposal.origin().length;
@@ -64,7 +63,10 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
     double tolerance = 2 * PROBES * LOST;
     double[][] curved = PrincipalDirections.of(ofCoordinates, tolerance, MOST_CURVED);
     double[][] data = PrincipalDirections.of(ofData, tolerance, MOST_OF_DATA);
-    if (curved.length == 0 || data.length == 0) {
+    if (curved.length == 0
+        || curved.length == MOST_CURVED
+        || data.length == 0
+        || data.length == MOST_OF_DATA) {
       return Optional.empty();
     }
     double[] best = proposal.point(posterior.free().select(posterior.best()));
@@ -120,7 +122,30 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
 
   /** At a point in the proposal's coordinates. */
   double chi2(double[] point) {
+    double[] q = curvatureTerms(along.at(point));
+    return 2 * Vectors.dot(q, residuals.at(point)) + Vectors.dot(q, q);
+  }
+
+  /** The gradient of -{@link #chi2} / 2, which is -(r + q) . dq - q . dr. */
+  double[] force(double[] point) {
     double[] z = along.at(point);
+    double[] q = curvatureTerms(z);
+    double[] whole = residuals.at(point);
+    Vectors.addScaled(whole, 1, q);
+    double[] ofProducts = Vectors.times(curvatures, whole);
+    double[] ofZ = new double[z.length];
+    int pair = 0;
+    for (int i = 0; i < z.length; i++) {
+      for (int j = 0; j <= i; j++, pair++) {
+        ofZ[i] -= ofProducts[pair] * z[j];
+        ofZ[j] -= ofProducts[pair] * z[i];
+      }
+    }
+    return Vectors.difference(
+        Vectors.combination(ofZ, along.rows()), Vectors.combination(q, residuals.rows()));
+  }
+
+  private double[] curvatureTerms(double[] z) {
     double[] products = new double[curvatures.length];
     int pair = 0;
     for (int i = 0; i < z.length; i++) {
@@ -128,7 +153,6 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
         products[pair++] = z[i] * z[j];
       }
     }
-    double[] q = Vectors.combination(products, curvatures);
-    return 2 * Vectors.dot(q, residuals.at(point)) + Vectors.dot(q, q);
+    return Vectors.combination(products, curvatures);
   }
 }

@@ -1,6 +1,5 @@
 package org.helifit.inference;
 
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.helifit.numerics.Interruption;
@@ -25,39 +24,30 @@ public record Sweep(Proposal proposal, @Nullable NodeSteps nodes, int kicks) {
    */
   private static final double JITTER = 0.4;
 
-  ChainState after(ChainState start, Posterior posterior, UniformRandomProvider random) {
-    return after(start, posterior, point -> proposal.logWeight(posterior, point), false, random);
-  }
-
   /**
-   * A sweep on the proposal times any weight.
+   * The state after a sweep on the proposal times a weight.
    *
    * @param backwards whether its steps come in the opposite order
    */
   ChainState after(
       ChainState start,
       Posterior posterior,
-      ToDoubleFunction<double[]> logWeight,
+      Weight weight,
       boolean backwards,
       UniformRandomProvider random) {
     Interruption.check();
     if (nodes == null) {
-      return trajectory(start, Frame.OF_PROPOSAL, Math.PI / 2, posterior, logWeight, random);
+      return trajectory(start, Frame.OF_PROPOSAL, Math.PI / 2, weight, random);
     }
-    ChainState state = backwards ? start : nodes.step(posterior, logWeight, start, false, random);
+    ChainState state = backwards ? start : nodes.step(posterior, weight, start, false, random);
     double duration = Math.PI / 2 * random.nextDouble(1 - JITTER, 1 + JITTER);
     Frame frame = nodes.frame(posterior, state.node());
-    state = trajectory(state, frame, duration, posterior, logWeight, random);
-    return backwards ? nodes.step(posterior, logWeight, state, true, random) : state;
+    state = trajectory(state, frame, duration, weight, random);
+    return backwards ? nodes.step(posterior, weight, state, true, random) : state;
   }
 
   private ChainState trajectory(
-      ChainState state,
-      Frame frame,
-      double duration,
-      Posterior posterior,
-      ToDoubleFunction<double[]> weight,
-      UniformRandomProvider random) {
+      ChainState state, Frame frame, double duration, Weight weight, UniformRandomProvider random) {
     ChainState rejected = new ChainState(state.point(), state.logWeight(), state.node(), false);
     double[] own = frame.enter(state.point());
     double[] velocity = new double[own.length];
@@ -75,13 +65,12 @@ public record Sweep(Proposal proposal, @Nullable NodeSteps nodes, int kicks) {
         return rejected;
       }
       if (flight < kicks) {
-        Vectors.addScaled(
-            velocity, angle, frame.gradient(proposal.force(posterior, frame.leave(own))));
+        Vectors.addScaled(velocity, angle, frame.gradient(weight.force(frame.leave(own))));
       }
     }
     double gain = (Vectors.dot(own, own) + Vectors.dot(velocity, velocity) - energy) / 2;
     double[] point = frame.leave(own);
-    double logWeight = weight.applyAsDouble(point);
+    double logWeight = weight.log(point);
     return ZigguratSampler.Exponential.of(random).sample() >= state.logWeight() - logWeight + gain
         ? new ChainState(point, logWeight, state.node(), true)
         : rejected;

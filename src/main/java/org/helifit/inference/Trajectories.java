@@ -9,27 +9,22 @@ import org.helifit.numerics.Vectors;
  * which needs no trigonometric function.
  *
  * @param region with rows of unit length
- * @param columns the transpose of its rows
  * @param gram the products of its rows with each other
  */
-public record Trajectories(Polytope region, double[][] columns, double[][] gram) {
+public record Trajectories(Polytope region, double[][] gram) {
   /** A trajectory and its reverse bounce equally often, so giving up keeps the balance. */
   private static final int MOST_BOUNCES = 20_000;
 
-  static Trajectories within(Polytope region, int size) {
-    double[][] columns = region.columns(size);
+  static Trajectories within(Polytope region) {
+    double[][] rows = region.rows();
     return new Trajectories(
-        region,
-        columns,
-        Arrays.stream(region.rows())
-            .map(row -> Vectors.combination(row, columns))
-            .toArray(double[][]::new));
+        region, Arrays.stream(rows).map(row -> Vectors.times(rows, row)).toArray(double[][]::new));
   }
 
   /** Moves a point and its velocity in place; false if that failed. */
   boolean follow(double[] point, double[] velocity, double duration) {
-    double[] values = Vectors.combination(point, columns);
-    double[] rates = Vectors.combination(velocity, columns);
+    double[] values = Vectors.times(region.rows(), point);
+    double[] rates = Vectors.times(region.rows(), velocity);
     double[] lower = region.lower();
     double[] upper = region.upper();
     double left = duration;

@@ -89,7 +89,8 @@ class RhicTest {
   void theSurrogateOfAllProcessesIsSmallAndGoodEnough() {
     var inputs = Runs.campaign("model = joint, data.sets = [builtin-world, builtin-rhic]").base();
     var chain = (HamiltonianChain) Studies.prepared(inputs).fits().get(0).chain();
-    assertThat(chain.surrogate().along().offsets().length).isBetween(10, 30);
+    assertThat(chain.shortcut().surrogate().along().offsets().length).isBetween(10, 30);
+    assertThat(chain.shortcut().refusal()).isBetween(0.0, Math.exp(-6));
   }
 
   @Test

@@ -156,10 +156,7 @@ class NodesTest {
     // One that is far off gets many Metropolis steps. They leave no trace of it, unless they take
     // it for true.
     var chain = (HamiltonianChain) fit.chain();
-    var right =
-        Surrogate.of(
-                fit.posterior(), chain.sweep().proposal(), RandomStreams.of(1, "", "").stream(0))
-            .orElseThrow();
+    var right = chain.shortcut().surrogate();
     var wrong =
         new Surrogate(
             right.along(),
@@ -167,15 +164,14 @@ class NodesTest {
             Arrays.stream(right.curvatures())
                 .map(row -> Vectors.scaled(0.3, row))
                 .toArray(double[][]::new));
-    var corrected = new HamiltonianChain(chain.sweep(), wrong, chain.starts(), 60, 1, 1, true);
+    var corrected =
+        new HamiltonianChain(chain.sweep(), new Shortcut(wrong, 0), chain.starts(), 60, 1, 1, true);
     var found = sampled(new Fit(fit.posterior(), null, null, corrected));
     assertThat(worstPull(found.mean(), exact)).isLessThan(4);
     assertThat(found.covariance()[1][1]).isCloseTo(exact.covariance()[1][1], withinPercentage(5));
     var random = RandomStreams.of(2, "", "").stream(0);
-    ToDoubleFunction<double[]> believed = point -> chain.sweep().proposal().logWeight(wrong, point);
-    var start = chain.starts().get(0);
-    var state =
-        new ChainState(start.point(), believed.applyAsDouble(start.point()), start.node(), true);
+    var believed = new Weight.Approximate(chain.sweep().proposal(), wrong);
+    var state = chain.starts().get(0).with(believed);
     var uncorrected = new RunningCovariance(9);
     while (uncorrected.count() < 5 * REPLICAS) {
       state = chain.sweep().after(state, fit.posterior(), believed, false, random);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -65,24 +66,47 @@ class SurrogateTest {
   void formsThatCurveInThreeDirectionsAreReproduced(@ForAll long seed) {
     Fit fit = fit(seed, 3, 20, 0.005, true);
     var chain = chain(fit);
-    assertThat(chain.surrogate().along().offsets()).hasSize(3);
-    assertThat(chain.surrogate().residuals().offsets()).hasSize(6);
+    var surrogate = chain.shortcut().surrogate();
+    var proposal = chain.sweep().proposal();
+    var weight = new Weight.Approximate(proposal, surrogate);
+    assertThat(surrogate.along().offsets()).hasSize(3);
+    assertThat(surrogate.residuals().offsets()).hasSize(6);
     for (var state : chain.starts()) {
       assertThat(state.logWeight()).isNotCloseTo(0, within(1e-7));
-      assertThat(chain.sweep().proposal().logWeight(chain.surrogate(), state.point()))
-          .isCloseTo(state.logWeight(), within(1e-10));
+      assertThat(weight.log(state.point())).isCloseTo(state.logWeight(), within(1e-10));
+      assertThat(weight.force(state.point()))
+          .containsExactly(proposal.force(fit.posterior(), state.point()), within(1e-10));
     }
   }
 
   @Test
   void formsThatCurveEverywhereGetNone() {
     var chain = chain(fit(1, SIZE, 20, 0.0005, true));
-    assertThat(chain.sweep().kicks()).isZero();
-    assertThat(chain.surrogate()).isNull();
+
+    assertThat(chain.shortcut()).isNull();
   }
 
   @Test
   void aFitWithoutNodesOrNuisancesKeepsItsPlainSweeps() {
-    assertThat(chain(fit(1, 3, 20, 0.005, false)).surrogate()).isNull();
+    assertThat(chain(fit(1, 3, 20, 0.005, false)).shortcut()).isNull();
+  }
+
+  @Test
+  void aSurrogateThatIsOffGetsMoreRounds() {
+    Fit fit = fit(1, 3, 20, 0.005, true);
+    var chain = chain(fit);
+    var right = chain.shortcut().surrogate();
+    var off =
+        new Surrogate(
+            right.along(),
+            right.residuals(),
+            Arrays.stream(right.curvatures())
+                .map(row -> Vectors.scaled(0.5, row))
+                .toArray(double[][]::new));
+    var corrected =
+        chain.corrected(new Weight.Approximate(chain.sweep().proposal(), off), fit.posterior());
+    assertThat(chain.rounds()).isEqualTo(1);
+    assertThat(corrected.rounds()).isGreaterThan(1);
+    assertThat(corrected.sweeps()).isEqualTo(corrected.rounds() * chain.sweeps());
   }
 }
