@@ -1,6 +1,7 @@
 package org.helifit.process;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.helifit.collinear.Expansion;
 import org.helifit.collinear.HelicityCoefficients;
@@ -32,8 +33,9 @@ final class Dis extends LeptonScattering<DisProbe> {
   }
 
   @Override
-  public String belowNnlo() {
-    return "Massive charm, where DIS has it, stays at first order, although the second matters below x = 0.03.";
+  public Optional<String> belowNnlo() {
+    return Optional.of(
+        "Massive charm, where DIS has it, stays at first order, although the second matters below x = 0.03.");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.helifit.collinear.PartonSet;
@@ -29,12 +30,21 @@ import org.jspecify.annotations.Nullable;
 abstract class NloProcess<K extends NloPoint> implements Process<K> {
   private static final EventSampling SAMPLING = EventSampling.DEFAULT;
 
+  /** What holds at NNLO for all processes of proton-proton collisions. */
+  static final String BELOW_NNLO =
+      "The cross sections of proton-proton collisions stay at their lower order, and take the NNLO partons and coupling.";
+
   /** The factor on the square of all its scales. */
   abstract double scale(Scales scales);
 
   @Override
   public boolean needsAllX() {
     return true;
+  }
+
+  @Override
+  public Optional<String> belowNnlo() {
+    return Optional.of(BELOW_NNLO);
   }
 
   @Override

@@ -71,11 +71,9 @@ public interface Process<K extends Probe> {
     return Map.of();
   }
 
-  /** What it keeps at a lower order in a fit at NNLO, as a sentence. */
-  default String belowNnlo() {
-    return "The cross sections of "
-        + label()
-        + " stay at their lower order, and take the NNLO partons and coupling.";
+  /** What it keeps at a lower order in a fit at NNLO, if anything, as a sentence. */
+  default Optional<String> belowNnlo() {
+    return Optional.empty();
   }
 
   /** The uncertainties that it brings as parameters of the fit. Those of one name are one. */

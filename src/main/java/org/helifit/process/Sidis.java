@@ -62,8 +62,9 @@ final class Sidis extends LeptonScattering<SidisProbe> {
   }
 
   @Override
-  public String belowNnlo() {
-    return "SIDIS has only an approximate second-order term, which is meant for large x and z but is also used below x = 0.1, and the built-in fragmentation functions stay at NLO.";
+  public Optional<String> belowNnlo() {
+    return Optional.of(
+        "SIDIS has only an approximate second-order term, which is meant for large x and z but is also used below x = 0.1, and the built-in fragmentation functions stay at NLO.");
   }
 
   @Override

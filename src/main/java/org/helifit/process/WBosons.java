@@ -73,6 +73,11 @@ final class WBosons implements Process<WLepton> {
    * The scale is the mass of the W, which is never low; all that can be done is to leave a set out.
    */
   @Override
+  public Optional<String> belowNnlo() {
+    return Optional.of(NloProcess.BELOW_NNLO);
+  }
+
+  @Override
   public String scaleCutKey() {
     return "data.exclude";
   }

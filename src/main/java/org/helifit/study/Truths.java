@@ -40,10 +40,13 @@ public record Truths(double[][] values, double[][] moments) {
   public static Map<String, LinearForm> moments(AllXGrid grid) {
     Map<String, LinearForm> forms = new LinkedHashMap<>();
     for (double from : LOWER_ENDS) {
-      RANKED.forEach(
-          quantity ->
-              forms.put(quantity.label() + "[" + from + ",1]", grid.moment(quantity, from)));
+      RANKED.forEach(quantity -> forms.put(label(quantity, from), grid.moment(quantity, from)));
     }
     return forms;
+  }
+
+  /** The label of a moment from some x up to 1. */
+  public static String label(Quantity quantity, double from) {
+    return quantity.label() + "[" + from + ",1]";
   }
 }

@@ -49,7 +49,8 @@ class CrossClosureTest {
     assertThat(Math.abs(sigma(closure).bias())).isLessThan(sigma(closure).error());
     assertThat(directory.resolve("studies/joint/report.html"))
         .content()
-        .contains("took a replica of");
+        .contains("took a replica of")
+        .doesNotContain(SIGMA);
   }
 
   @Test

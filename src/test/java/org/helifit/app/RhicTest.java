@@ -94,6 +94,17 @@ class RhicTest {
   }
 
   @Test
+  void theirOrderAtNnloIsSaidOnce() {
+    assertThat(
+            Stream.of("jets", "dijets", "pi0", "W", "moments")
+                .flatMap(label -> Processes.labelled(label).orElseThrow().belowNnlo().stream())
+                .distinct())
+        .singleElement()
+        .asString()
+        .contains("proton-proton");
+  }
+
+  @Test
   void aPointMorePreciseThanItsTableWarns() throws IOException {
     String table = "process,sqrt_s,pT,eta_min,eta_max,ALL,stat\npi0,510,5,2.65,3.15,0.0005,1e-6\n";
     StudyResult fit =

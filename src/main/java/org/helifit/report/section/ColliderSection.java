@@ -188,7 +188,7 @@ final class ColliderSection {
                 "truth",
                 "fitted",
                 "narrower by",
-                Symbols.of(Quantity.SPIN)));
+                Text.of("{}, small *x*", Symbols.of(Quantity.SPIN))));
     for (StudyResult study : studies) {
       double[] x = study.bands().x();
       int at = Curves.nearest(x, QUOTED_X);

@@ -1,6 +1,7 @@
 package org.helifit.report.section;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.helifit.numerics.Vectors;
@@ -29,7 +30,11 @@ final class InfluenceSection {
     Section section = Section.of("influence", "Influence of the data");
     List<Influence> ranking = Comparisons.influence(campaign);
     List<Headline> leading =
-        ranking.isEmpty() ? Headline.leading(false) : List.copyOf(ranking.get(0).shifts().keySet());
+        ranking.isEmpty()
+            ? Headline.leading(false)
+            : ranking.get(0).shifts().keySet().stream()
+                .sorted(Comparator.comparing(headline -> headline != Headline.SPIN_MEASURED))
+                .toList();
     Table table =
         Table.of(
             Text.of(
@@ -57,7 +62,7 @@ final class InfluenceSection {
         table.row(
             Text.clipped(study.setup().leftOut(), 80),
             link(study.name()),
-            List.of("–", "–", "–", "–", "–"),
+            Collections.nCopies(1 + leading.size(), "–"),
             Overlay.cell(study, Headline.POSITIVE_FRACTION));
       }
     }
@@ -117,7 +122,7 @@ final class InfluenceSection {
         Text.of(
             "The shift of each result when one data set or experiment is left out, in units of the"
                 + " replicas' spread in that quantity; each panel has its own scale."),
-        4,
+        panels.size() > 4 ? 3 : 4,
         panels);
   }
 }

@@ -11,8 +11,11 @@ import org.helifit.process.Target;
 import org.helifit.report.page.Digits;
 import org.helifit.report.page.Text;
 import org.helifit.smallx.equations.Amplitude;
+import org.helifit.statistics.AllXGrid;
+import org.helifit.statistics.AnalysisGrid;
 import org.helifit.statistics.Estimate;
 import org.helifit.statistics.Headline;
+import org.helifit.study.Truths;
 import org.helifit.study.result.SetFit;
 import org.helifit.study.result.StudyResult;
 
@@ -45,8 +48,15 @@ final class Symbols {
     };
   }
 
-  /** A headline number by its label; any other name stays as it is. */
+  /** A headline number or a moment up to x = 1, by its label; any other name stays as it is. */
   static Text labelled(String label) {
+    for (Quantity quantity : AnalysisGrid.MOMENTS) {
+      for (double from : AllXGrid.LOWER_ENDS) {
+        if (label.equals(Truths.label(quantity, from))) {
+          return Text.of("{}, *x* > {}", of(quantity), Digits.brief(from));
+        }
+      }
+    }
     return Arrays.stream(Headline.values())
         .filter(headline -> headline.label().equals(label))
         .findFirst()

@@ -81,7 +81,7 @@ public record SpinBudget(
   /** What the processes of a fit at NNLO keep at a lower order; nothing for a fit at NLO. */
   public static List<String> belowNnlo(StudyResult fit) {
     return fit.setup().order() == Order.NNLO
-        ? fit.sets().stream().map(set -> set.process().belowNnlo()).distinct().toList()
+        ? fit.sets().stream().flatMap(set -> set.process().belowNnlo().stream()).distinct().toList()
         : List.of();
   }
 
