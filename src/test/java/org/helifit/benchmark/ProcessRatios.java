@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -71,10 +72,60 @@ final class ProcessRatios {
         cold(JOINT[0], jets, "dglap.input.resolution=6")[0],
         usual,
         "");
+    rhic(table);
     double[] few = studies(10);
     double[] many = studies(100);
     table.row("100 studies / 10", many[0], few[0], "<= 11");
     table.heap("  their heap after collections, at its highest", many[1], few[1]);
+  }
+
+  /** Each point has its own table or form, so time and heap should grow as their number. */
+  private void rhic(Ratios table) throws IOException, InterruptedException {
+    String[] sets = {JOINT[1], "data.sets=[builtin-world, " + rhicCopies(10) + "]"};
+    double[][] cold = new double[2][];
+    double[][] warm = new double[2][];
+    for (int i = 0; i < sets.length; i++) {
+      String cache = fresh();
+      cold[i] = withHeap(3072, Map.of("HELIFIT_CACHE", cache), JOINT[0], sets[i]);
+      warm[i] = withHeap(3072, Map.of("HELIFIT_CACHE", cache), JOINT[0], sets[i]);
+    }
+    table.row(
+        "ten times the RHIC points / the usual, empty cache", cold[1][0], cold[0][0], "<= 10");
+    table.row("  with a warm cache", warm[1][0], warm[0][0], "<= 10");
+    table.heap("  their heap after collections, at its highest", cold[1][1], cold[0][1]);
+  }
+
+  /**
+   * A folder with copies of builtin-rhic. Each lies at its own pT or M, and their errors from point
+   * to point are so much larger that all say together what one does.
+   */
+  private Path rhicCopies(int count) throws IOException {
+    Path folder = Path.of(fresh());
+    for (String file : List.of("points.csv", "datasets.csv")) {
+      List<String> lines = Files.readAllLines(Path.of("data/rhic", file));
+      String[] header = lines.get(0).split(",");
+      var copies = new ArrayList<>(lines.subList(0, 1));
+      for (int copy = 0; copy < count; copy++) {
+        for (String line : lines.subList(1, lines.size())) {
+          String[] cells = line.split(",", -1);
+          for (int i = 0; i < cells.length; i++) {
+            cells[i] = cells[i].isEmpty() ? "" : copied(header[i], cells[i], copy, count);
+          }
+          copies.add(String.join(",", cells));
+        }
+      }
+      Files.write(folder.resolve(file), copies);
+    }
+    return folder;
+  }
+
+  private static String copied(String column, String cell, int copy, int count) {
+    return switch (column) {
+      case "dataset", "correlation_group" -> cell + "-" + copy;
+      case "pT", "M" -> Double.toString(Double.parseDouble(cell) * (1 + 1e-4 * copy));
+      case "stat", "syst" -> Double.toString(Double.parseDouble(cell) * Math.sqrt(count));
+      default -> cell;
+    };
   }
 
   /** With a warm cache, and once each, since the campaign takes minutes. */
@@ -105,6 +156,7 @@ final class ProcessRatios {
   private double[] studies(int count) throws IOException, InterruptedException {
     return withHeap(
         64,
+        Map.of(),
         "studies.s.scan={key=fit.seed, values="
             + IntStream.range(2, count + 1).boxed().toList()
             + "}");
@@ -155,20 +207,16 @@ final class ProcessRatios {
   }
 
   private double[] replicas(int count) throws IOException, InterruptedException {
-    return withHeap(512, "fit.replicas=" + count);
+    return withHeap(512, Map.of(), "fit.replicas=" + count);
   }
 
   /** Seconds, and megabytes. */
-  private double[] withHeap(int megabytes, String setting)
+  private double[] withHeap(int megabytes, Map<String, String> environment, String... settings)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile(scratch, "gc", ".log");
-    double seconds =
-        run(
-            Map.of(
-                "HELIFIT_JAVA_OPTS",
-                "-Xmx" + megabytes + "m -Xlog:gc:file=" + log + "::filecount=0"),
-            "--set",
-            setting);
+    var all = new HashMap<>(environment);
+    all.put("HELIFIT_JAVA_OPTS", "-Xmx" + megabytes + "m -Xlog:gc:file=" + log + "::filecount=0");
+    double seconds = run(all, settings(settings));
     return new double[] {
       seconds,
       Pattern.compile("->(\\d+)M")

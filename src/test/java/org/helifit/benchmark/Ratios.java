@@ -184,7 +184,7 @@ public final class Ratios {
     line(
         what,
         digits(numerator / denominator),
-        "flat",
+        "",
         digits(numerator) + " MB / " + digits(denominator) + " MB");
   }
 
