@@ -16,8 +16,15 @@ import org.helifit.numerics.Vectors;
  */
 public record NodeChanges(List<Term> terms) {
 
-  /** u . gram . u + 2 slope . u + constant. */
-  public record Term(double[][] gram, double[] slope, double constant) {}
+  /**
+   * |offsets + the sum of u[j] columns[j]|^2, which is also u . gram . u + 2 slope . u + constant.
+   */
+  public record Term(double[][] columns, double[] offsets, double[][] gram, double[] slope) {
+
+    double constant() {
+      return Vectors.dot(offsets, offsets);
+    }
+  }
 
   /** A node's Gaussian: -2 ln of it is |factor u - target|^2 + constant. */
   record Gaussian(UpperTriangle factor, double[] target, double constant) {
@@ -41,23 +48,17 @@ public record NodeChanges(List<Term> terms) {
 
   /** For the free parameters origin + sum of u[j] axes[j]. */
   static NodeChanges in(Nodes nodes, FreeParameters free, double[] origin, double[][] axes) {
-    double[][] columns = Vectors.transposed(axes);
     List<Term> terms = new ArrayList<>();
     for (HyperParameter hyper : nodes.hyperParameters()) {
-      double[][] gram = new double[axes.length][axes.length];
-      double[] slope = new double[axes.length];
-      double constant = 0;
-      for (double[] whole : hyper.rows()) {
-        double[] own = free.select(whole);
-        double[] row = Vectors.combination(own, columns);
-        double offset = Vectors.dot(own, origin) + free.fixedPart(whole);
-        for (int i = 0; i < row.length; i++) {
-          Vectors.addScaled(gram[i], row[i], row);
-        }
-        Vectors.addScaled(slope, offset, row);
-        constant += offset * offset;
-      }
-      terms.add(new Term(gram, slope, constant));
+      double[][] own = Arrays.stream(hyper.rows()).map(free::select).toArray(double[][]::new);
+      double[][] rows = Vectors.product(own, Vectors.transposed(axes));
+      double[][] columns = Vectors.transposed(rows);
+      double[] offsets =
+          Vectors.of(
+              own.length, k -> Vectors.dot(own[k], origin) + free.fixedPart(hyper.rows()[k]));
+      terms.add(
+          new Term(
+              columns, offsets, Vectors.product(columns, rows), Vectors.times(columns, offsets)));
     }
     return new NodeChanges(terms);
   }
@@ -75,7 +76,12 @@ public record NodeChanges(List<Term> terms) {
     for (Term term : terms) {
       double[][] gram = new double[size][];
       Arrays.setAll(gram, i -> Arrays.copyOf(term.gram()[i], size));
-      leading.add(new Term(gram, Arrays.copyOf(term.slope(), size), term.constant()));
+      leading.add(
+          new Term(
+              Arrays.copyOf(term.columns(), size),
+              term.offsets(),
+              gram,
+              Arrays.copyOf(term.slope(), size)));
     }
     return new NodeChanges(leading);
   }

@@ -8,9 +8,12 @@ import org.helifit.numerics.UpperTriangle;
 import org.helifit.numerics.Vectors;
 
 /**
- * The proposal at each node, given the coordinates that are not carried. There -2 ln of it is a . P
- * . a + 2 b . a + c in the carried coordinates a, and only small sums of P, b and c differ between
- * nodes. So a node is weighed without its whole {@link NodeFrame}.
+ * The proposal at each node, given the coordinates that are not carried. In the carried ones, a,
+ *
+ * <pre>-2 ln of it = a . P . a + 2 b . a + c</pre>
+ *
+ * where each hyperparameter adds its own share to P, b and c. So a node is weighed without its
+ * whole {@link NodeFrame}.
  */
 final class NodeMarginals {
   /**
@@ -58,11 +61,10 @@ final class NodeMarginals {
     constants = new double[terms.size()];
     for (int hyper = 0; hyper < slopes.length; hyper++) {
       NodeChanges.Term term = terms.get(hyper);
-      double[] slope = Vectors.combination(held, term.gram());
-      Vectors.addScaled(slope, 1, term.slope());
-      slopes[hyper] = Arrays.copyOf(slope, steps.carried());
-      constants[hyper] =
-          Vectors.dot(held, slope) + Vectors.dot(held, term.slope()) + term.constant();
+      double[] values = Vectors.combination(held, term.columns());
+      Vectors.addScaled(values, 1, term.offsets());
+      slopes[hyper] = Vectors.times(Arrays.copyOf(term.columns(), steps.carried()), values);
+      constants[hyper] = Vectors.dot(values, values);
     }
   }
 

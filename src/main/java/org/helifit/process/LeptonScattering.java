@@ -1,8 +1,11 @@
 package org.helifit.process;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.helifit.collinear.Charm;
 import org.helifit.collinear.Expansion;
 import org.helifit.collinear.Flavours;
@@ -168,15 +171,24 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
             }));
   }
 
+  /** The small-x quarks hold their coefficient functions already; MSbar ones are convolved. */
   @Override
   public List<Predicted> predict(
       List<K> group, ProcessInputs inputs, Observables observables, List<double[][]> results) {
-    double scale = scale(inputs.settings().scales());
+    double[][] rows = results.get(0);
+    Iterator<double[]> convolved = convolved(group, inputs, observables, rows).iterator();
     List<Predicted> predicted = new ArrayList<>();
     for (K point : group) {
-      double[] row = results.get(0)[predicted.size()];
+      double[] row = rows[predicted.size()];
+      Denominator denominator = Denominator.of(row);
+      Model part = observables.model().partAt(point.x());
+      LinearForm g1 =
+          part.collinear().isPresent()
+              ? new LinearForm(convolved.next())
+              : part.sum(weights(point, denominator, observables.nuclei()), point.x(), point.q2());
       predicted.add(
-          new Predicted(point, predict(point, Denominator.of(row), observables, scale), row));
+          new Predicted(
+              point, observables.model().widened(part, g1.times(perG1(point, denominator))), row));
     }
     return predicted;
   }
@@ -185,21 +197,31 @@ abstract class LeptonScattering<K extends LeptonProbe> implements Process<K> {
     return point.x() > 0 && point.x() < 1 && point.q2() > 0 && Double.isFinite(point.q2());
   }
 
-  /** The small-x quarks hold their coefficient functions already; MSbar ones are convolved. */
-  private LinearForm predict(
-      K point, Denominator denominator, Observables observables, double scale) {
-    Model part = observables.model().partAt(point.x());
-    NuclearModel nuclei = observables.nuclei();
-    LinearForm g1 =
-        part.collinear()
-            .map(
-                model ->
-                    model.convolved(
-                        coefficients(point, denominator, nuclei, model, scale),
-                        point.x(),
-                        point.q2()))
-            .orElseGet(() -> part.sum(weights(point, denominator, nuclei), point.x(), point.q2()));
-    return observables.model().widened(part, g1.times(perG1(point, denominator)));
+  /** The g1 of those points that MSbar partons predict, in their order. */
+  private List<double[]> convolved(
+      List<K> group, ProcessInputs inputs, Observables observables, double[][] denominators) {
+    List<Integer> taken =
+        IntStream.range(0, group.size())
+            .filter(i -> observables.model().partAt(group.get(i).x()).collinear().isPresent())
+            .boxed()
+            .toList();
+    if (taken.isEmpty()) {
+      return List.of();
+    }
+    CollinearModel model = observables.model().collinear().orElseThrow();
+    double scale = scale(inputs.settings().scales());
+    Function<Integer, double[]> g1 =
+        i -> {
+          K point = group.get(i);
+          HelicityCoefficients coefficients =
+              coefficients(
+                  point, Denominator.of(denominators[i]), observables.nuclei(), model, scale);
+          return model.convolved(coefficients, point.x(), point.q2()).coefficients();
+        };
+    // The key of the denominators stands for the points and the fragmentation functions.
+    String key = "g1 " + List.of(jobs(group, inputs).get(0).key(), taken, scale);
+    return List.of(
+        observables.recalled(key, () -> taken.stream().map(g1).toArray(double[][]::new)));
   }
 
   /** The observable over g1: A1 = g1 / F1, Eqs. (32) and (34), and A_par = D A1, Eq. (33). */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.helifit.collinear.PartonSet;
 import org.helifit.model.CollinearModel;
 import org.helifit.model.LinearForm;
@@ -51,6 +52,18 @@ public final class Observables {
     return sections.of(part, points, key, matrix).stream()
         .map(form -> form.within(all.size(), start))
         .toList();
+  }
+
+  /**
+   * Rows that follow from the model's MSbar partons, from an earlier run if it has left them.
+   *
+   * @param key all that they depend on besides those partons, their charm and the nuclei
+   */
+  double[][] recalled(String key, Supplier<double[][]> work) {
+    CollinearModel part = model.collinear().orElseThrow();
+    return sections
+        .memory()
+        .recall(List.of(key, part.key(), part.charm(), nuclei).toString(), work);
   }
 
   /** The model's MSbar helicity PDFs at these parameters, which may be followed by others. */

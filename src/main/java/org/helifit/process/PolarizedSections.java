@@ -23,8 +23,12 @@ public final class PolarizedSections {
     this.memory = memory;
   }
 
+  Memory memory() {
+    return memory;
+  }
+
   /**
-   * The form of each point.
+   * * The form of each point.
    *
    * @param key all that a point's form depends on besides the model, with a faithful toString
    * @param matrix the M of a point's cross section p . M . p

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PolarizedSectionsTest {
   private static final String CARD =
-      "model = dglap, data.sets = [builtin-jets], data.pt-min = 45, theory-errors = none";
+      "model = joint, data.sets = [builtin-world, builtin-jets], data.q2-min = 4, data.pt-min = 45, theory-errors = none";
 
   private final Map<String, double[][]> kept = new HashMap<>();
 
@@ -27,7 +27,9 @@ class PolarizedSectionsTest {
     var observables = new Observables(model, predictor.nuclei(), new PolarizedSections(memory));
     double[] parameters = new Random(1).doubles(model.parameters().size()).toArray();
     return Vectors.of(
-        predictor.groups().get(0).get(0).predict(observables, Runs::cached),
+        predictor.groups().get(0).stream()
+            .flatMap(group -> group.predict(observables, Runs::cached).stream())
+            .toList(),
         point -> point.prediction().at(parameters));
   }
 
@@ -45,6 +47,12 @@ class PolarizedSectionsTest {
   @ValueSource(
       strings = {
         "jets.order = lo",
+        "dglap.scales.dis = 2",
+        "dglap.scales.sidis = 2",
+        "collinear.charm = massless",
+        "data.nuclei.deuteron = [0.9, 0.9]",
+        "overlap.handover = x0",
+        "data.q2-min = 5",
         "dglap.scales.jets = 2",
         "dglap.scales.evolution = 2",
         "dglap.alpha-s = 0.12",
@@ -52,7 +60,7 @@ class PolarizedSectionsTest {
         "dglap.input.g.alpha = 0.3",
         "dglap.input.resolution = 2"
       })
-  void whatChangesAFormChangesItsKey(String setting) {
+  void whatChangesAPredictionChangesItsKey(String setting) {
     double[] usual = predicted(this::keep);
     assertThat(predicted(this::keep, setting))
         .isEqualTo(predicted(Memory.NONE, setting))
