@@ -2,6 +2,7 @@ package org.helifit.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.helifit.model.Replica;
@@ -63,11 +64,14 @@ public sealed interface Task<R> {
     @Override
     public Batch compute() {
       Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
+      List<Replica> made = together();
       for (int index = first; index < first + count; index++) {
         Interruption.check();
         Activity.report("batch", (double) (index - first) / count);
         try {
-          batch.replicas().add(finite(source.make(index)));
+          batch
+              .replicas()
+              .add(finite(made.isEmpty() ? source.make(index) : made.get(index - first)));
         } catch (RuntimeException e) {
           if (count == 1) {
             throw e;
@@ -77,6 +81,15 @@ public sealed interface Task<R> {
       }
       then.accept(batch);
       return batch;
+    }
+
+    /** Empty if they have to be made one by one, which also shows whose fault a failure is. */
+    private List<Replica> together() {
+      try {
+        return source.makeTogether(first, count).orElse(List.of());
+      } catch (RuntimeException ofSomeReplica) {
+        return List.of();
+      }
     }
 
     private static Replica finite(Replica replica) {

@@ -9,7 +9,7 @@ package org.helifit.inference;
  */
 public record ChainState(double[] point, double logWeight, int node, boolean accepted) {
   /** The same place in a chain with another weight. */
-  ChainState with(Weight weight) {
-    return new ChainState(point, weight.log(point), node, accepted);
+  ChainState with(double otherLogWeight) {
+    return new ChainState(point, otherLogWeight, node, accepted);
   }
 }

@@ -68,6 +68,22 @@ public record Fit(
     } else {
       free = new Draw(Objects.requireNonNull(optimizer).replica(random), 0);
     }
+    return whole(free);
+  }
+
+  /** Whether {@link #draws} is quicker than a {@link #draw} for each stream. */
+  public boolean drawsQuickerTogether() {
+    return chain instanceof HamiltonianChain own && own.shortcut() != null;
+  }
+
+  /** The {@link #draw} of each stream. */
+  public List<Draw> draws(List<UniformRandomProvider> streams) {
+    return chain instanceof HamiltonianChain own && own.shortcut() != null
+        ? own.drawTogether(own.shortcut(), posterior, streams).stream().map(this::whole).toList()
+        : streams.stream().map(this::draw).toList();
+  }
+
+  private Draw whole(Draw free) {
     return new Draw(posterior.free().expand(free.parameters()), free.node());
   }
 

@@ -47,8 +47,7 @@ public record HamiltonianChain(
 
   /** For a chain that was tuned on a surrogate: the one that corrects it to the true posterior. */
   HamiltonianChain corrected(Weight.Approximate weight, Posterior posterior) {
-    Weight exact = new Weight.Exact(sweep.proposal(), posterior);
-    List<ChainState> weighed = starts.stream().map(start -> start.with(exact)).toList();
+    List<ChainState> weighed = Shortcut.trulyWeighed(starts, sweep.proposal(), posterior);
     HamiltonianChain chain =
         new HamiltonianChain(
             sweep,
@@ -64,18 +63,32 @@ public record HamiltonianChain(
   @Override
   public Draw draw(
       Posterior posterior, @Nullable Optimizer optimizer, UniformRandomProvider random) {
-    ChainState state = starts.get(random.nextInt(starts.size()));
-    if (shortcut == null) {
-      Weight weight = new Weight.Exact(sweep.proposal(), posterior);
-      for (int i = 0; i < sweeps; i++) {
-        state = sweep.after(state, posterior, weight, false, random);
-      }
-    } else {
-      int round = sweepsFor(autocorrelation);
-      for (int left = sweeps; left > 0; left -= round) {
-        state = shortcut.after(state, Math.min(left, round), sweep, posterior, random);
-      }
+    if (shortcut != null) {
+      return drawTogether(shortcut, posterior, List.of(random)).get(0);
     }
+    ChainState state = start(random);
+    Weight weight = new Weight.Exact(sweep.proposal(), posterior);
+    for (int i = 0; i < sweeps; i++) {
+      state = sweep.after(state, posterior, weight, false, random);
+    }
+    return drawAt(state);
+  }
+
+  /** The draw of each stream, with one pass over the true forms for each round of all. */
+  List<Draw> drawTogether(Shortcut way, Posterior posterior, List<UniformRandomProvider> streams) {
+    List<ChainState> states = streams.stream().map(this::start).toList();
+    int round = sweepsFor(autocorrelation);
+    for (int left = sweeps; left > 0; left -= round) {
+      states = way.after(states, Math.min(left, round), sweep, posterior, streams);
+    }
+    return states.stream().map(this::drawAt).toList();
+  }
+
+  private ChainState start(UniformRandomProvider random) {
+    return starts.get(random.nextInt(starts.size()));
+  }
+
+  private Draw drawAt(ChainState state) {
     return new Draw(sweep.proposal().parameters(state.point()), state.node());
   }
 

@@ -3,7 +3,7 @@ package org.helifit.inference;
 import java.util.ArrayList;
 import java.util.List;
 import org.helifit.measurement.FitData;
-import org.helifit.model.PredictionStack;
+import org.helifit.model.Prediction;
 import org.jspecify.annotations.Nullable;
 
 /** All that data say of the parameters, once their scale errors are frozen. */
@@ -27,9 +27,8 @@ public record Likelihood(GaussianTerm linear, List<QuadraticTerm> others) {
   }
 
   /** The predictions of the quadratic terms, one term after the other. */
-  PredictionStack stacked() {
-    return new PredictionStack(
-        others.stream().flatMap(term -> term.predictions().stream()).toList());
+  List<Prediction> predictions() {
+    return others.stream().flatMap(term -> term.predictions().stream()).toList();
   }
 
   /** With every prediction replaced by its tangent at a point. */

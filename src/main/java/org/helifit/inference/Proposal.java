@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.helifit.model.Prediction;
 import org.helifit.model.PredictionStack;
 import org.helifit.numerics.UpperTriangle;
 import org.helifit.numerics.Vectors;
@@ -16,7 +17,7 @@ import org.helifit.numerics.Vectors;
  * @param columns those of the region
  * @param guides for each face, one over the standard deviation of its {@link Guides guide}, or 0
  * @param trajectories between some of the faces; one that ends beyond another has no weight
- * @param stack keeps its one entry, {@link Likelihood#stacked}
+ * @param stack keeps its one entry, the stack of {@link Likelihood#predictions}
  */
 public record Proposal(
     double[] origin,
@@ -32,6 +33,8 @@ public record Proposal(
 
   /** In standard deviations: from here on a face is met too seldom to be worth looking for. */
   private static final double FAR = 3.5;
+
+  private static final int MANY_POINTS = 40;
 
   static Proposal of(Posterior posterior) {
     GaussianTerm plain =
@@ -119,7 +122,27 @@ public record Proposal(
       return -chi2 / 2;
     }
     double[] all = posterior.free().expand(parameters(point));
-    double[] predicted = stack.get(0, posterior.likelihood()::stacked).at(all);
+    PredictionStack forms =
+        stack.get(0, () -> new PredictionStack(posterior.likelihood().predictions()));
+    return logWeight(posterior, chi2, all, forms.at(all));
+  }
+
+  /** The same bits for each of some points. For many, reading the forms once is the quicker way. */
+  double[] logWeights(Posterior posterior, List<double[]> points) {
+    if (points.size() < MANY_POINTS) {
+      return Vectors.of(points, point -> logWeight(posterior, point));
+    }
+    List<double[]> all =
+        points.stream().map(point -> posterior.free().expand(parameters(point))).toList();
+    double[][] predicted =
+        Vectors.transposed(Prediction.atEach(posterior.likelihood().predictions(), all));
+    return Vectors.of(
+        points.size(),
+        i -> logWeight(posterior, chi2OfFaces(points.get(i)), all.get(i), predicted[i]));
+  }
+
+  private double logWeight(Posterior posterior, double ofFaces, double[] all, double[] predicted) {
+    double chi2 = ofFaces;
     int first = 0;
     for (int i = 0; i < tangents.size(); i++) {
       QuadraticTerm term = posterior.likelihood().others().get(i);

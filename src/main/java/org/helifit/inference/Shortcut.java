@@ -1,8 +1,10 @@
 package org.helifit.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.helifit.numerics.Activity;
 import org.helifit.numerics.Vectors;
 
 /**
@@ -27,24 +29,51 @@ public record Shortcut(Surrogate surrogate, double refusal) {
     return new Shortcut(weight.surrogate(), sum / (errors.length * (errors.length - 1.0)));
   }
 
-  /** The state after a round of so many sweeps. It has its true weight, as the start must. */
-  ChainState after(
-      ChainState start,
+  /**
+   * The states of some chains after a round of so many sweeps. They have their true weights, as the
+   * starts must.
+   *
+   * @param streams one for each chain, which alone decides where that one goes
+   */
+  List<ChainState> after(
+      List<ChainState> starts,
       int sweeps,
       Sweep sweep,
       Posterior posterior,
-      UniformRandomProvider random) {
+      List<UniformRandomProvider> streams) {
     Weight weight = new Weight.Approximate(sweep.proposal(), surrogate);
-    boolean backwards = random.nextBoolean();
-    ChainState state = start.with(weight);
-    for (int i = 0; i < sweeps; i++) {
-      state = sweep.after(state, posterior, weight, backwards, random);
+    List<ChainState> proposed = new ArrayList<>();
+    for (UniformRandomProvider random : streams) {
+      if (!proposed.isEmpty()) {
+        Activity.report("batch", (double) proposed.size() / streams.size());
+      }
+      boolean backwards = random.nextBoolean();
+      ChainState start = starts.get(proposed.size());
+      ChainState state = start.with(weight.log(start.point()));
+      for (int i = 0; i < sweeps; i++) {
+        state = sweep.after(state, posterior, weight, backwards, random);
+      }
+      proposed.add(state);
     }
-    ChainState end = state.with(new Weight.Exact(sweep.proposal(), posterior));
-    return ZigguratSampler.Exponential.of(random).sample()
-            >= error(weight, start) - error(weight, end)
-        ? end
-        : start;
+    List<ChainState> ends = trulyWeighed(proposed, sweep.proposal(), posterior);
+    for (int i = 0; i < ends.size(); i++) {
+      double loss =
+          error(weight, starts.get(i)) - (ends.get(i).logWeight() - proposed.get(i).logWeight());
+      if (!(ZigguratSampler.Exponential.of(streams.get(i)).sample() >= loss)) {
+        ends.set(i, starts.get(i));
+      }
+    }
+    return ends;
+  }
+
+  /** The same places with their true weights. */
+  static List<ChainState> trulyWeighed(
+      List<ChainState> states, Proposal proposal, Posterior posterior) {
+    double[] logWeights =
+        proposal.logWeights(posterior, states.stream().map(ChainState::point).toList());
+    List<ChainState> weighed = new ArrayList<>();
+    states.forEach(state -> weighed.add(state.with(logWeights[weighed.size()])));
+    return weighed;
   }
 
   /** ln of the true weight over the surrogate's. */

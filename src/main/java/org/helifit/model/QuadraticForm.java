@@ -79,7 +79,7 @@ public record QuadraticForm(double[][] triangle, int start, double factor) imple
    *
    * @param parameters as [parameter][point]
    */
-  public double[] atEach(double[][] parameters) {
+  double[] atEach(double[][] parameters) {
     double[] values = new double[parameters[0].length];
     for (int j = 0; j < triangle.length; j++) {
       double[] column = new double[triangle.length - j];

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.helifit.model.LinearForm;
 import org.helifit.model.Prediction;
-import org.helifit.model.QuadraticForm;
 import org.helifit.model.Replica;
 import org.helifit.numerics.RunningCovariance;
 import org.helifit.numerics.Vectors;
@@ -55,18 +54,12 @@ public final class PredictionAccumulator implements Accumulator<Predictions> {
   /** Sets values[point][replica][0] for those replicas of a batch that have one variant. */
   private void evaluate(
       int variant, List<Integer> members, List<double[]> vectors, double[][][] values) {
-    if (evaluated.isEmpty()) {
-      return;
-    }
-    double[][] parameters = Vectors.transposed(vectors.toArray(double[][]::new));
-    for (int point : evaluated.keySet()) {
-      Prediction prediction = predictions.get(variant).get(point);
-      double[] own =
-          prediction instanceof QuadraticForm form
-              ? form.atEach(parameters)
-              : Vectors.of(vectors, prediction::at);
-      for (int i = 0; i < own.length; i++) {
-        values[point][members.get(i)][0] = own[i];
+    List<Integer> points = List.copyOf(evaluated.keySet());
+    double[][] own =
+        Prediction.atEach(points.stream().map(predictions.get(variant)::get).toList(), vectors);
+    for (int k = 0; k < own.length; k++) {
+      for (int i = 0; i < members.size(); i++) {
+        values[points.get(k)][members.get(i)][0] = own[k][i];
       }
     }
   }

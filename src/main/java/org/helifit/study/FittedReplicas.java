@@ -2,6 +2,8 @@ package org.helifit.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.inference.Draw;
@@ -23,9 +25,26 @@ public record FittedReplicas(List<Fit> fits, int modelSize, RandomStreams stream
   public Replica make(int index) {
     UniformRandomProvider random = streams.stream(index);
     int variant = random.nextInt(fits.size());
-    Fit fit = fits.get(variant);
-    Draw draw = fit.draw(random);
-    double[] widths = fit.posterior().nodes().values(draw.node());
+    return replica(index, variant, fits.get(variant).draw(random));
+  }
+
+  /** With several variants, too few replicas of a batch share a fit for that to pay. */
+  @Override
+  public Optional<List<Replica>> makeTogether(int first, int count) {
+    if (fits.size() > 1 || !fits.get(0).drawsQuickerTogether()) {
+      return Optional.empty();
+    }
+    List<UniformRandomProvider> randoms =
+        IntStream.range(first, first + count).mapToObj(streams::stream).toList();
+    // Each stream begins with the choice of its variant.
+    randoms.forEach(random -> random.nextInt(1));
+    List<Draw> draws = fits.get(0).draws(randoms);
+    return Optional.of(
+        IntStream.range(0, count).mapToObj(i -> replica(first + i, 0, draws.get(i))).toList());
+  }
+
+  private Replica replica(int index, int variant, Draw draw) {
+    double[] widths = fits.get(variant).posterior().nodes().values(draw.node());
     return split(index, variant, Vectors.joined(Stream.of(draw.parameters(), widths)));
   }
 

@@ -10,6 +10,7 @@ import org.helifit.collinear.Charm;
 import org.helifit.collinear.DglapSettings;
 import org.helifit.collinear.HelicityEvolution;
 import org.helifit.collinear.Unevolved;
+import org.helifit.engine.Task;
 import org.helifit.inference.Fit;
 import org.helifit.inference.FitSettings;
 import org.helifit.inference.RandomStreams;
@@ -22,6 +23,7 @@ import org.helifit.study.card.FormerDefaults;
 final class AllXRatios {
   private static final double HIGHEST_JET_Q2 = 61.37 * 61.37;
   private static final double SECONDS = 1;
+  private static final int BATCH = 250;
 
   private AllXRatios() {}
 
@@ -35,9 +37,9 @@ final class AllXRatios {
             5,
             () -> each(i -> shapes(joint)),
             () -> each(i -> Unevolved.proton().at(HIGHEST_JET_Q2)),
-            draws(joint.fit(0).fit()),
-            draws(Workload.problem().fit(0).fit()),
-            draws(whole.fit(0).fit()));
+            batches(joint),
+            batches(Workload.problem()),
+            batches(whole));
     table.row(
         "84 shapes evolved to the highest jet / the built-in PDF", times[0], times[1], "<= 10");
     table.row("joint replica as in version 0.1 / small-x replica", times[2], times[3], "<= 30");
@@ -104,7 +106,7 @@ final class AllXRatios {
             .filter(TableJob.class::isInstance)
             .map(TableJob.class::cast)
             .toList();
-    double[] times = Ratios.medians(1, () -> onThreads(jobs, 1), () -> onThreads(jobs, 2));
+    double[] times = Ratios.medians(3, () -> onThreads(jobs, 1), () -> onThreads(jobs, 2));
     table.row("NLO tables: 1 thread / 2 threads", times[0], times[1], ">= 1.8");
   }
 
@@ -114,6 +116,15 @@ final class AllXRatios {
     pool.invokeAll(jobs.stream().<Callable<double[][]>>map(job -> job::compute).toList());
     pool.shutdown();
     return new double[] {(System.nanoTime() - start) / 1e9};
+  }
+
+  /** Seconds for each replica, in batches as a worker makes them. */
+  private static Callable<double[]> batches(Problem problem) {
+    var source = Workload.replicas(problem);
+    return () ->
+        new double[] {
+          each(i -> new Task.Replicas("", source, BATCH * i, BATCH).compute())[0] / BATCH
+        };
   }
 
   private static Callable<double[]> draws(Fit fit) {

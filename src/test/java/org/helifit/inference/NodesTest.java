@@ -171,7 +171,7 @@ class NodesTest {
     assertThat(found.covariance()[1][1]).isCloseTo(exact.covariance()[1][1], withinPercentage(5));
     var random = RandomStreams.of(2, "", "").stream(0);
     var believed = new Weight.Approximate(chain.sweep().proposal(), wrong);
-    var state = chain.starts().get(0).with(believed);
+    var state = chain.starts().get(0).with(believed.log(chain.starts().get(0).point()));
     var uncorrected = new RunningCovariance(9);
     while (uncorrected.count() < 5 * REPLICAS) {
       state = chain.sweep().after(state, fit.posterior(), believed, false, random);

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,7 +17,9 @@ import org.helifit.measurement.Errors;
 import org.helifit.measurement.FitData;
 import org.helifit.model.Prediction;
 import org.helifit.model.QuadraticForm;
+import org.helifit.model.Replica;
 import org.helifit.numerics.Vectors;
+import org.helifit.study.FittedReplicas;
 import org.junit.jupiter.api.Test;
 
 class SurrogateTest {
@@ -91,9 +94,8 @@ class SurrogateTest {
     assertThat(chain(fit(1, 3, 20, 0.005, false)).shortcut()).isNull();
   }
 
-  @Test
-  void aSurrogateThatIsOffGetsMoreRounds() {
-    Fit fit = fit(1, 3, 20, 0.005, true);
+  /** The fit's chain on a surrogate with half the curvature. */
+  private static HamiltonianChain halved(Fit fit) {
     var chain = chain(fit);
     var right = chain.shortcut().surrogate();
     var off =
@@ -103,10 +105,30 @@ class SurrogateTest {
             Arrays.stream(right.curvatures())
                 .map(row -> Vectors.scaled(0.5, row))
                 .toArray(double[][]::new));
-    var corrected =
-        chain.corrected(new Weight.Approximate(chain.sweep().proposal(), off), fit.posterior());
+    return chain.corrected(new Weight.Approximate(chain.sweep().proposal(), off), fit.posterior());
+  }
+
+  @Test
+  void aSurrogateThatIsOffGetsMoreRounds() {
+    Fit fit = fit(1, 3, 20, 0.005, true);
+    var chain = chain(fit);
+    var corrected = halved(fit);
     assertThat(chain.rounds()).isEqualTo(1);
     assertThat(corrected.rounds()).isGreaterThan(1);
     assertThat(corrected.sweeps()).isEqualTo(corrected.rounds() * chain.sweeps());
+  }
+
+  /** The surrogate is off, so that some rounds are refused. */
+  @Test
+  void replicasThatAreMadeTogetherKeepEveryBit() {
+    Fit fit = fit(1, 3, 20, 0.005, true);
+    var replicas =
+        new FittedReplicas(
+            List.of(new Fit(fit.posterior(), null, null, halved(fit))),
+            SIZE,
+            RandomStreams.of(1, "", ""));
+    assertThat(replicas.makeTogether(7, 200).orElseThrow().stream().map(Replica::parameters))
+        .containsExactlyElementsOf(
+            IntStream.range(7, 207).mapToObj(i -> replicas.make(i).parameters()).toList());
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.helifit.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -38,20 +37,12 @@ class PredictionStackTest {
       double[] point = Vectors.of(all, i -> random.nextInt(6) == 0 ? 0 : random.nextGaussian());
       assertThat(new PredictionStack(predictions).at(point))
           .containsExactly(Vectors.of(predictions, one -> one.at(point)), within(0.0));
-    }
-  }
-
-  @Test
-  void aFormAtManyPointsKeepsEveryBit() {
-    var random = new Random(1);
-    for (int size = 1; size < 14; size++) {
-      var form = form(random, size).within(20, 2);
-      var points =
-          Stream.generate(() -> random.doubles(20, -1, 1).toArray())
-              .limit(size)
-              .toArray(double[][]::new);
-      assertThat(form.atEach(Vectors.transposed(points)))
-          .isEqualTo(Vectors.of(List.of(points), form::at));
+      var points = List.of(point, random.doubles(all).toArray());
+      assertThat(Prediction.atEach(predictions, points))
+          .isDeepEqualTo(
+              predictions.stream()
+                  .map(one -> Vectors.of(points, one::at))
+                  .toArray(double[][]::new));
     }
   }
 }
