@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.helifit.inference.Draw;
 import org.helifit.inference.Fit;
 import org.helifit.inference.RandomStreams;
 import org.helifit.model.Replica;
-import org.helifit.numerics.Vectors;
 
 /**
  * The replicas of a study.
@@ -44,21 +42,20 @@ public record FittedReplicas(List<Fit> fits, int modelSize, RandomStreams stream
   }
 
   private Replica replica(int index, int variant, Draw draw) {
+    double[] all = draw.parameters();
     double[] widths = fits.get(variant).posterior().nodes().values(draw.node());
-    return split(index, variant, Vectors.joined(Stream.of(draw.parameters(), widths)));
+    double[] extras = Arrays.copyOfRange(all, modelSize, all.length + widths.length);
+    System.arraycopy(widths, 0, extras, all.length - modelSize, widths.length);
+    return new Replica(index, variant, Arrays.copyOf(all, modelSize), extras);
   }
 
   /**
    * Takes a row of numbers from elsewhere, with the variant that a replica of this number draws.
    */
   public Replica adopt(int index, double[] row) {
-    return split(index, streams.stream(index).nextInt(fits.size()), row);
-  }
-
-  private Replica split(int index, int variant, double[] row) {
     return new Replica(
         index,
-        variant,
+        streams.stream(index).nextInt(fits.size()),
         Arrays.copyOf(row, modelSize),
         Arrays.copyOfRange(row, modelSize, row.length));
   }
