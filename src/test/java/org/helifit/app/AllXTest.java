@@ -104,7 +104,8 @@ class AllXTest {
     AllX allX = joint.get(Analyses.ALL_X);
     assertThat(allX.moment(Quantity.TRIPLET, 1e-5).mean())
         .isCloseTo(allX.charges().get(Quantity.TRIPLET).mean(), within(0.01));
-    assertThat(joint.get(Analyses.DIAGNOSTICS).acceptance()).isGreaterThan(0.85);
+    // 20,000 sweeps on the true forms accept 0.851, and pilots of 400 scatter around that by 0.017.
+    assertThat(joint.get(Analyses.DIAGNOSTICS).acceptance()).isCloseTo(0.851, within(3 * 0.017));
     assertThat(study("small-x").get(Analyses.PRIOR).dominated()).contains(Headline.SPIN);
   }
 
