@@ -43,7 +43,7 @@ public final class ExpectationPropagation {
   /** For each face, the precision and the slope of its factor without further data. */
   private final double[][] factors;
 
-  /** A Gaussian in the coordinates of the axes, where all matrices are well scaled. */
+  /** A Gaussian in the optimizer's coordinates, where all matrices are well scaled. */
   private record Gaussian(double[][] precision, double[] slope) {
     Gaussian copy() {
       return new Gaussian(
@@ -98,7 +98,7 @@ public final class ExpectationPropagation {
     this.weights = weights;
     nodes = weights.length > 1 ? posterior.nodes() : Nodes.SINGLE;
     free = posterior.free();
-    axes = posterior.gaussian().restrictedTo(free).timesGaussians(free.freePriors(), 1).axes();
+    axes = Optimizer.axes(posterior.gaussian().restrictedTo(free), free.freePriors());
     int size = free.count();
     region = posterior.region().inCoordinates(new double[size], axes);
     changes = NodeChanges.in(nodes, free, new double[size], axes);

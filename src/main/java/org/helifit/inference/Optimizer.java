@@ -28,14 +28,8 @@ public record Optimizer(
 
   static Optimizer of(GaussianTerm likelihood, List<Prior> priors, Polytope allowed) {
     int size = priors.size();
-    double[][] stacked = Arrays.copyOf(likelihood.factor(), 2 * size);
-    for (int i = 0; i < size; i++) {
-      stacked[size + i] = new double[size];
-      stacked[size + i][i] = 1 / priors.get(i).sigma();
-    }
-    QRDecomposition factors = new QRDecomposition(new Array2DRowRealMatrix(stacked, false));
-    RealMatrix triangle = factors.getR().getSubMatrix(0, size - 1, 0, size - 1);
-    double[][] axes = MatrixUtils.inverse(triangle).transpose().getData();
+    QRDecomposition factors = factors(likelihood, priors);
+    double[][] axes = axes(factors, size);
     double[][] response = factors.getQ().getSubMatrix(0, 2 * size - 1, 0, size - 1).getData();
     double[] centre = new double[size];
     for (int i = 0; i < size; i++) {
@@ -44,6 +38,26 @@ public record Optimizer(
     }
     return new Optimizer(
         priors, axes, response, centre, allowed.inCoordinates(new double[size], axes));
+  }
+
+  /** The axes alone, which take a fraction of the time. */
+  static double[][] axes(GaussianTerm likelihood, List<Prior> priors) {
+    return axes(factors(likelihood, priors), priors.size());
+  }
+
+  private static double[][] axes(QRDecomposition factors, int size) {
+    RealMatrix triangle = factors.getR().getSubMatrix(0, size - 1, 0, size - 1);
+    return MatrixUtils.inverse(triangle).transpose().getData();
+  }
+
+  private static QRDecomposition factors(GaussianTerm likelihood, List<Prior> priors) {
+    int size = priors.size();
+    double[][] stacked = Arrays.copyOf(likelihood.factor(), 2 * size);
+    for (int i = 0; i < size; i++) {
+      stacked[size + i] = new double[size];
+      stacked[size + i][i] = 1 / priors.get(i).sigma();
+    }
+    return new QRDecomposition(new Array2DRowRealMatrix(stacked, false));
   }
 
   /** The minimum for resampled data and a start drawn from the prior. */
