@@ -7,7 +7,7 @@ import org.helifit.study.input.Digests;
 
 /**
  * Loads what every run needs, on a core that is idle while the command line is read. It changes no
- * result, and saves a short run about a twentieth of its time.
+ * result.
  */
 final class Preloading {
   private Preloading() {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.helifit.model.Prediction;
 import org.helifit.model.ShiftedQuadratic;
 import org.helifit.numerics.Activity;
 import org.helifit.numerics.Vectors;
@@ -82,12 +83,10 @@ final class HamiltonianPilot {
    * version 0.1 are: their stored replicas must be extended with the same bytes.
    */
   private static boolean keepsPlainSweeps(Posterior posterior) {
-    List<QuadraticTerm> terms = posterior.likelihood().others();
-    return terms.isEmpty()
+    List<Prediction> predictions = posterior.likelihood().predictions();
+    return predictions.isEmpty()
         || posterior.nodes().count() == 1
-            && terms.stream()
-                .flatMap(term -> term.predictions().stream())
-                .noneMatch(ShiftedQuadratic.class::isInstance);
+            && predictions.stream().noneMatch(ShiftedQuadratic.class::isInstance);
   }
 
   private HamiltonianChain tuned(Proposal walled) {

@@ -33,8 +33,7 @@ public record NodeSteps(
     // At a point without any symmetry, a gradient shows every parameter that its form involves.
     double[] generic = Vectors.of(free.priors().size(), i -> StrictMath.log(2.5 + i));
     Stream<double[]> gradients =
-        posterior.likelihood().others().stream()
-            .flatMap(term -> term.predictions().stream())
+        posterior.likelihood().predictions().stream()
             .map(prediction -> free.select(prediction.gradient(generic)));
     boolean weighed =
         Stream.concat(Arrays.stream(posterior.region().rows()), gradients)

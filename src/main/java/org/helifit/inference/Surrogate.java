@@ -51,11 +51,12 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
       Posterior posterior, Proposal proposal, UniformRandomProvider random) {
     int size = proposal.origin().length;
     double[][] columns = Vectors.transposed(proposal.axes());
+    double[][] slopes = slopes(posterior, proposal.tangents().stream());
     List<double[]> ofCoordinates = new ArrayList<>();
     List<double[]> ofData = new ArrayList<>();
     for (int probe = 0; probe < PROBES; probe++) {
       double[] step = ZigguratSampler.NormalizedGaussian.of(random).samples(size).toArray();
-      double[][] change = Vectors.product(slopeChange(posterior, proposal, step), columns);
+      double[][] change = Vectors.product(slopeChange(posterior, proposal, slopes, step), columns);
       ofCoordinates.addAll(List.of(change));
       ofData.addAll(List.of(Vectors.transposed(change)));
     }
@@ -70,7 +71,7 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
       return Optional.empty();
     }
     double[] best = proposal.point(posterior.free().select(posterior.best()));
-    double[][] slopes = slopes(posterior, proposal.tangents().stream());
+
     double[] residuals =
         Vectors.joined(proposal.tangents().stream().map(one -> one.residuals(posterior.best())));
     return Optional.of(
@@ -80,15 +81,20 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
                 Vectors.product(Vectors.product(data, slopes), columns),
                 best,
                 Vectors.times(data, residuals)),
-            curvatures(posterior, proposal, curved, data)));
+            curvatures(posterior, proposal, slopes, curved, data)));
   }
 
   private static double[][] curvatures(
-      Posterior posterior, Proposal proposal, double[][] curved, double[][] data) {
+      Posterior posterior,
+      Proposal proposal,
+      double[][] slopes,
+      double[][] curved,
+      double[][] data) {
     double[][] steps = Vectors.product(curved, proposal.axes());
     List<double[]> curvatures = new ArrayList<>();
     for (int i = 0; i < curved.length; i++) {
-      double[][] change = Vectors.product(data, slopeChange(posterior, proposal, curved[i]));
+      double[][] change =
+          Vectors.product(data, slopeChange(posterior, proposal, slopes, curved[i]));
       for (int j = 0; j <= i; j++) {
         curvatures.add(Vectors.scaled(j == i ? 0.5 : 1, Vectors.times(change, steps[j])));
       }
@@ -99,13 +105,14 @@ public record Surrogate(Projected along, Projected residuals, double[][] curvatu
   /**
    * How a step from the best fit changes each whitened prediction's slope in the free parameters.
    */
-  private static double[][] slopeChange(Posterior posterior, Proposal proposal, double[] step) {
+  private static double[][] slopeChange(
+      Posterior posterior, Proposal proposal, double[][] before, double[] step) {
     double[] moved = posterior.best().clone();
     double[] change = Vectors.combination(step, proposal.axes());
     for (int i = 0; i < change.length; i++) {
       moved[posterior.free().positions()[i]] += change[i];
     }
-    double[][] before = slopes(posterior, proposal.tangents().stream());
+
     double[][] after =
         slopes(
             posterior, posterior.likelihood().others().stream().map(term -> term.tangent(moved)));

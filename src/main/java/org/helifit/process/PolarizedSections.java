@@ -28,7 +28,7 @@ public final class PolarizedSections {
   }
 
   /**
-   * * The form of each point.
+   * The form of each point.
    *
    * @param key all that a point's form depends on besides the model, with a faithful toString
    * @param matrix the M of a point's cross section p . M . p

@@ -156,14 +156,7 @@ class NodesTest {
     // One that is far off gets many Metropolis steps. They leave no trace of it, unless they take
     // it for true.
     var chain = (HamiltonianChain) fit.chain();
-    var right = chain.shortcut().surrogate();
-    var wrong =
-        new Surrogate(
-            right.along(),
-            right.residuals(),
-            Arrays.stream(right.curvatures())
-                .map(row -> Vectors.scaled(0.3, row))
-                .toArray(double[][]::new));
+    var wrong = Toys.scaled(chain.shortcut().surrogate(), 0.3);
     var corrected =
         new HamiltonianChain(chain.sweep(), new Shortcut(wrong, 0), chain.starts(), 60, 1, 1, true);
     var found = sampled(new Fit(fit.posterior(), null, null, corrected));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -97,14 +96,7 @@ class SurrogateTest {
   /** The fit's chain on a surrogate with half the curvature. */
   private static HamiltonianChain halved(Fit fit) {
     var chain = chain(fit);
-    var right = chain.shortcut().surrogate();
-    var off =
-        new Surrogate(
-            right.along(),
-            right.residuals(),
-            Arrays.stream(right.curvatures())
-                .map(row -> Vectors.scaled(0.5, row))
-                .toArray(double[][]::new));
+    var off = Toys.scaled(chain.shortcut().surrogate(), 0.5);
     return chain.corrected(new Weight.Approximate(chain.sweep().proposal(), off), fit.posterior());
   }
 

@@ -60,4 +60,14 @@ public final class Toys {
         IntStream.range(0, priors.size()).mapToObj(i -> new Parameter("toy", "p", "" + i)).toList();
     return List.of(new ParameterBlock("toy", parameters, priors));
   }
+
+  /** A surrogate that is off, by this factor on its curvatures. */
+  static Surrogate scaled(Surrogate right, double factor) {
+    return new Surrogate(
+        right.along(),
+        right.residuals(),
+        Arrays.stream(right.curvatures())
+            .map(row -> Vectors.scaled(factor, row))
+            .toArray(double[][]::new));
+  }
 }
